@@ -1,0 +1,38 @@
+// What a path's name says about its part in a project. Entry points and imports can overrule it.
+import { memoize } from './collections.js'
+import { folderOf, nameOf } from './text/paths.js'
+
+/** `skipped` holds build output, fixtures, templates or other people's code. */
+export type Role = 'shipped' | 'dev' | 'skipped'
+
+const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`, 'i')
+
+const SKIPPED_FOLDER = anyOf(
+  'dist|build|out|_build|_site|htmlcov|coverage|storybook-static|.+\\.egg-info',
+  '\\.(?:next|nuxt|output|svelte-kit|astro|docusaurus|angular|turbo|vercel|netlify|yarn|eggs|ipynb_checkpoints)',
+  '_*(?:vendor|vendored|vendors|third[-_]?party|3rdparty)_*|bower_components|jspm_packages|flow-typed',
+  '(?:.+[-_.])?fixtures?|_+fixtures?_*|__testfixtures__|__snapshots__|test[-_]?(?:data|files|projects?|cases)',
+  '_*templates?_*|sample[-_]projects?|.*\\{\\{.*\\}\\}.*'
+)
+
+const DEV_FOLDER = anyOf(
+  '_*(?:tests?|specs?|mocks?|stories|benchmarks?|typetests?)_*|testing|testsuite|unittests?|e2e|cypress|playwright',
+  '(?:.+[-_.])(?:tests?|e2e|benchmarks?|examples)|(?:tests?|e2e|docs?|examples?|benchmarks?)[-_.].+',
+  '_*docs?|documentation|website|examples?|samples?|demos?|tutorials?|cookbook|playgrounds?|sandbox(?:es)?',
+  'bench|benches|perf|scripts?|notebooks?|ci|devtools|dev[-_](?:tools|scripts)|build[-_](?:tools|scripts|helpers)',
+  '\\..+'
+)
+
+/** These mean development at the top of a project only: deeper down they are ordinary parts of a program. */
+const TOP_DEV_FOLDER = anyOf('tools|tooling|dev|hack|misc|extras|contrib|packaging|release|maint|fuzz|fuzzing')
+
+export const roleOfFolderName = (name: string): Role =>
+  SKIPPED_FOLDER.test(name) ? 'skipped' : DEV_FOLDER.test(name) ? 'dev' : 'shipped'
+
+/** The role of a folder, given relative to its project. It is at most that of the folder above. */
+export const roleOfFolder: (folder: string) => Role = memoize((folder: string): Role => {
+  if (folder === '.') return 'shipped'
+  const above = roleOfFolder(folderOf(folder))
+  const own = TOP_DEV_FOLDER.test(folder) ? 'dev' : roleOfFolderName(nameOf(folder))
+  return above === 'skipped' || own === 'shipped' ? above : own
+})

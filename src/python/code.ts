@@ -1,0 +1,43 @@
+import type { Context, Declaration, Use } from '../model.js'
+import type { PackageGraph, PythonProject } from './project.js'
+
+export interface PythonImport {
+  /** Without the leading dots of a relative import. */
+  module: string
+  /** The number of leading dots. */
+  level: number
+  /** What `from` takes, as the module names them. Empty for a plain `import`. */
+  names: readonly string[]
+  strength: Use['strength']
+  line: number
+  column: number
+}
+
+export interface PythonSource {
+  file: string
+  shipped: boolean
+  imports: readonly PythonImport[]
+}
+
+/** A use before it is known which package it concerns. */
+export type Sighting = Pick<Use, 'strength' | 'shipped' | 'location' | 'reason' | 'doubt'>
+
+/** A project's scanned code: what the search for uses without an import starts from. */
+export interface PythonCode {
+  context: Context
+  project: PythonProject
+  graph: PackageGraph
+  sources: readonly PythonSource[]
+  /** The project's files of every type, outside skipped folders. */
+  files: readonly string[]
+  /** For a file of any type. */
+  isShipped(file: string): boolean
+  /** The Python text of a source: a notebook's code cells, or the file itself. Lines are those of the file. */
+  textOf(file: string): string
+  /** The use that loading a module makes. Nothing for the standard library and the project's own code. */
+  useOfModule(module: string, sighting: Sighting): Use | undefined
+  /** The project's own file behind an import. */
+  fileOfModule(module: string, level: number, importer: string): string | undefined
+  /** The modules that a declared package provides or, by its name, is likely to. */
+  modulesOf(declaration: Declaration): readonly string[]
+}
