@@ -11,6 +11,16 @@ export interface NpmProject extends Project {
   lockFile?: string
   /** Every file whose nearest project this is, of any type and any role. */
   files: readonly string[]
+  /** The workspace that it is a member or the root of. */
+  workspace?: Workspace
+}
+
+export interface Workspace {
+  folder: string
+  /** Its root and members, by the key of their names. */
+  packages: ReadonlyMap<string, NpmProject>
+  /** The version ranges of each catalog, by package name. `catalog:` alone means the one named `default`. */
+  catalogs: ReadonlyMap<string, ReadonlyMap<string, string>>
 }
 
 export interface NpmPackage extends ResolvedPackage {

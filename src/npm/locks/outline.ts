@@ -1,0 +1,72 @@
+// The indented maps that pnpm and Yarn write. Their lock files run to megabytes, of which a YAML library would
+// parse all, at about a second each. Here a map is split into its keys only when it is asked for one.
+import { refuseConflicts } from '../../formats/guard.js'
+
+const SPACE = 32
+const NEWLINE = 10
+const HASH = 35
+
+export class Outline {
+  private split: Map<string, Outline> | undefined
+
+  constructor(
+    /** What follows the key on its line, without quotes. */
+    readonly value: string,
+    private readonly text: string,
+    private readonly start: number,
+    private end: number
+  ) {}
+
+  get children(): ReadonlyMap<string, Outline> {
+    return (this.split ??= this.splitUp())
+  }
+
+  get(key: string): Outline | undefined {
+    return this.children.get(key)
+  }
+
+  keysOf(key: string): string[] {
+    return [...(this.get(key)?.children.keys() ?? [])]
+  }
+
+  private splitUp(): Map<string, Outline> {
+    const { text } = this
+    const children = new Map<string, Outline>()
+    let indent = Infinity
+    let open: Outline | undefined
+    for (let start = this.start, end; start < this.end; start = end + 1) {
+      end = text.indexOf('\n', start)
+      if (end < 0) end = text.length
+      let first = start
+      while (first - start <= indent && text.charCodeAt(first) === SPACE) first++
+      const character = text.charCodeAt(first)
+      if (first - start > indent || first === end || character === NEWLINE || character === HASH) continue
+      indent = first - start
+      if (open) open.end = start
+      const [key, value] = splitLine(text.slice(first, end).trimEnd())
+      children.set(key, (open = new Outline(value, text, end + 1, this.end)))
+    }
+    return children
+  }
+}
+
+export function parseOutline(text: string): Outline {
+  refuseConflicts(text)
+  // A key of over 1024 characters is written as `? key`, with the colon on the next line.
+  const plain = text.includes('? ') ? text.replace(/^( {0,8})\? (.*)\n\1:/gm, '$1$2:\n$1 ') : text
+  // pnpm puts what it needs for itself in a document before the project's.
+  const separator = plain.startsWith('---\n') ? plain.trimEnd().lastIndexOf('\n---\n') : -1
+  return new Outline('', plain, separator + 1, plain.length)
+}
+
+/** Yarn 1 has a space where YAML has a colon. */
+function splitLine(line: string): [key: string, value: string] {
+  if (line.endsWith(':')) return [unquote(line.slice(0, -1)), '']
+  const quote = line[0] === '"' || line[0] === "'" ? line[0] : undefined
+  const space = line.indexOf(' ', quote ? line.indexOf(quote, 1) : 0)
+  if (space < 0) return [line, '']
+  return [unquote(line.slice(0, line[space - 1] === ':' ? space - 1 : space)), unquote(line.slice(space).trim())]
+}
+
+const unquote = (text: string): string =>
+  (text[0] === '"' || text[0] === "'") && text.endsWith(text[0]) ? text.slice(1, -1) : text
