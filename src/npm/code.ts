@@ -12,8 +12,10 @@ export interface NpmImport {
 export interface NpmSource {
   file: string
   shipped: boolean
-  /** At least every import that is not relative. */
+  /** Those that are not relative. One that only repeats another file's may be left among the leads. */
   imports: readonly NpmImport[]
+  /** Further specifiers that it may import. No parser has confirmed them. */
+  leads: readonly string[]
 }
 
 /** A use before it is known which package it concerns. */

@@ -1,0 +1,90 @@
+// One project's evidence: its files are laid out and skimmed, imports are settled, and other uses are looked for last.
+import { lazy } from '../collections.js'
+import type { Declaration, Evidence, Use } from '../model.js'
+import type { NpmCode } from './code.js'
+import { nearestDeclarations, ownDeclarations } from './declared.js'
+import { companionsOf, contentsOf, kindOf, stubbedBy } from './facts.js'
+import { impliedUses, mentionsOf } from './indirect/index.js'
+import { jsxUses } from './jsx.js'
+import { lockCommand, mendCommand } from './manager.js'
+import type { NpmProject, PackageGraph } from './project.js'
+import type { Repository } from './repository.js'
+import { Resolver } from './resolve/resolver.js'
+import { settle } from './settle.js'
+import { buildOf } from './shipping/bundling.js'
+import { entriesOfProject } from './shipping/entries.js'
+import { inliningTest } from './shipping/inlining.js'
+import { roleFinder } from './shipping/roles.js'
+import { layoutOf } from './shipping/sources.js'
+import { doubtAboutUnused, pageUses, prefixUses } from './unsettled.js'
+import { UseMaker } from './uses.js'
+
+export function evidenceOf(repository: Repository, project: NpmProject, graph: PackageGraph): Evidence {
+  const { context, tsconfigs } = repository
+  const resolver = new Resolver(repository, project)
+  const entries = entriesOfProject(context, project)
+  const build = buildOf(repository, project, entries)
+  const layout = layoutOf(context, project, roleFinder(repository, project, entries, build), resolver)
+  const inlines = inliningTest({ context, project, entries, build, layout, resolver })
+  const isBundledApp = build.isBundled && !build.isLibrary
+  const maker = new UseMaker(repository, project, graph, resolver, build)
+
+  const isServed = (key: string, shipped: boolean): boolean => {
+    const declarations = (shipped && project.published ? ownDeclarations : nearestDeclarations)(project, key)
+    return declarations.some(({ scope }) => !shipped || scope !== 'dev' || inlines(key))
+  }
+  const typesAreDev = !build.isLibrary && !isBundledApp
+  const settled = settle(layout.sources.values(), { context, project, resolver, isServed, typesAreDev })
+  const sources = [...layout.sources.values()]
+
+  const code: NpmCode = {
+    context,
+    project,
+    graph,
+    files: layout.files,
+    sources: settled
+      .filter(({ source }) => !source.foreign)
+      .map(({ source: { file, shipped, skim }, imports, state }) => ({
+        file,
+        shipped,
+        imports,
+        leads: state === 'parsed' ? [] : skim.leads
+      })),
+    isShipped: (file) => layout.shipped.has(file),
+    useOfSpecifier: (specifier, sighting) => maker.ofSpecifier(specifier, sighting).at(-1)
+  }
+
+  const uses = lazy((): Use[] => [
+    ...settled.flatMap(({ source, imports, state }) =>
+      imports.flatMap((found) => maker.ofImport(found, source, state))
+    ),
+    ...jsxUses(code, sources, tsconfigs, (key, shipped) => context.exhaustive || !isServed(key, shipped)),
+    ...impliedUses(code)
+  ])
+  const mentions = (wanted: readonly Declaration[]): Use[] => {
+    const keys = new Set(wanted.flatMap(({ key }) => [key, ...stubbedBy(key)]))
+    return [
+      ...(context.exhaustive ? [] : jsxUses(code, sources, tsconfigs, (key) => keys.has(key))),
+      ...prefixUses(context, settled, wanted),
+      ...pageUses(code, maker, wanted),
+      ...mentionsOf(code, wanted)
+    ]
+  }
+
+  return {
+    project,
+    uses,
+    mentions,
+    inlines,
+    isBundledApp: () => isBundledApp,
+    doubtAboutUnused: (declaration) => doubtAboutUnused(context, settled, declaration),
+    contents: (declaration) => contentsOf(declaration, code),
+    companions: (key) => companionsOf(key, code),
+    stubbed: stubbedBy,
+    kind: (declaration) => kindOf(declaration, code),
+    resolve: (key) => graph.resolve(key),
+    sources: () => graph.sources(),
+    command: (mend, name, declaration) => mendCommand(project, mend, name, declaration),
+    lockCommand: () => lockCommand(project)
+  }
+}

@@ -1,0 +1,66 @@
+// JSX compiles to an import of its runtime, which no file needs to spell out.
+import { groupBy } from '../collections.js'
+import { orNothing } from '../mentions/search.js'
+import type { Use } from '../model.js'
+import { folderOf } from '../text/paths.js'
+import { code } from '../text/strings.js'
+import type { NpmCode } from './code.js'
+import { isDeclared } from './declared.js'
+import { keyOf, packageNameOf } from './names.js'
+import type { Tsconfigs } from './resolve/tsconfig.js'
+import { scanWhole } from './scanner/index.js'
+import type { Source } from './shipping/sources.js'
+
+/** Where no compiler option names the runtime, it is the first of these that is declared. */
+const RUNTIMES = ['react', 'preact', 'solid-js', 'vue', '@builder.io/qwik']
+
+interface Runtime {
+  specifier: string
+  /** The compiler's options call for it. */
+  certain: boolean
+}
+
+/** The uses of the runtimes that are asked for. Unless every use is wanted, one shipped and one dev file suffice. */
+export function jsxUses(
+  npmCode: NpmCode,
+  sources: readonly Source[],
+  tsconfigs: Tsconfigs,
+  isAsked: (key: string, shipped: boolean) => boolean
+): Use[] {
+  const { context, project } = npmCode
+  const fallback = RUNTIMES.find((name) => isDeclared(project, name))
+  const runtimeOf = (file: string): Runtime | undefined => {
+    const { jsx, jsxImportSource } =
+      tsconfigs.over(folderOf(file)).find(({ options }) => 'jsx' in options)?.options ?? {}
+    const certain = (jsx === 'react-jsx' || jsx === 'react-jsxdev') && file.endsWith('.tsx')
+    if (typeof jsxImportSource === 'string') return { specifier: jsxImportSource, certain }
+    const specifier = fallback ?? (certain ? 'react' : undefined)
+    return specifier === undefined ? undefined : { specifier, certain: certain && specifier === 'react' }
+  }
+  const asked = sources.flatMap((source) => {
+    const runtime = /\.(?:[jt]sx|js|mdx)$/.test(source.file) && !source.foreign ? runtimeOf(source.file) : undefined
+    const name = runtime && packageNameOf(runtime.specifier)
+    return runtime && name !== undefined && isAsked(keyOf(name), source.shipped) ? { ...source, ...runtime } : []
+  })
+
+  const uses: Use[] = []
+  for (const group of groupBy(asked, ({ specifier, shipped, certain }) =>
+    [specifier, shipped, certain].join()
+  ).values()) {
+    for (const { file, shipped, specifier, certain } of group) {
+      const text = orNothing(() => context.tree.read(file)) ?? ''
+      if (!/<\/[\w>]|\/>/.test(text) || /@jsx(?:ImportSource|Runtime classic)/.test(text)) continue
+      const position = file.endsWith('.mdx') ? { line: 1, column: 1 } : context.scan(file, scanWhole)?.jsx
+      if (!position) continue
+      const use = npmCode.useOfSpecifier(specifier, {
+        strength: certain ? 'required' : 'possible',
+        shipped,
+        location: { file, ...position },
+        reason: `holds JSX, whose runtime comes from ${code(specifier)}`
+      })
+      if (use) uses.push(use)
+      if (!context.exhaustive) break
+    }
+  }
+  return uses
+}

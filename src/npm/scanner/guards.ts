@@ -1,0 +1,60 @@
+// Whether the code around a load shows that the program can do without it.
+import type { Node } from '@babel/types'
+
+const FUNCTION = /Function|Method$|^StaticBlock$/
+
+/** A UMD wrapper asks which module system it is in, and works under each. */
+const MODULE_SYSTEM = /\btypeof\s*\(?(?:exports|module|require|define)\b/
+const ENVIRONMENT = /^.*(?:env|mode)\S*\s*([!=])==?\s*['"`](\w+)['"`]$/is
+const DEV_FLAG = /(?:^|\.)_*(?:is_?)?(?:dev|development|dev_?mode|test|testing|vitest|hot)_*(?:\(\))?$/i
+const PRODUCTION_FLAG = /(?:^|\.)_*(?:is_?)?(?:prod|production|packaged)_*(?:\(\))?$/i
+
+/** It stands in a `try`, has its rejection handled, or is reached only in development or in one module system. */
+export function isGuarded(load: Node, ancestors: readonly Node[], code: string): boolean {
+  if (hasRejectionHandler(load, ancestors)) return true
+  let child = load
+  let inSameCall = true
+  for (const node of ancestors.toReversed()) {
+    if (inSameCall && node.type === 'TryStatement' && node.block === child && node.handler) return true
+    if (isOptionalBranch(node, child, code)) return true
+    if (FUNCTION.test(node.type)) inSameCall = false
+    child = node
+  }
+  return false
+}
+
+/** `import('x').then(…).catch(…)` */
+function hasRejectionHandler(load: Node, ancestors: readonly Node[]): boolean {
+  let promise = load
+  for (let index = ancestors.length - 1; index > 0; index -= 2) {
+    const [member, call] = [ancestors[index], ancestors[index - 1]]
+    if (member?.type !== 'MemberExpression' || member.object !== promise || call?.type !== 'CallExpression') break
+    const method = member.property.type === 'Identifier' ? member.property.name : ''
+    if (method === 'catch' || (method === 'then' && call.arguments.length > 1)) return load.type === 'ImportExpression'
+    promise = call
+  }
+  return false
+}
+
+function isOptionalBranch(node: Node, child: Node, code: string): boolean {
+  if (node.type === 'LogicalExpression' && child === node.right)
+    return isOptionalWhen(node.left, node.operator === '&&', code)
+  if ((node.type !== 'IfStatement' && node.type !== 'ConditionalExpression') || child === node.test) return false
+  return isOptionalWhen(node.test, child === node.consequent, code)
+}
+
+/** Whether a test with this outcome rules out production, or picks a module system. */
+function isOptionalWhen(test: Node, outcome: boolean, code: string): boolean {
+  const [start, end] = [test.start ?? 0, test.end ?? 0]
+  if (end - start > 400) return false
+  if (test.type === 'UnaryExpression' && test.operator === '!') return isOptionalWhen(test.argument, !outcome, code)
+  if (test.type === 'LogicalExpression') {
+    const sides = [test.left, test.right].map((side) => isOptionalWhen(side, outcome, code))
+    return (test.operator === '&&') === outcome ? sides.includes(true) : !sides.includes(false)
+  }
+  const text = code.slice(start, end)
+  if (MODULE_SYSTEM.test(text)) return true
+  const [, sign, environment] = ENVIRONMENT.exec(text.replace(/^(['"]\w+['"])\s*([!=]==?)\s*(.+)$/, '$3 $2 $1')) ?? []
+  if (environment === undefined) return (outcome ? DEV_FLAG : PRODUCTION_FLAG).test(text)
+  return (sign === '=') === outcome ? /^(?:dev|test|local)/i.test(environment) : /^prod/i.test(environment)
+}

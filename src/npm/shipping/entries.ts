@@ -1,0 +1,86 @@
+// The files at which a project's code starts.
+import { type Data, get, scalarOf, stringOf, entriesOf } from '../../formats/data.js'
+import { commandsIn } from '../../mentions/commands.js'
+import { orNothing, parsedOrNothing } from '../../mentions/search.js'
+import type { Context } from '../../model.js'
+import { childOf, relativeTo, resolvePath } from '../../text/paths.js'
+import type { NpmProject } from '../project.js'
+import { conditionalTargets } from '../resolve/alias.js'
+import { fileAt } from '../resolve/files.js'
+
+const SCRIPT_PATH = /[\w@./-]{1,300}/g
+const INSTALL_SCRIPT = /^(?:pre|post)?install$/
+const START_SCRIPT = /^(?:pre|post)?start$|^start:prod(?:uction)?$/
+const RUNNER = /\b(?:node|tsx|ts-node|bun|nodemon|pm2|pm2-runtime|forever|electron)\b/
+
+export interface Entries {
+  /** Paths in the tree that package.json offers to others. They need not exist before a build. */
+  exported: string[]
+  commands: string[]
+  /** Files that production runs: the start script's, a Dockerfile's, a Procfile's or an Action's. */
+  started: string[]
+  /** Files that are run on install. */
+  installers: string[]
+  /** Files that any other script names. */
+  scripted: string[]
+}
+
+/** A field as it is published: pnpm and Yarn let `publishConfig` replace it. */
+const published = (project: NpmProject, field: string): Data | undefined =>
+  get(project.data, 'publishConfig', field) ?? get(project.data, field)
+
+export const scriptsOf = (project: NpmProject): { name: string; text: string }[] =>
+  entriesOf(get(project.data, 'scripts')).map(({ key, value }) => ({ name: key, text: stringOf(value) ?? '' }))
+
+export function entriesOfProject(context: Context, project: NpmProject): Entries {
+  const { files, tree } = context
+  const pathsOf = (written: readonly string[]): string[] =>
+    written.flatMap((path) => resolvePath(project.id, path) ?? [])
+  const fields = (...names: string[]): string[] =>
+    pathsOf(names.flatMap((name) => conditionalTargets(published(project, name))))
+  const namedIn = (texts: readonly string[]): string[] =>
+    pathsOf(texts.flatMap((text) => text.match(SCRIPT_PATH) ?? []).filter((word) => /\w[./]\w/.test(word)))
+  const scripts = scriptsOf(project)
+  const run = (name: RegExp): string[] =>
+    namedIn(scripts.filter((script) => name.test(script.name) && RUNNER.test(script.text)).map(({ text }) => text))
+
+  const beside = files.filesIn(project.id)
+  const deployed = beside
+    .filter((name) => /^(?:Dockerfile|Procfile)$/i.test(name))
+    .flatMap((name) => parsedOrNothing(tree, childOf(project.id, name), commandsIn) ?? [])
+    .flatMap(({ words, shipped }) => (shipped && RUNNER.test(words[0] ?? '') ? words : []))
+  const actions = beside
+    .filter((name) => /^action\.ya?ml$/.test(name))
+    .flatMap((name) => orNothing(() => tree.read(childOf(project.id, name)))?.match(/^ +(?:main|pre|post):.*/gm) ?? [])
+
+  return {
+    exported: fields('main', 'module', 'browser', 'exports', 'svelte', 'source', 'types').filter(
+      (path) => !path.endsWith('.json')
+    ),
+    commands: fields('bin'),
+    started: [...run(START_SCRIPT), ...namedIn([...deployed, ...actions])],
+    installers: run(INSTALL_SCRIPT),
+    scripted: [...new Set(namedIn(scripts.map(({ text }) => text)))].flatMap((path) =>
+      files.hasFolder(path) ? [] : (fileAt(files, path) ?? [])
+    )
+  }
+}
+
+/** The files from which a build may make a path: `src/cli/run.ts` for `dist/esm/cli/run.js`. */
+export function sourcesOfEntry({ files }: Context, project: NpmProject, entry: string): string[] {
+  const parts = relativeTo(project.id, entry).split('/')
+  const isBuilt = /^(?:dist|build|out|lib|es|esm|cjs)\b/.test(parts[0] ?? '')
+  const inside = isBuilt ? [parts.slice(1), parts.slice(2)].filter((rest) => rest.length > 0) : []
+  const paths = inside.flatMap((rest) =>
+    ['src', 'source', '.'].map((root) => childOf(project.id, childOf(root, rest.join('/'))))
+  )
+  const filesAt = (path: string): readonly string[] => {
+    const [folder, pattern] = path.split(/\/[^/]*\*/)
+    if (folder === undefined || pattern === undefined) return [fileAt(files, path) ?? []].flat()
+    // A pattern for a whole tree says nothing about any one file in it.
+    return /^(?:\.|src|source|lib)$/.test(relativeTo(project.id, folder)) ? [] : files.below(folder)
+  }
+  return [...filesAt(entry), ...(paths.map(filesAt).find((found) => found.length > 0) ?? [])]
+}
+
+export const isPrivate = (project: NpmProject): boolean => scalarOf(get(project.data, 'private')) === true

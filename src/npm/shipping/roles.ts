@@ -1,0 +1,109 @@
+// The role that a file has before imports are followed.
+import picomatch from 'picomatch'
+import { lazy } from '../../collections.js'
+import { get, textsOf } from '../../formats/data.js'
+import type { Role } from '../../layout.js'
+import { childOf, isWithin, relativeTo } from '../../text/paths.js'
+import { isDeclared } from '../declared.js'
+import { ROUTES } from '../known/routes.js'
+import type { NpmProject } from '../project.js'
+import type { Repository } from '../repository.js'
+import { fileAt } from '../resolve/files.js'
+import type { Build } from './bundling.js'
+import { type Entries, sourcesOfEntry } from './entries.js'
+import { isTestName, kindOfSkipped, roleOfPath } from './names.js'
+
+const SOURCE_FOLDERS = ['src', 'source']
+
+export function roleFinder(
+  repository: Repository,
+  project: NpmProject,
+  entries: Entries,
+  build: Build
+): (file: string) => Role {
+  const { context } = repository
+  const settings = context.settingsFor(project.id)
+  const routes = ROUTES.filter(({ packages }) => packages.some((name) => isDeclared(project, name)))
+  const outputs = outputFoldersOf(repository, project)
+  const isLeftOut = leftOutTest(repository, project, entries, build)
+  // A library's start script runs its demo, and a bundled app's its development server.
+  const started = build.isLibrary || build.isBundled ? [] : entries.started
+  const starts = new Set(
+    [...entries.exported, ...entries.commands, ...started, ...(project.published ? entries.installers : [])].flatMap(
+      (entry) => sourcesOfEntry(context, project, entry)
+    )
+  )
+  const scripted = new Set(entries.scripted)
+
+  return (file) => {
+    const chosen = settings.roleOf(file)
+    if (chosen) return chosen
+    if (outputs.some((folder) => isWithin(folder, file))) return 'skipped'
+    const path = relativeTo(project.id, file)
+    const role = roleOfPath(path)
+    if (role === 'shipped') return starts.has(file) || !isLeftOut(path) ? 'shipped' : 'dev'
+    if (routes.some(({ paths }) => paths.test(path)) && !isTestName(path)) return 'shipped'
+    if (role === 'dev') return starts.has(file) && !isTestName(path) ? 'shipped' : 'dev'
+    if (starts.has(file)) return kindOfSkipped(path) === 'template' ? 'shipped' : 'skipped'
+    // Some projects keep their build scripts in `build/`.
+    return scripted.has(file) && path.startsWith('build/') && !entries.started.includes(file) ? 'dev' : 'skipped'
+  }
+}
+
+/** Where the compiler writes, when sources lie elsewhere. */
+function outputFoldersOf({ context, tsconfigs }: Repository, project: NpmProject): string[] {
+  const holdsSources = (folder: string): boolean =>
+    context.files.below(folder).some((file) => /(?<!\.d)\.[cm]?tsx?$/.test(file))
+  return tsconfigs
+    .inFolder(project.id)
+    .flatMap(({ outDir, options }) =>
+      options.noEmit === true || options.emitDeclarationOnly === true ? [] : (outDir ?? [])
+    )
+    .filter((folder) => folder !== project.id && isWithin(project.id, folder) && context.files.hasFolder(folder))
+    .filter((folder) => !holdsSources(folder) && holdsSources(project.id))
+}
+
+/** Whether a file with an ordinary name is no part of the product, by what package.json says. */
+function leftOutTest(
+  repository: Repository,
+  project: NpmProject,
+  entries: Entries,
+  build: Build
+): (path: string) => boolean {
+  const { files } = repository.context
+  const offered = [...entries.exported, ...entries.commands]
+  const hasSources = SOURCE_FOLDERS.some((name) => files.hasFolder(childOf(project.id, name)))
+  const isInSources = (path: string): boolean => SOURCE_FOLDERS.some((name) => isWithin(name, path))
+
+  const isBareRoot =
+    project.workspace?.folder === project.id &&
+    repository.hasMembers(project) &&
+    !project.published &&
+    !build.isBundled &&
+    entries.started.length === 0 &&
+    !offered.some((path) => fileAt(files, path) !== undefined) &&
+    !project.declarations.some(({ scope }) => scope === 'runtime')
+  if (isBareRoot) return (path) => !isInSources(path)
+
+  const listed = textsOf(get(project.data, 'files')).map((pattern) => pattern.replace(/^(!?)\.?\/|\/$/g, '$1'))
+  if (!project.published || listed.length === 0 || offered.length === 0) return () => false
+  const isPacked = matcherOf(listed.filter((pattern) => !pattern.startsWith('!')))
+  const isUnpacked = matcherOf(listed.flatMap((pattern) => (pattern.startsWith('!') ? pattern.slice(1) : [])))
+  const isWritten = (file = ''): boolean =>
+    /\.[cm]?js$/.test(file) && roleOfPath(relativeTo(project.id, file)) !== 'skipped'
+  const isBuilt = offered.some((path) => !/\*|\.d\.[cm]?ts$/.test(path) && !isWritten(fileAt(files, path)))
+  if (hasSources) return (path) => !isInSources(path) && !path.startsWith('lib/') && !isPacked(path)
+  return (path) => !isBuilt && (!isPacked(path) || isUnpacked(path))
+}
+
+/** As npm reads `files`: a pattern also covers what is below the folders that it matches. */
+function matcherOf(patterns: readonly string[]): (path: string) => boolean {
+  const globs = patterns.filter((pattern) => /[*?{[]/.test(pattern) && pattern.length < 200)
+  const matches = lazy(() =>
+    picomatch(
+      globs.flatMap((glob) => [glob, `${glob}/**`]),
+      { dot: true }
+    )
+  )
+  return (path) => patterns.some((pattern) => isWithin(pattern, path)) || (globs.length > 0 && matches()(path))
+}

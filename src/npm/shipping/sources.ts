@@ -1,0 +1,115 @@
+// A project's source files, and which of them ship: by their role, and by what imports them.
+import type { Role } from '../../layout.js'
+import type { Context } from '../../model.js'
+import { extensionOf, nameOf, relativeTo } from '../../text/paths.js'
+import type { NpmProject } from '../project.js'
+import type { Resolver } from '../resolve/resolver.js'
+import { SOURCE_EXTENSIONS } from '../scanner/blocks.js'
+import type { Scan } from '../scanner/imports.js'
+import { scanWhole, type Skim, skim } from '../scanner/index.js'
+import { kindOfSkipped } from './names.js'
+
+export interface Source {
+  file: string
+  shipped: boolean
+  /** Vendored code or a fixture that the project imports. What it loads may be used, but is never missing. */
+  foreign: boolean
+  skim: Skim
+}
+
+export interface Layout {
+  sources: Map<string, Source>
+  /** Of every type, outside skipped folders. */
+  files: string[]
+  shipped: Set<string>
+}
+
+const SHEBANG = /^#!.*\b(?:node|nodejs|tsx|ts-node|bun|zx|babel-node)\b/
+
+export function layoutOf(
+  context: Context,
+  project: NpmProject,
+  roleOf: (file: string) => Role,
+  resolver: Resolver
+): Layout {
+  const layout: Layout = { sources: new Map(), files: [], shipped: new Set() }
+  const add = (file: string, shipped: boolean, foreign: boolean): Source | undefined => {
+    const extension = extensionOf(file)
+    if (shipped) layout.shipped.add(file)
+    const isSource = extension === '' ? SHEBANG.test(context.tree.firstLine(file)) : SOURCE_EXTENSIONS.has(extension)
+    const skimmed = isSource ? context.scan(file, skim) : undefined
+    if (skimmed) layout.sources.set(file, { file, shipped, foreign, skim: skimmed })
+    return layout.sources.get(file)
+  }
+
+  const dev = new Candidates()
+  const skipped = new Candidates()
+  const { roleOf: chosenRoleOf } = context.settingsFor(project.id)
+  const kindOf = (file: string): string => kindOfSkipped(relativeTo(project.id, file))
+  for (const file of project.files) {
+    const role = roleOf(file)
+    if (role === 'skipped') {
+      if (SOURCE_EXTENSIONS.has(extensionOf(file)) && kindOf(file) !== 'output') skipped.add(file)
+    } else {
+      layout.files.push(file)
+      if (add(file, role === 'shipped', false) && role === 'dev' && !chosenRoleOf(file)) dev.add(file)
+    }
+  }
+
+  // Shipped files go first, so that a file which both kinds import ships.
+  for (const shipped of [true, false]) {
+    const groups = (shipped ? [dev, skipped] : [skipped]).filter((group) => group.files.size > 0)
+    const pending = groups.length > 0 ? [...layout.sources.values()].filter((source) => source.shipped === shipped) : []
+    const isWanted = (specifier: string): boolean => groups.some((group) => group.mayBe(specifier))
+    for (const source of pending) {
+      for (const file of importedBy(source, isWanted, (target) => groups.some((group) => group.files.has(target)))) {
+        const isSkipped = skipped.files.delete(file)
+        if (!isSkipped && !dev.files.delete(file)) continue
+        const foreign = isSkipped && (source.foreign || kindOf(file) === 'foreign')
+        if (isSkipped && !foreign) layout.files.push(file)
+        const added = add(file, shipped, foreign)
+        if (added) pending.push(added)
+      }
+    }
+  }
+  return layout
+
+  function importedBy(
+    source: Source,
+    isWanted: (specifier: string) => boolean,
+    isOpen: (file: string) => boolean
+  ): string[] {
+    const filesOf = (specifiers: readonly string[]): string[] =>
+      specifiers
+        .filter(isWanted)
+        .flatMap((specifier) => resolver.fileOf(specifier, source.file) ?? [])
+        .filter(isOpen)
+    const { skim: skimmed, file } = source
+    const isUnclear = skimmed.unsure || filesOf(skimmed.leads).length > 0
+    return filesOf(requiredBy((isUnclear ? context.scan(file, scanWhole) : undefined) ?? skimmed))
+  }
+}
+
+export const requiredBy = ({ paths, imports }: Scan): string[] => [
+  ...paths,
+  ...imports.filter(({ strength }) => strength === 'required').map(({ specifier }) => specifier)
+]
+
+/** Files that an import could bring in. Their names rule out most specifiers without resolving them. */
+class Candidates {
+  readonly files = new Set<string>()
+  private readonly stems = new Set<string>()
+
+  add(file: string): void {
+    this.files.add(file)
+    this.stems.add(stemOf(file))
+  }
+
+  mayBe(specifier: string): boolean {
+    const stem = stemOf(specifier)
+    return this.stems.has(stem) || stem === '.' || stem === '..' || specifier.startsWith('#')
+  }
+}
+
+const stemOf = (path: string): string =>
+  nameOf(path.replace(/(?:\/index)?(?:\.(?:[cm]?[jt]sx?|vue|svelte|s?css))?(?:\?[\w&=-]{0,40})?$|\/$/, ''))

@@ -1,0 +1,79 @@
+// What the scanner can still say about a declaration that no import uses.
+import { filesContaining, parsedOrNothing } from '../mentions/search.js'
+import type { Context, Declaration, Use } from '../model.js'
+import { code } from '../text/strings.js'
+import type { NpmCode } from './code.js'
+import { isDeclared } from './declared.js'
+import { keyOf, packageNameOf } from './names.js'
+import type { ComputedImport } from './scanner/imports.js'
+import { scanWhole } from './scanner/index.js'
+import type { Settled } from './settle.js'
+import type { UseMaker } from './uses.js'
+
+/** Site generators that compile Markdown as code. */
+const COMPILE_MARKDOWN = ['vitepress', 'vuepress', '@docusaurus/core', 'mdsvex', 'rspress', '@slidev/cli']
+
+/** Possible uses in the scripts and styles of HTML and Markdown pages, which a browser may also serve otherwise. */
+export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Declaration[]): Use[] {
+  const { context, project, files } = npmCode
+  const page = COMPILE_MARKDOWN.some((name) => isDeclared(project, name)) ? /\.(?:html?|md)$/i : /\.html?$/i
+  const pages = files.filter((file) => page.test(file))
+  return [
+    ...filesContaining(
+      context.tree,
+      pages,
+      wanted.map(({ name }) => name)
+    )
+  ].flatMap(({ file }) => {
+    const source = { file, shipped: npmCode.isShipped(file), foreign: true }
+    const imports = parsedOrNothing(context.tree, file, scanWhole)?.imports ?? []
+    return imports.flatMap((found) => maker.ofImport(found, source))
+  })
+}
+
+function computedIn(context: Context, { source, state }: Settled, opensWithName: boolean): readonly ComputedImport[] {
+  // A name with a fixed start makes the skim unsure, so such a file has been parsed by now.
+  const isWorthParsing = state === 'parsed' || (!opensWithName && state === 'skimmed' && source.skim.computes)
+  return isWorthParsing ? (parsedOrNothing(context.tree, source.file, scanWhole)?.computed ?? []) : []
+}
+
+/** `require('markdown-it-' + name)` may load any declared package that starts so. */
+export function prefixUses(context: Context, all: readonly Settled[], wanted: readonly Declaration[]): Use[] {
+  return all.flatMap((settled) =>
+    computedIn(context, settled, true).flatMap(({ prefix, line, column }) =>
+      wanted
+        .filter(({ key }) => prefix !== '' && key.startsWith(keyOf(prefix)))
+        .map(({ name, key }): Use => ({
+          name,
+          keys: [key],
+          strength: 'possible',
+          shipped: settled.source.shipped,
+          location: { file: settled.source.file, line, column },
+          reason: `imports a computed name that starts with ${code(prefix)}`
+        }))
+    )
+  )
+}
+
+export function doubtAboutUnused(
+  context: Context,
+  all: readonly Settled[],
+  { key, scope }: Declaration
+): string | undefined {
+  for (const { source, state } of all) {
+    if (state !== 'unparsable') continue
+    const { file, skim } = source
+    const isNamed = skim.unsure
+      ? [...filesContaining(context.tree, [file], [key])].length > 0
+      : skim.leads.some((lead) => keyOf(packageNameOf(lead) ?? '') === key)
+    if (isNamed) return `${code(file)} names it, and cannot be parsed`
+  }
+  if (scope === 'dev') return undefined
+  for (const settled of all) {
+    const { file, shipped, foreign } = settled.source
+    const open =
+      shipped && !foreign && computedIn(context, settled, false).find(({ prefix }) => key.startsWith(keyOf(prefix)))
+    if (open) return `${code(`${file}:${open.line}`)} imports a computed name`
+  }
+  return undefined
+}
