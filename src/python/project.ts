@@ -12,6 +12,12 @@ export interface PythonDeclaration extends Declaration {
   remote?: boolean
   /** A conda package, which need not be a Python distribution. `key` is the distribution's where they differ. */
   conda?: boolean
+  /** What `group` names. `dev-table` is a package manager's own list of development packages. */
+  section?: 'extra' | 'group' | 'dev-table' | 'environment'
+  /** Its file is another project's, which answers for it. Here it meets uses and is never unused. */
+  borrowed?: boolean
+  /** Other projects include its file too, and may be the ones that use it. */
+  shared?: boolean
 }
 
 export interface EntryPoint {
@@ -33,13 +39,13 @@ export interface PythonProject extends Project {
   manager: 'pip' | 'pip-tools' | 'uv' | 'poetry' | 'pdm' | 'pipenv' | 'hatch' | 'pixi' | 'conda'
   /** Every file that declarations were read from, lock files not included. */
   manifests: readonly string[]
-  /** Its lock files, or those of its workspace. */
+  /** Its lock files, or those of its workspace. A generated list without a source is here and in `manifests`. */
   lockFiles: readonly string[]
   /** Every file whose nearest project this is, of any type and any role. */
   files: readonly string[]
   /** The supported versions, both ends included. An end is left out when nothing states it. */
   versions: { oldest?: PythonVersion; newest?: PythonVersion }
-  /** Folders that the build configuration puts on the import path, such as `src`. */
+  /** Folders of the tree that the build configuration puts on the import path, such as `backend/src`. */
   sourceRoots: readonly string[]
   /** Packages and modules that the build configuration names, compiled and generated ones included. */
   modules: readonly string[]

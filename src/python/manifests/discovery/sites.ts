@@ -1,0 +1,139 @@
+// Decides which folders are projects, and which project each requirements file adds to.
+import { type Role, roleOfFolder, roleOfFolderName } from '../../../layout.js'
+import type { Context, Scope } from '../../../model.js'
+import { childOf, folderOf, foldersUpFrom, nameOf, relativeTo, resolvePath } from '../../../text/paths.js'
+import { isForProduction, scopeOfList } from '../scopes.js'
+import { type Candidates, emptyCandidates, findCandidates, type NamedList, parentsFirst } from './candidates.js'
+import { readCondaEnvironments, readEnvironmentFiles, readProjectFiles } from './folder.js'
+import { sourcesOf } from './generated.js'
+import { type ListEntry, Site } from './site.js'
+import { isMember } from './workspace.js'
+
+export const PYTHON_SOURCE = /\.(?:py|pyw|pyx|ipynb)$/i
+const TESTS_OR_DOCS = /(?:^|\/)(?:_*(?:tests?|docs?)_*|testing|e2e|ci|\.[^/]+)(?:\/|$)/i
+
+/** By folder, parents first. */
+export function findSites(context: Context): Map<string, Site> {
+  const sites = new Map<string, Site>()
+  const candidates = findCandidates(context.files.all)
+  const named = context.settingsFor('.').requirements
+  const needsRoot = context.assumeProject || named.runtime.length + named.dev.length > 0
+  if (needsRoot && !candidates.has('.')) candidates.set('.', emptyCandidates('.'))
+  hoistStrayLists(context, candidates)
+  for (const found of [...candidates.values()].sort(parentsFirst)) {
+    const site = visit(context, found, sites, needsRoot && found.folder === '.')
+    if (site) sites.set(found.folder, site)
+  }
+  return sites
+}
+
+export const nearest = <T>(byFolder: ReadonlyMap<string, T>, folder: string): T | undefined =>
+  foldersUpFrom(folder).flatMap((one) => byFolder.get(one) ?? [])[0]
+
+const hasCode = ({ files }: Context, folder: string): boolean =>
+  files.below(folder).some((file) => PYTHON_SOURCE.test(file))
+
+/** `deploy/requirements.txt`, with no code beside it and no project above, is the manifest of the code around it. */
+function hoistStrayLists(context: Context, candidates: Map<string, Candidates>): void {
+  const folders = new Set(candidates.keys())
+  for (const found of [...candidates.values()]) {
+    const { folder, manifests } = found
+    if (folder === '.' || manifests.size > 0 || roleOfFolder(folder) !== 'shipped' || hasCode(context, folder)) continue
+    const ancestors = foldersUpFrom(folderOf(folder)).slice(0, 2)
+    if (foldersUpFrom(folderOf(folder)).some((one) => folders.has(one))) continue
+    const isUnowned = (file: string): boolean =>
+      PYTHON_SOURCE.test(file) && !foldersUpFrom(folderOf(file)).some((one) => folders.has(one))
+    const home = ancestors.find((one) => context.files.below(one).some(isUnowned))
+    if (home === undefined) continue
+    const target = candidates.get(home) ?? emptyCandidates(home)
+    target.lists.push(...found.lists)
+    target.environments.push(...found.environments)
+    candidates.set(home, target).delete(folder)
+  }
+}
+
+function visit(
+  context: Context,
+  found: Candidates,
+  sites: ReadonlyMap<string, Site>,
+  isWanted: boolean
+): Site | undefined {
+  const { folder } = found
+  const above = folder === '.' ? undefined : nearest(sites, folderOf(folder))
+  const workspace = found.manifests.has('pyproject.toml') ? workspaceOf(folder, above) : undefined
+  const role = roleOf(context, found, above)
+  if (role === 'skipped' && !workspace) return undefined
+
+  const site = new Site(context, folder, role === 'dev' || above?.inDevFolder === true, above, workspace)
+  readProjectFiles(site, found)
+  const isDescribed = site.broken !== undefined || site.manifests.some(({ startsProject }) => startsProject)
+  readCondaEnvironments(site, found)
+  const owner = isDescribed ? site : above
+  const lists = found.lists.filter(({ file }) => {
+    const sources = sourcesOf(context, file, folder, owner)
+    if (sources) site.compiled.set(file, sources)
+    return !sources
+  })
+  const hasLists =
+    lists.length + site.environments.length > 0 || [...site.compiled.values()].some((one) => one.length > 0)
+
+  if (above && !isDescribed && (!hasLists || addsToProjectAbove(site, above))) {
+    addToProjectAbove(site, above, found.lists, role)
+    return undefined
+  }
+  if (!isDescribed && !hasLists && !isWanted && site.broken === undefined) return undefined
+  for (const list of found.lists) site.lists.push(entryOf(list, scopeOfList(list.label)))
+  addNamedLists(site)
+  readEnvironmentFiles(site, found)
+  return site
+}
+
+function workspaceOf(folder: string, above: Site | undefined): Site | undefined {
+  let site = above
+  while (site && !isMember(site, folder)) site = site.above
+  return site
+}
+
+function roleOf(context: Context, { folder, manifests, lists }: Candidates, above: Site | undefined): Role {
+  const file = [...manifests.values()][0] ?? lists[0]?.file ?? childOf(folder, 'environment.yml')
+  const marked = folder === '.' ? undefined : context.settingsFor(above?.folder ?? '.').roleOf(file)
+  return marked ?? roleOfFolder(relativeTo(above?.folder ?? '.', folder))
+}
+
+/** An example with a list of its own is a project. A list for tests or docs, or one without code, is not. */
+function addsToProjectAbove({ context, folder }: Site, above: Site): boolean {
+  const path = relativeTo(above.folder, folder)
+  const isDevFolder =
+    roleOfFolderName(nameOf(folder)) === 'dev' || (!path.includes('/') && roleOfFolder(path) === 'dev')
+  return isDevFolder || TESTS_OR_DOCS.test(path) || !hasCode(context, folder)
+}
+
+function addToProjectAbove(site: Site, above: Site, lists: readonly NamedList[], role: Role): void {
+  const hasOwnList = above.declaresItself || above.lists.some(({ place }) => place.scope === 'runtime')
+  // A list for one way to deploy an app may hold what the app needs there, and much else.
+  const lowered = (scope: Scope): Scope => {
+    if (role === 'dev' || (above.isPackage && hasOwnList)) return 'dev'
+    return isForProduction(scope) && hasOwnList ? 'optional' : scope
+  }
+  for (const list of lists)
+    above.lists.push({ ...entryOf(list, lowered(scopeOfList(list.label))), isConventional: false, isGuess: false })
+  for (const { manifest, place } of site.environments)
+    above.environments.push({ manifest, place: { scope: lowered(place.scope) } })
+  for (const [file, sources] of site.compiled) above.compiled.set(file, sources)
+  for (const { fatal: _, ...problem } of site.problems) above.problems.push(problem)
+}
+
+const entryOf = ({ file, isConventional }: NamedList, scope: Scope): ListEntry => ({
+  file,
+  place: { scope },
+  isConventional,
+  isGuess: scope === 'optional'
+})
+
+/** Those that the settings name, which overrule a file's own name. */
+function addNamedLists(site: Site): void {
+  const { requirements } = site.context.settingsFor(site.folder)
+  for (const scope of ['runtime', 'dev'] as const) {
+    for (const file of requirements[scope]) site.named.set(resolvePath('.', file) ?? file, { scope })
+  }
+}
