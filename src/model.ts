@@ -162,6 +162,8 @@ export interface Tree {
   ignores(path: string): boolean
   /** A folder above the scanned one, in the same repository, has a file of this name. It is never read. */
   hasAbove(name: string): boolean
+  /** The absolute path of a folder in the tree. Nothing when it is absent, or a link leads out of the tree. */
+  locate(folder: string): string | undefined
   /** What `files` leaves out: `node_modules`, `.venv`. */
   readonly unlisted: Folder
 }

@@ -14,3 +14,9 @@ export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p
 export const code = (name: string): string => `\`${printable(name).replaceAll('`', "'")}\``
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`
+
+/** One line that a CI runner cannot take for a workflow command. */
+export const logSafe = (text: string): string =>
+  printable(text)
+    .replaceAll('##[', '## [')
+    .replace(/^(\s*):(?=:)/, '$1: ')

@@ -6,7 +6,7 @@ import type { Tree } from '../model.js'
 import { code } from '../text/strings.js'
 import { borrowBytes, borrowStart, causeOf } from './bytes.js'
 import { firstLineOf, textOf } from './decode.js'
-import { openFolder, realPathOf } from './folder.js'
+import { isInside, openFolder, realPathOf } from './folder.js'
 import { trackedFiles } from './git.js'
 import { parseCache } from './parse-cache.js'
 import { isNeverListed, Listing } from './walk.js'
@@ -38,6 +38,7 @@ export function openDiskTree(folder: string): Tree {
     parsed: parseCache(read),
     firstLine: (file) => firstLineOf((length) => borrowStart(pathOf(file), length)),
     ignores: (path) => listing.ignores(path),
+    locate: (path) => [realPathOf(join(root, path))].find((real) => real !== undefined && isInside(root, real)),
     hasAbove: (name) => repository().some((above) => above !== root && existsSync(join(above, name)))
   }
 }

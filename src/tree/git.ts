@@ -49,6 +49,21 @@ export function trackedFiles(root: string, paths: readonly string[]): string[] {
   }
 }
 
+/** Where the checked-out work left a revision: their merge base or, in a clone too shallow to tell, the revision. */
+export function forkPoint(root: string, revision: string): string {
+  git(root, ['rev-parse', '--git-dir'])
+  const attempt = (...args: string[]): string | undefined => {
+    try {
+      return git(root, args)
+    } catch {
+      return undefined
+    }
+  }
+  const commit = attempt('rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`)
+  if (commit === undefined) throw new GitError('this clone has no such commit; fetch it first')
+  return attempt('merge-base', commit, 'HEAD') ?? commit
+}
+
 /** How a commit differs from the files on disk below `root`, from local objects. Throws a `GitError`. */
 export function changesSince(root: string, commit: string): Changes {
   // Unlike `git diff`, this writes no index and runs no diff program. It may name files that are the same.

@@ -1,0 +1,73 @@
+import { isAbsolute, relative, sep } from 'node:path'
+import manifest from '../../package.json' with { type: 'json' }
+import { analyze } from '../analyze.js'
+import { compareWithBase } from '../compare.js'
+import { UsageError } from '../errors.js'
+import type { Report, Tree } from '../model.js'
+import { problemLine, renderText } from '../report/text.js'
+import type { FailOn } from '../settings/options.js'
+import { code } from '../text/strings.js'
+import { openDiskTree } from '../tree/disk.js'
+import { changesSince, forkPoint, GitError } from '../tree/git.js'
+import { overlayTree } from '../tree/overlay.js'
+import { verdictOf } from '../verdict.js'
+import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, optionsOf } from './command.js'
+import { wantsColour, withProgress } from './terminal.js'
+
+const EXIT_STATUS = { passed: 0, failed: 1, broken: 2 }
+
+export const command: Command = {
+  name: 'check',
+  usage: '[DIR]',
+  summary: 'Compare what the code uses with what the manifests declare',
+  flags: {
+    format: { choices: ['text', 'json', 'markdown', 'sarif'], help: 'How to print the report (default: text)' },
+    'fail-on': FAIL_ON_FLAG,
+    base: { value: 'REV', help: 'Fail only on findings that are new since the merge base with this commit' },
+    ...ANALYSIS_FLAGS
+  },
+  maxArguments: 1,
+
+  async run({ flags, positionals: [folder = '.'] }) {
+    const options = optionsOf(flags)
+    const revision = flags.text('base')
+    const { report, failOn } = await withProgress(openDiskTree(folder), async (tree) => {
+      const base = revision === undefined ? undefined : baseOf(folder, tree, revision)
+      const head = await analyze(tree, options)
+      return base
+        ? { ...head, report: await compareWithBase(head.report, tree, base.tree, base.commit, options) }
+        : head
+    })
+
+    const format = flags.text('format') ?? 'text'
+    process.stdout.write(`${(await render(report, format, failOn, folder)).trimEnd()}\n`)
+    for (const problem of report.problems.filter(({ fatal }) => fatal)) {
+      console.error(`realdeps: ${problemLine(problem, prefixOf(folder))}`)
+    }
+    return EXIT_STATUS[verdictOf(report, failOn).outcome]
+  }
+}
+
+function baseOf(folder: string, head: Tree, revision: string): { commit: string; tree: Tree } {
+  try {
+    const commit = forkPoint(folder, revision)
+    return { commit, tree: overlayTree(head, changesSince(folder, commit)) }
+  } catch (error) {
+    if (error instanceof GitError) throw new UsageError(`cannot compare with ${code(revision)}: ${error.message}`)
+    throw error
+  }
+}
+
+async function render(report: Report, format: string, failOn: FailOn, folder: string): Promise<string> {
+  if (format === 'json') return JSON.stringify(report, null, 2)
+  if (format === 'markdown') return (await import('../report/markdown.js')).renderMarkdown(report, { failOn })
+  if (format === 'sarif') return (await import('../report/sarif.js')).renderSarif(report, { version: manifest.version })
+  return renderText(report, { failOn, colour: wantsColour(), prefix: prefixOf(folder) })
+}
+
+/** What leads from the working folder to the scanned one, so that printed paths can be clicked. */
+export function prefixOf(folder: string): string {
+  const path = relative('.', folder)
+  const shortest = path.startsWith('..') && isAbsolute(folder) ? folder : path
+  return shortest === '' ? '' : `${shortest.replaceAll(sep, '/').replace(/\/$/, '')}/`
+}

@@ -1,0 +1,28 @@
+import { analyze } from '../analyze.js'
+import { UsageError } from '../errors.js'
+import { explain } from '../explain.js'
+import { problemLine } from '../report/text.js'
+import { renderExplanations } from '../report/why.js'
+import { openDiskTree } from '../tree/disk.js'
+import { prefixOf } from './check.js'
+import { ANALYSIS_FLAGS, type Command, optionsOf, usageOf } from './command.js'
+import { withProgress } from './terminal.js'
+
+export const command: Command = {
+  name: 'why',
+  usage: 'PACKAGE [DIR]',
+  summary: 'Show where a package is declared and used, and why it is or is not reported',
+  flags: ANALYSIS_FLAGS,
+  maxArguments: 2,
+
+  async run({ flags, positionals: [name, folder = '.'] }) {
+    if (!name) throw new UsageError(`name a package; usage: ${usageOf(command)}`)
+    const { report, audits } = await withProgress(openDiskTree(folder), (tree) =>
+      analyze(tree, optionsOf(flags), { exhaustive: true })
+    )
+    const fatal = report.problems.filter((problem) => problem.fatal)
+    if (audits.length > 0) console.log(renderExplanations(name, explain(audits, name), prefixOf(folder)))
+    for (const problem of fatal) console.error(`realdeps: ${problemLine(problem, prefixOf(folder))}`)
+    return fatal.length > 0 ? 2 : 0
+  }
+}

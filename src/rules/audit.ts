@@ -1,0 +1,95 @@
+// From what an ecosystem knows about its projects to their findings.
+import type {
+  Context,
+  Declaration,
+  Ecosystem,
+  Evidence,
+  Finding,
+  Level,
+  Location,
+  Project,
+  Report,
+  Rule,
+  Use
+} from '../model.js'
+import { describe } from './describe.js'
+import { type Fault, isAboutUses } from './fault.js'
+import { Ledger } from './ledger.js'
+import { levelOf } from './levels.js'
+import { settle } from './settle.js'
+import { faultOfUses, undeclaredFaults } from './undeclared.js'
+import { unneededFaults } from './unneeded.js'
+
+/** A finding with what it rests on. */
+export interface Verdict {
+  finding: Finding
+  /** The declarations to remove or move. */
+  declarations: readonly Declaration[]
+  uses: readonly Use[]
+}
+
+export interface Audit {
+  evidence: Evidence
+  /** The project's own uses: imports, and the possible uses that were needed to settle a declaration. */
+  uses(): readonly Use[]
+  /** The uses that a declared package serves, those of workspace members included. */
+  servedBy(key: string): readonly Use[]
+  verdicts: Verdict[]
+  ignored: Report['ignored']
+  /** By key, the packages that a rule would report if the settings did not switch it off. */
+  switchedOff: ReadonlyMap<string, Rule>
+  keyOf(name: string): string
+}
+
+/** What the user's settings and comments say about findings. */
+export interface Policy {
+  levelOf(project: Project, rule: Rule): Level | 'off' | undefined
+  /** The file whose settings silence a whole fault. */
+  silencerOf(project: Project, fault: Fault): string | undefined
+  /** The file whose comment or settings silence one place of a fault. */
+  silencerAt(project: Project, rule: Rule, location: Location): string | undefined
+}
+
+export function audit(ecosystem: Ecosystem, context: Context, policy: Policy): Audit[] {
+  const ledgers = new Map<Project | undefined, Ledger>()
+  for (const evidence of ecosystem.survey(context)) {
+    ledgers.set(evidence.project, new Ledger(evidence, ledgers.get(evidence.project.parent)))
+  }
+  settle([...ledgers.values()])
+  return [...ledgers.values()].map((ledger) => ({ ...auditOf(ledger, policy), keyOf: (name) => ecosystem.keyOf(name) }))
+}
+
+function auditOf(ledger: Ledger, policy: Policy): Omit<Audit, 'keyOf'> {
+  const { evidence } = ledger
+  const { project } = evidence
+  const verdicts: Verdict[] = []
+  const ignored: Report['ignored'] = []
+  const switchedOff = new Map<string, Rule>()
+  for (const found of project.broken ? [] : [...undeclaredFaults(ledger), ...unneededFaults(ledger)]) {
+    const { fault, silencer } = withoutSilencedPlaces(found, ledger, policy)
+    const chosen = policy.levelOf(project, (fault ?? found).rule)
+    const by = fault ? policy.silencerOf(project, fault) : silencer
+    if (chosen === 'off') switchedOff.set(found.key, found.rule)
+    else if (by !== undefined) {
+      ignored.push({ rule: found.rule, ecosystem: project.ecosystem, package: found.name, project: project.id, by })
+    } else if (fault) {
+      const finding = describe(fault, evidence, levelOf(fault, project, chosen))
+      verdicts.push({ finding, declarations: fault.declarations, uses: fault.uses })
+    }
+  }
+  return { evidence, uses: () => ledger.uses, servedBy: (key) => ledger.servedBy(key), verdicts, ignored, switchedOff }
+}
+
+/** A comment on a declaration silences its package; one on an import silences that import alone. */
+function withoutSilencedPlaces(fault: Fault, ledger: Ledger, policy: Policy): { fault?: Fault; silencer?: string } {
+  const silencerAt = ({ location }: { location: Location }): string | undefined =>
+    policy.silencerAt(ledger.evidence.project, fault.rule, location)
+  const isSet = (silencer: string | undefined): boolean => silencer !== undefined
+
+  const atDeclaration = fault.declarations.map(silencerAt).find(isSet)
+  if (atDeclaration !== undefined) return { silencer: atDeclaration }
+  const atUses = isAboutUses(fault.rule) ? fault.uses.map(silencerAt) : []
+  if (!atUses.some(isSet)) return { fault }
+  const remaining = fault.uses.filter((_, index) => !isSet(atUses[index]))
+  return { fault: faultOfUses(ledger, remaining), silencer: atUses.find(isSet) }
+}

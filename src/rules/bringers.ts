@@ -1,0 +1,56 @@
+// Which declared package brings another one in.
+import { reachable } from '../collections.js'
+import type { Declaration, Evidence, ResolvedPackage } from '../model.js'
+import { isProduction } from './ledger.js'
+
+export interface Arrival {
+  package: ResolvedPackage
+  through: Declaration
+  /** Names from the declared package down to the one that requires it. */
+  path: readonly string[]
+}
+
+const arrivals = new WeakMap<Evidence, Map<string, Arrival>>()
+
+/** By a lock file or installed metadata: the shortest way, and through a production declaration if there is one. */
+export function bringerOf(evidence: Evidence, key: string): Arrival | undefined {
+  let known = arrivals.get(evidence)
+  if (!known) arrivals.set(evidence, (known = arrivalsOf(evidence)))
+  return known.get(key)
+}
+
+function arrivalsOf(evidence: Evidence): Map<string, Arrival> {
+  const found = new Map<string, Arrival>()
+  const visited = new Set<ResolvedPackage>()
+  const { declarations } = evidence.project
+  for (const roots of [declarations.filter(isProduction), declarations.filter((one) => !isProduction(one))]) {
+    const queue = roots.flatMap((through): Arrival[] => {
+      const resolved = evidence.resolve(through.key, through.extras)
+      return resolved ? [{ package: resolved, through, path: [] }] : []
+    })
+    for (const { package: current, through, path: above } of queue) {
+      if (visited.has(current)) continue
+      visited.add(current)
+      const path = [...above, current.name]
+      for (const required of current.requires()) {
+        const arrival = { package: required, through, path }
+        if (!found.has(required.key) && required.key !== through.key) found.set(required.key, arrival)
+        queue.push(arrival)
+      }
+    }
+  }
+  return found
+}
+
+/** For each package that these declarations bring in and could pin, one declaration that does. */
+export function pinsBelow(evidence: Evidence, declarations: readonly Declaration[]): Map<string, Declaration> {
+  const pins = new Map<string, Declaration>()
+  for (const declaration of declarations) {
+    const requiredBy = (key: string): readonly string[] =>
+      pins.has(key) ? [] : (evidence.pinnable?.({ ...declaration, name: key, key, extras: [] }) ?? [])
+    for (const key of reachable(evidence.pinnable?.(declaration) ?? [], requiredBy)) {
+      if (key !== declaration.key && !pins.has(key)) pins.set(key, declaration)
+    }
+  }
+  return pins
+}

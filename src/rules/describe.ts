@@ -1,0 +1,88 @@
+// Puts a fault into words.
+import { uniqueBy } from '../collections.js'
+import type { Evidence, Finding, Level, Location, Mend, Rule, Use } from '../model.js'
+import { code, printable } from '../text/strings.js'
+import { type Fault, isAboutUses } from './fault.js'
+
+const MENDS: Record<Rule, Mend> = {
+  missing: { action: 'add', scope: 'runtime' },
+  transitive: { action: 'add', scope: 'runtime' },
+  'should-be-runtime': { action: 'move', scope: 'runtime' },
+  unused: { action: 'remove' },
+  'missing-dev': { action: 'add', scope: 'dev' },
+  'unused-dev': { action: 'remove' },
+  'should-be-dev': { action: 'move', scope: 'dev' },
+  stdlib: { action: 'remove' }
+}
+
+export function describe(fault: Fault, evidence: Evidence, level: Level): Finding {
+  const { rule, name, doubt, via } = fault
+  const { ecosystem, id, manifest } = evidence.project
+  const summary = summaryOf(fault)
+  const mend = mendOf(fault, evidence)
+  const guess = doubt === undefined ? '' : ` (a guess, because ${doubt})`
+  const command = mend.command === undefined ? '' : ` with ${code(mend.command)}`
+  const locations = (isAboutUses(rule) ? fault.uses : fault.declarations).map(({ location }) => location)
+  return {
+    rule,
+    level,
+    ecosystem,
+    package: name,
+    project: id,
+    manifest,
+    message: `${summary}${guess}; ${mend.advice}${command}.`,
+    locations: uniqueBy(locations, ({ file, line, column }) => `${file}:${line}:${column}`),
+    summary,
+    ...(doubt === undefined ? {} : { doubt }),
+    ...(via === undefined ? {} : { via }),
+    mend
+  }
+}
+
+function summaryOf({ rule, name, uses: [use], declarations: [declaration], via = '' }: Fault): string {
+  const subject = code(name)
+  const evidence = use ? evidenceOf(use) : ''
+  switch (rule) {
+    case 'missing':
+    case 'missing-dev':
+      return use?.nameUnknown
+        ? `No declared package is known to provide ${subject}, but ${evidence}`
+        : `${subject} is not declared, but ${evidence}`
+    case 'transitive':
+      return `${subject} is not declared and only arrives through ${code(via)}, but ${evidence}`
+    case 'should-be-runtime':
+      return `${subject} is declared for development only, but production needs it: ${evidence}`
+    case 'unused':
+    case 'unused-dev':
+      return `${subject} is declared${declaration?.scope === 'optional' ? ' as optional' : ''}, but nothing uses it`
+    case 'should-be-dev':
+      return use
+        ? `${subject} is declared for production, but only development uses it: ${evidence}`
+        : `${subject} is declared for production, but it is a development tool`
+    case 'stdlib':
+      return `${subject} is declared, but every supported version of Python has it built in`
+  }
+}
+
+function mendOf(fault: Fault, evidence: Evidence): Finding['mend'] {
+  const { rule, name, uses, declarations } = fault
+  const mend = MENDS[rule]
+  const [declaration] = declarations
+  const list = mend.scope === 'dev' ? 'the dev dependencies' : 'the runtime dependencies'
+  // Anyone can register a name that we only guessed.
+  if (mend.action === 'add' && rule !== 'transitive' && uses[0]?.nameUnknown) {
+    return { ...mend, advice: `add the package that provides it to ${list}` }
+  }
+  const advice =
+    mend.action === 'remove'
+      ? `remove it from ${plainPath(declaration?.location.file ?? evidence.project.manifest)}`
+      : `${mend.action} it to ${list}`
+  const command = evidence.command(mend, name, declaration)
+  return { ...mend, advice, ...(command === undefined ? {} : { command }) }
+}
+
+const plainPath = (file: string): string => printable(file).replaceAll('`', "'")
+
+const placeOf = ({ file, line }: Location): string => `${plainPath(file)}:${line}`
+
+const evidenceOf = (use: Use): string => `${placeOf(use.location)} ${use.reason}`

@@ -1,0 +1,20 @@
+import type { Finding, Report } from './model.js'
+import type { FailOn } from './settings/options.js'
+
+export interface Outcome {
+  /** `broken`: a manifest or settings file could not be read, so the check did not run in full. */
+  outcome: 'passed' | 'failed' | 'broken'
+  errors: number
+  warnings: number
+  /** The findings that the base lacks; all of them when no base was compared. */
+  new: number
+  failing: Finding[]
+}
+
+export function verdictOf({ findings, problems }: Report, failOn: FailOn): Outcome {
+  const judged = findings.filter((finding) => finding.new !== false)
+  const failing = judged.filter(({ level }) => failOn === 'warning' || level === failOn)
+  const errors = findings.filter(({ level }) => level === 'error').length
+  const outcome = problems.some(({ fatal }) => fatal) ? 'broken' : failing.length > 0 ? 'failed' : 'passed'
+  return { outcome, errors, warnings: findings.length - errors, new: judged.length, failing }
+}
