@@ -1,0 +1,189 @@
+// Reads the definitions of a Python file as pytest's collection does.
+import { lazy } from '../../collections.js'
+import type { Parser } from '../../model.js'
+import { positionsIn } from '../../text/position.js'
+import { detach } from '../../text/strings.js'
+import {
+  type Assignment,
+  type ClassDef,
+  dottedName,
+  type Expression,
+  type FunctionDef,
+  type Import,
+  keywordOf,
+  parseModule,
+  type Statement
+} from '../syntax/index.js'
+import { bindingsOf, calleeOf } from './bindings.js'
+import { filledBy, isFixtureDecorator, requestedParameters } from './decorators.js'
+import { ask, markerIn, type Place, type Reader, readExpression, stringsIn } from './read-expression.js'
+import { offerOf } from './table.js'
+import type { TestClass, TestModule } from './test-module.js'
+
+interface Scope extends Place {
+  /** What the module and the classes around apply to each test. */
+  decorators: readonly Expression[]
+  /** The function that the statements stand in. */
+  inFunction?: string
+  /** The statements stand directly in a class. */
+  isClassBody: boolean
+}
+
+export const readTestModule: Parser<TestModule> = (text, file) => {
+  const module = parseModule(text, file)
+  const found: TestModule = {
+    asks: [],
+    definitions: [],
+    classes: [],
+    imports: [],
+    plugins: [],
+    computesPlugins: false,
+    registers: new Set(),
+    parametrized: new Set(),
+    generated: new Set(),
+    probes: new Set(),
+    ignored: []
+  }
+  const reader: Reader = {
+    found,
+    bindings: bindingsOf(module),
+    positionAt: positionsIn(text),
+    namesFixturesInStrings: /lazy_fixture|fixture_ref|getfixturevalue\(\s*[^\s"']/.test(text),
+    runsInnerTests: /\b(?:pytester|testdir)\b/.test(text),
+    markerLines: lazy(() => [...new Set(stringsIn(module).map(({ value }) => markerIn(value)))])
+  }
+  readBlock(reader, module.body, { sure: true, decorators: marksIn(reader, module.body), isClassBody: false })
+  return found
+}
+
+function readBlock(reader: Reader, body: readonly Statement[], scope: Scope): void {
+  for (const statement of body) {
+    if (statement.kind === 'function') readFunction(reader, statement, scope)
+    else if (statement.kind === 'class') readClass(reader, statement, scope)
+    else if (statement.kind === 'import') readImport(reader, statement, scope)
+    else if (statement.kind === 'compound') {
+      for (const clause of statement.clauses) {
+        for (const item of clause.items) readExpression(reader, item.value, { ...scope, sure: false })
+        readBlock(reader, clause.body, { ...scope, sure: scope.sure && clause.keyword === 'with' })
+      }
+    } else {
+      if (statement.kind === 'assignment' && scope.inFunction === undefined) readAssignment(reader, statement, scope)
+      readExpression(reader, statement, scope)
+    }
+  }
+}
+
+/** The marks that `pytestmark` applies to a whole module or class. */
+function marksIn({ bindings }: Reader, body: readonly Statement[]): Expression[] {
+  return body.flatMap((statement) => {
+    if (statement.kind !== 'assignment' || !statement.value || targetOf(statement) !== 'pytestmark') return []
+    const value = bindings.valueOf(statement.value)
+    return 'items' in value ? value.items : [value]
+  })
+}
+
+const targetOf = (assignment: Assignment): string | undefined => dottedName(assignment.targets[0])
+
+function readClass(reader: Reader, definition: ClassDef, scope: Scope): void {
+  const inClass: TestClass = {
+    name: detach(definition.name),
+    bases: definition.bases.map((base) => detach(dottedName(base)?.split('.').at(-1) ?? '')),
+    outer: scope.inClass,
+    refused: definition.body.some(
+      (statement) =>
+        (statement.kind === 'function' && statement.name === '__init__') ||
+        (statement.kind === 'assignment' && targetOf(statement) === '__test__' && isFalse(statement.value))
+    )
+  }
+  reader.found.classes.push(inClass)
+  const sure = scope.sure && scope.inFunction === undefined
+  for (const decorator of definition.decorators) readExpression(reader, decorator, { ...scope, inClass, sure })
+  const decorators = [...scope.decorators, ...definition.decorators, ...marksIn(reader, definition.body)]
+  readBlock(reader, definition.body, { ...scope, inClass, decorators, sure, isClassBody: true })
+}
+
+const isFalse = (value: Expression | undefined): boolean => value?.kind === 'constant' && value.value === false
+
+function readFunction(reader: Reader, definition: FunctionDef, scope: Scope): void {
+  const { bindings, found } = reader
+  const name = detach(definition.name)
+  const isNested = scope.inFunction !== undefined
+  const sure = scope.sure && !isNested
+  const fixture = definition.decorators.find((decorator) => isFixtureDecorator(decorator, bindings))
+  const askedBy = fixture && (renamed(reader, fixture) ?? name)
+  const filled = filledBy(fixture ? definition.decorators : [...scope.decorators, ...definition.decorators], bindings)
+  const mayBeFixture = !fixture && filledBy(definition.decorators, bindings).unknown
+
+  if (askedBy !== undefined) found.definitions.push({ name: askedBy, binding: name, sure, inClass: scope.inClass })
+  else if (mayBeFixture) found.definitions.push({ name, binding: name, sure: false, inClass: scope.inClass })
+  if (name.startsWith('pytest_')) readHook(reader, definition, { ...scope, sure: sure && !scope.inClass })
+  for (const decorator of definition.decorators) readExpression(reader, decorator, { ...scope, sure })
+
+  const isStatic = definition.decorators.some((decorator) => dottedName(decorator) === 'staticmethod')
+  // Steps of pytest-bdd and the specs of pytest-describe take fixtures under any name.
+  const hasAnyName = mayBeFixture || scope.inFunction?.startsWith('describe') === true
+  const place: Place = {
+    inClass: scope.inClass,
+    askedBy,
+    inPlainFunction: fixture ? undefined : name,
+    sure: sure && !filled.unknown
+  }
+  for (const parameter of requestedParameters(definition, scope.isClassBody && !isStatic, filled)) {
+    const asker = hasAnyName ? { inClass: scope.inClass, sure: false } : { ...place, isArgument: true }
+    ask(reader, offerOf('fixture', parameter.name), parameter.start, asker)
+  }
+  readBlock(reader, definition.body, { ...place, sure, decorators: [], inFunction: name, isClassBody: false })
+}
+
+/** What `name=` calls a fixture. */
+function renamed({ bindings }: Reader, decorator: Expression): string | undefined {
+  const call = bindings.valueOf(decorator)
+  const name = call.kind === 'call' ? bindings.textsOf(keywordOf(call, 'name'))?.[0] : undefined
+  return name === undefined ? undefined : detach(name)
+}
+
+function readHook(reader: Reader, definition: FunctionDef, place: Place): void {
+  const isOptional = definition.decorators.some((decorator) =>
+    decorator.kind === 'call' ? keywordOf(decorator, 'optionalhook') : dottedName(decorator)?.endsWith('optionalhook')
+  )
+  ask(reader, offerOf('hook', definition.name), definition.start, { sure: place.sure && !isOptional })
+  if (definition.name !== 'pytest_generate_tests') return
+  for (const word of stringsIn(definition).flatMap(({ value }) => value.split(/[\s,]+/))) {
+    const offer = offerOf('fixture', word)
+    if (offer) reader.found.generated.add(offer)
+  }
+}
+
+function readImport({ found }: Reader, statement: Import, { sure, inFunction }: Scope): void {
+  const module = statement.from?.replace(/^\.+/, '')
+  if (!sure) for (const { name } of statement.names) found.probes.add(detach(module ?? name))
+  if (statement.from === undefined || module === undefined || inFunction !== undefined) return
+  const level = statement.from.length - module.length
+  for (const { name, alias = name } of statement.names) {
+    found.imports.push({ module: detach(module), level, name: detach(name), binding: detach(alias), sure })
+  }
+}
+
+function readAssignment(reader: Reader, assignment: Assignment, { sure, inClass }: Scope): void {
+  const { found, bindings, positionAt } = reader
+  const { value } = assignment
+  const target = targetOf(assignment)
+  if (!value || target === undefined) return
+  if (target === 'pytest_plugins') {
+    const names = bindings.textsOf(value)
+    found.computesPlugins ||= !names
+    for (const literal of stringsIn(bindings.valueOf(value))) {
+      for (const name of literal.value.match(/[^\s,]+/g) ?? []) {
+        found.plugins.push({ name: detach(name), sure: sure && names !== undefined, ...positionAt(literal.start) })
+      }
+    }
+  } else if (target.startsWith('collect_ignore')) {
+    for (const literal of stringsIn(value)) found.ignored.push(detach(literal.value))
+  } else if (value.kind === 'call' || dottedName(value) !== undefined) {
+    // `client = pytest.fixture(make_client)`, or whatever a factory of fixtures returns.
+    const decorator = value.kind === 'call' && value.callee.kind === 'call' ? value.callee : value
+    const isFixture = value.kind === 'call' && isFixtureDecorator(calleeOf(decorator), bindings)
+    const name = (isFixture ? renamed(reader, decorator) : undefined) ?? detach(target)
+    found.definitions.push({ name, binding: detach(target), sure: sure && isFixture, inClass })
+  }
+}
