@@ -12,7 +12,7 @@ const SKIPPED_FOLDER = anyOf(
   '\\.(?:next|nuxt|output|svelte-kit|astro|docusaurus|angular|turbo|vercel|netlify|yarn|eggs|ipynb_checkpoints)',
   '_*(?:vendor|vendored|vendors|third[-_]?party|3rdparty)_*|bower_components|jspm_packages|flow-typed',
   '(?:.+[-_.])?fixtures?|_+fixtures?_*|__testfixtures__|__snapshots__|test[-_]?(?:data|files|projects?|cases)',
-  '_*templates?_*|sample[-_]projects?|.*\\{\\{.*\\}\\}.*'
+  '_*templates?_*|tmpl|sample[-_]projects?|.*\\{\\{.*\\}\\}.*'
 )
 
 const DEV_FOLDER = anyOf(
