@@ -1,5 +1,6 @@
 import type { Context, Declaration, Use } from '../model.js'
 import type { PackageGraph, PythonProject } from './project.js'
+import type { PytestHints } from './pytest/hints.js'
 
 export interface PythonImport {
   /** Without the leading dots of a relative import. */
@@ -9,6 +10,10 @@ export interface PythonImport {
   /** What `from` takes, as the module names them. Empty for a plain `import`. */
   names: readonly string[]
   strength: Use['strength']
+  /** It runs when its file loads, `later` in a function or branch, or under `if __name__ == "__main__"`. */
+  when: 'load' | 'later' | 'main'
+  /** `import_module("yaml")` or its kin, not a statement. */
+  byCall: boolean
   line: number
   column: number
 }
@@ -17,6 +22,8 @@ export interface PythonSource {
   file: string
   shipped: boolean
   imports: readonly PythonImport[]
+  /** Only for tests, and for files that import pytest. */
+  pytest?: PytestHints
 }
 
 /** A use before it is known which package it concerns. */

@@ -1,0 +1,53 @@
+// Python as an ecosystem: its projects, and the evidence about each.
+import { lazy } from '../collections.js'
+import type { Context, Declaration, Ecosystem, Evidence, PackageKind } from '../model.js'
+import { companionsOf, contentsOf, kindOf, pinnableBy, stubbedBy } from './facts.js'
+import { packageGraphOf } from './graph.js'
+import { impliedUses, mentionsOf } from './indirect/index.js'
+import { lockCommand, mendCommand } from './manager.js'
+import { Repository } from './modules/repository.js'
+import { isPythonFile } from './modules/roles.js'
+import { isStdlibDeclaration } from './modules/stdlib.js'
+import { keyOf } from './names.js'
+import type { PythonProject } from './project.js'
+import { findProjects } from './projects.js'
+import { pluginKind, pytestMentions, pytestUses } from './pytest/index.js'
+import { readProject } from './read-project.js'
+import { scanSource } from './scanner/index.js'
+
+export const python: Ecosystem = {
+  keyOf,
+  survey(context: Context): Evidence[] {
+    const hasInlineMetadata = (file: string): boolean =>
+      isPythonFile(context, file) && (context.scan(file, scanSource)?.inlineMetadata ?? false)
+    const projects = findProjects(context, hasInlineMetadata)
+    const repository = new Repository(context, projects)
+    return projects.map((project) => evidenceOf(repository, project))
+  }
+}
+
+function evidenceOf(repository: Repository, project: PythonProject): Evidence {
+  const graph = packageGraphOf(repository.context, project)
+  const read = lazy(() => readProject(repository, project, graph))
+  const kind = (declaration: Declaration): PackageKind =>
+    isStdlibDeclaration(declaration, project)
+      ? 'stdlib'
+      : (pluginKind(declaration, read().code) ?? kindOf(declaration, read().code))
+  return {
+    project,
+    uses: lazy(() => [...read().imports.all(), ...impliedUses(read().code), ...pytestUses(read().code)]),
+    mentions: (wanted) => [...mentionsOf(read().code, wanted), ...pytestMentions(read().code, wanted)],
+    contents: (declaration) => contentsOf(declaration, read().code),
+    companions: (key) => companionsOf(key, read().code),
+    stubbed: stubbedBy,
+    kind,
+    resolve: (key, extras) => graph.resolve(key, extras),
+    pinnable: (declaration) => pinnableBy(declaration, read().code),
+    inlines: () => false,
+    isBundledApp: () => false,
+    doubtAboutUnused: (declaration) => read().imports.doubts.aboutUnused(declaration),
+    command: (mend, name, declaration) => mendCommand(project, mend, name, declaration),
+    lockCommand: () => lockCommand(project),
+    sources: () => [...graph.sources(), ...(read().providers.usedTable ? ['the bundled table'] : [])]
+  }
+}

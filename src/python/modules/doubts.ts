@@ -1,0 +1,97 @@
+// Why a finding about imports could be wrong. An error must be a certainty, so each of these lowers it to a warning.
+import { lazy } from '../../collections.js'
+import type { Declaration } from '../../model.js'
+import { nameOf } from '../../text/paths.js'
+import { code } from '../../text/strings.js'
+import type { PythonImport } from '../code.js'
+import { PLUGIN_HOSTS } from '../known/modules.js'
+import type { PythonDeclaration } from '../project.js'
+import type { Parts, Want } from './resolver.js'
+import type { Source } from './sources.js'
+import { rootOf, squash } from './table.js'
+
+const LOOKS_GENERATED =
+  /^_|_pb2(?:_grpc)?$|_(?:rc|ui|generated)$|^(?:ui|gen|generated)(?:_|$)|(?:settings|config|secrets?)(?:_|$)/
+const NATIVE_BUILD = new Set(['Cargo.toml', 'CMakeLists.txt', 'meson.build', 'buf.gen.yaml'])
+
+/** One name holds the other, as a fork's or a rebuild's does. */
+function resembles(first: string, second: string): boolean {
+  const [shorter = '', longer = ''] = [squash(first), squash(second)].sort((a, b) => a.length - b.length)
+  return shorter.length >= 3 && (shorter.length >= 5 ? longer.includes(shorter) : longer.startsWith(shorter))
+}
+
+export class Doubts {
+  constructor(
+    private readonly parts: Parts,
+    /** What the imports call for, once they have all been resolved. */
+    private readonly wants: () => ReadonlySet<Want>
+  ) {}
+
+  /** Declarations that no import accounts for. */
+  private readonly idle = lazy(() => {
+    const used = new Set([...this.wants()].flatMap(({ keys }) => keys))
+    return [...this.parts.providers.declared.values()].filter(({ key, scope }) => scope !== 'build' && !used.has(key))
+  })
+
+  private readonly undeclared = lazy(() => [...this.wants()].filter(({ isUndeclared }) => isUndeclared))
+
+  private readonly hosted = lazy(
+    () => new Set(this.parts.project.entryPoints.flatMap(({ group }) => PLUGIN_HOSTS.get(group) ?? []))
+  )
+
+  /** Why a shipped file might do without a package that it imports. */
+  aboutShipping(source: Source, { module, when }: PythonImport): string | undefined {
+    if (source.doubt !== undefined) return source.doubt
+    if (this.hosted().has(rootOf(module)))
+      return 'the project is a plugin of this package, which is there when it loads one'
+    const isTryout = when === 'main' && this.parts.project.published && nameOf(source.file) !== '__main__.py'
+    return isTryout ? 'the import runs only when the module is started as a script' : undefined
+  }
+
+  /** Why an import that no declaration seems to meet might be met all the same. */
+  aboutUndeclared(want: Want, importer: string): string | undefined {
+    const supplier = this.idle().find((declaration) => this.couldProvide(declaration, want))
+    if (supplier) return `it could come from ${code(supplier.name)}, whose modules are not known for certain`
+    if (!want.nameUnknown) return undefined
+    const { strays, providers, repository } = this.parts
+    const changer = strays.pathChangerFor(importer)
+    if (changer) return `${code(changer.file)} adds to the import path`
+    if (LOOKS_GENERATED.test(want.name) || this.buildsNativeCode()) return 'the module could be generated'
+    if (repository.context.files.has('.gitmodules')) return 'the module could be in a git submodule'
+    const opaque = [...providers.declared.values()].find(
+      ({ key, scope }) => scope !== 'build' && !providers.knownModulesOf(key)
+    )
+    return opaque && `it could come from ${code(opaque.name)}, whose modules are not known`
+  }
+
+  aboutUnused(declaration: PythonDeclaration): string | undefined {
+    const { sources, providers } = this.parts
+    const [unreadable] = sources.unreadable
+    if (unreadable !== undefined) return `${code(unreadable)} could not be read`
+    if (declaration.shared) return 'other projects include the file that declares it'
+    const all = sources.all
+    if (all.every(({ file }) => nameOf(file) === 'setup.py')) return 'the project has no Python code that could use it'
+    const modules = providers.modulesOf(declaration.key)
+    for (const { file, computed, shipped, isForeign } of all) {
+      if (isForeign || (!shipped && declaration.scope !== 'dev')) continue
+      const load = computed.find(({ prefix }) => modules.some((module) => module.startsWith(prefix)))
+      if (load) return `${code(`${file}:${load.line}`)} imports a module whose name is computed`
+    }
+    const stray = this.undeclared().find((want) => this.couldProvide(declaration, want))
+    if (stray) return `its modules are not known for certain, and it could provide ${code(stray.name)}`
+    return declaration.generated ? 'a tool wrote the list, and another package in it could need this one' : undefined
+  }
+
+  private couldProvide({ key }: Declaration, want: Want): boolean {
+    const { providers } = this.parts
+    const modules = providers.knownModulesOf(key)
+    if (!want.nameUnknown) return !modules && resembles(key, want.name)
+    if (!modules || providers.declared.get(key)?.remote) return true
+    const isInSameNamespace = (module: string): boolean => module.includes('.') && rootOf(module) === rootOf(want.name)
+    return modules.length > 0 && (resembles(key, want.name) || modules.some(isInSameNamespace))
+  }
+
+  private readonly buildsNativeCode = lazy(() =>
+    this.parts.sources.files.some((file) => NATIVE_BUILD.has(nameOf(file)))
+  )
+}

@@ -1,0 +1,151 @@
+// From an import to the packages that provide it. In order of trust: the user's aliases, packages in the tree,
+// installed metadata, the bundled table, naming rules.
+import { lazy, memoize, uniqueBy } from '../../collections.js'
+import type { ProjectSettings } from '../../model.js'
+import { keyOf } from '../names.js'
+import type { PackageGraph, PythonDeclaration, PythonProject } from '../project.js'
+import { ModuleIndex, type Repository } from './repository.js'
+import { isNamespace, providersInTable, rootOf, rowOf } from './table.js'
+
+export interface Provider {
+  /** As it is installed. */
+  name: string
+  /** Every package that would do, the named one first. */
+  keys: readonly string[]
+  /** How many parts of the import's path it accounts for. */
+  depth: number
+  isDeclared: boolean
+  /** The project in the tree that it is. */
+  local?: PythonProject
+}
+
+/** Deeper than this, no distribution shares a package with another. */
+const DEEPEST = 7
+const API_VERSION = /_v\d\w*$/
+const AFFIXES = [
+  /^python3?-|^py-?/,
+  /-(?:python3?|py)$/,
+  /^(?:django|flask|pytest)-/,
+  /-(?:binary|client|sdk|lib|api)$/
+]
+const STUB_PACKAGE = /^types-|-stubs$/
+
+export class Providers {
+  /** The project's declarations and those of its parents, by key. */
+  readonly declared: ReadonlyMap<string, PythonDeclaration>
+  usedTable = false
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly project: PythonProject,
+    private readonly graph: PackageGraph,
+    private readonly aliases: ProjectSettings['aliases']
+  ) {
+    const declared = new Map<string, PythonDeclaration>()
+    for (let owner: PythonProject | undefined = project; owner; owner = owner.parent) {
+      for (const declaration of owner.declarations)
+        if (!declared.has(declaration.key)) declared.set(declaration.key, declaration)
+    }
+    this.declared = declared
+  }
+
+  /** The modules that a package is known to provide. Nothing when we could only guess. */
+  readonly knownModulesOf = memoize((key: string): readonly string[] | undefined => {
+    const aliased = [...this.aliases].filter(([, names]) => names.some((name) => keyOf(name) === key))
+    const { path } = this.declared.get(key) ?? {}
+    const local = this.repository.localPackage(key, path)
+    const inTree = local
+      ? this.repository.modulesOfProject(local)
+      : path !== undefined && this.repository.modulesIn({ folder: path, sourceRoots: [] })
+    const installed = this.graph.installed().get(key)?.modules()
+    const found =
+      [inTree || [], installed ?? []].find((modules) => modules.length > 0) ??
+      rowOf(key)?.modules ??
+      (STUB_PACKAGE.test(key) ? [] : undefined)
+    return aliased.length > 0 ? [...aliased.map(([module]) => module), ...(found ?? [])] : found
+  })
+
+  modulesOf(key: string): readonly string[] {
+    return this.knownModulesOf(key) ?? guessModules(key)
+  }
+
+  private readonly declaredModules = lazy(
+    () =>
+      new ModuleIndex(this.declared.keys(), (key) => {
+        // A table can be out of date, and a module named exactly like a declared package is no coincidence.
+        const modules = [...this.modulesOf(key), key.replaceAll('-', '_')]
+        return modules.flatMap((module) => (module.includes('.') ? module : [module, module.toLowerCase()]))
+      })
+  )
+
+  /** Whether the names that `from` takes can decide which package is meant. */
+  splits(module: string): boolean {
+    const root = rootOf(module)
+    return (
+      isNamespace(root) ||
+      isNamespace(module) ||
+      this.declaredModules().splits(root) ||
+      this.repository.localPackages().splits(root) ||
+      [...this.aliases.keys()].some((alias) => alias.startsWith(`${module}.`))
+    )
+  }
+
+  /** The providers of a path and of the packages above it, the deepest first. */
+  along(parts: readonly string[]): Provider[] {
+    const paths = parts.slice(0, DEEPEST).map((_, index) => parts.slice(0, index + 1).join('.'))
+    const alias = paths.findLast((path) => this.aliases.has(path))
+    const [name, ...others] = (alias === undefined ? undefined : this.aliases.get(alias)) ?? []
+    if (alias !== undefined && name !== undefined) {
+      const keys = [name, ...others].map(keyOf)
+      return [{ name, keys, depth: paths.indexOf(alias) + 1, isDeclared: keys.some((key) => this.declared.has(key)) }]
+    }
+    const below = paths.slice(paths.findLastIndex(isNamespace) + 1)
+    return below.reverse().flatMap((path) => this.exactly(path) ?? this.unversioned(path) ?? [])
+  }
+
+  /** `google.cloud.pubsub_v1` comes with `google.cloud.pubsub`. */
+  private unversioned(module: string): Provider | undefined {
+    return module.includes('.') && API_VERSION.test(module) ? this.exactly(module.replace(API_VERSION, '')) : undefined
+  }
+
+  private readonly exactly = memoize((module: string): Provider | undefined => {
+    const installed = this.graph.installed()
+    const locals = this.repository
+      .localPackages()
+      .get(module)
+      .filter((local) => local !== this.project && !local.inDevFolder)
+    const inEnvironment = installed.size > 0 ? this.repository.installedModules(installed).get(module) : []
+    // Where a package is installed, its own metadata has the last word.
+    const inTable = providersInTable(module).filter((key) => !installed.get(key)?.modules().length)
+    const byDeclaration = [module, module.toLowerCase()].flatMap((name) => this.declaredModules().get(name))
+    const candidates = uniqueBy<Pick<Provider, 'name' | 'local'>>(
+      [
+        ...locals.map((local) => ({ name: local.name ?? '', local })),
+        ...inEnvironment.map(({ name }) => ({ name })),
+        ...[...inTable, ...byDeclaration].map((key) => ({
+          name: rowOf(key)?.spelling ?? this.declared.get(key)?.name ?? key
+        }))
+      ],
+      ({ name }) => keyOf(name)
+    )
+    const declared = candidates.find(({ name }) => this.declared.has(keyOf(name)))
+    const chosen = declared ?? this.lockedAmong(candidates) ?? candidates[0]
+    if (!chosen) return undefined
+    this.usedTable ||= inTable.includes(keyOf(chosen.name))
+    const keys = new Set([keyOf(chosen.name), ...candidates.map(({ name }) => keyOf(name)), ...byDeclaration])
+    return { ...chosen, keys: [...keys], depth: module.split('.').length, isDeclared: declared !== undefined }
+  })
+
+  private lockedAmong<T extends Pick<Provider, 'name' | 'local'>>(candidates: readonly T[]): T | undefined {
+    if (candidates.length < 2 || candidates[0]?.local) return undefined
+    return candidates.find(({ name }) => this.graph.resolve(keyOf(name)))
+  }
+}
+
+/** What a package that nobody has described is likely to provide, by the usual ways of naming one. */
+function guessModules(key: string): string[] {
+  const names = new Set([key, ...AFFIXES.map((affix) => key.replace(affix, ''))])
+  names.add(AFFIXES.reduce((name, affix) => name.replace(affix, ''), key))
+  const spellings = [...names].flatMap((name) => ['_', '', '.'].map((separator) => name.replaceAll('-', separator)))
+  return [...new Set(spellings)].filter((module) => module !== '')
+}

@@ -1,0 +1,174 @@
+// Decides what an absolute import means: the standard library, the project's own code, or a package.
+import { getOrSet } from '../../collections.js'
+import type { Use } from '../../model.js'
+import { folderOf, isWithin } from '../../text/paths.js'
+import { code } from '../../text/strings.js'
+import { HOST_MODULES } from '../known/modules.js'
+import { keyOf } from '../names.js'
+import type { PackageGraph, PythonProject } from '../project.js'
+import type { OwnCode, OwnMatch } from './own-code.js'
+import type { Provider, Providers } from './providers.js'
+import type { Repository } from './repository.js'
+import type { Sources } from './sources.js'
+import { isStdlibDeclaration, presenceOf, standInFor } from './stdlib.js'
+import type { Strays } from './strays.js'
+import { isNamespace, rootOf } from './table.js'
+
+/** A package that an import calls for. */
+export interface Want extends Pick<Use, 'name' | 'keys' | 'doubt' | 'nameUnknown'> {
+  /** The import can do without it, so it only keeps a declaration in use. */
+  isOptional?: boolean
+  /** No declaration provides it. */
+  isUndeclared?: boolean
+}
+
+export interface Parts {
+  repository: Repository
+  project: PythonProject
+  graph: PackageGraph
+  own: OwnCode
+  providers: Providers
+  sources: Sources
+  strays: Strays
+}
+
+/** What a path means, or a way to tell once the importing file is known. */
+type Meaning = readonly Want[] | ((importer: string) => readonly Want[])
+
+const NOTHING: readonly Want[] = []
+const optional = ({ name, keys }: Pick<Want, 'name' | 'keys'>): Want => ({ name, keys, isOptional: true })
+const unknown = (name: string): Want => ({ name, keys: [keyOf(name)], nameUnknown: true, isUndeclared: true })
+
+export class Resolver {
+  private readonly meanings = new Map<readonly string[], Map<string, Meaning>>()
+  private readonly splitModules = new Map<string, boolean>()
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly firstParty: readonly string[]
+  ) {}
+
+  wantsOf(module: string, names: readonly string[], importer: string): readonly Want[] {
+    const nearby = this.parts.own.nearbyRoots(folderOf(importer))
+    const meanings = getOrSet(this.meanings, nearby, () => new Map<string, Meaning>())
+    const wantsAt = (path: string, moduleDepth?: number): readonly Want[] => {
+      const meaning = getOrSet(meanings, path, () => this.meaningOf(path, moduleDepth, nearby))
+      return typeof meaning === 'function' ? meaning(importer) : meaning
+    }
+    if (names.length === 0 || !getOrSet(this.splitModules, module, () => this.dependsOnNames(module)))
+      return wantsAt(module)
+    return names.flatMap((name) =>
+      name === '*' ? wantsAt(module) : wantsAt(`${module}.${name}`, module.split('.').length)
+    )
+  }
+
+  /** `from google.cloud import storage`; or `from docker import helper`, where a plain folder has a package's name. */
+  private dependsOnNames(module: string): boolean {
+    const { providers, repository, project } = this.parts
+    if (presenceOf(rootOf(module), project.versions) === 'all') return false
+    if (providers.splits(module)) return true
+    return !module.includes('.') && providers.along([module]).length > 0 && repository.candidates().has(module)
+  }
+
+  private meaningOf(module: string, moduleDepth: number | undefined, nearby: readonly string[]): Meaning {
+    if (this.firstParty.some((name) => module === name || module.startsWith(`${name}.`))) return NOTHING
+    const { project, own, providers } = this.parts
+    const path = module.split('.')
+    const root = rootOf(module)
+    const presence = presenceOf(root, project.versions)
+    if (presence === 'all') return NOTHING
+    const match = own.find(path, nearby)
+    const [provider, ...above] = providers.along(path)
+    if (presence === 'some') return this.backports(root, provider)
+    if (match && this.isOwn(match, path, provider)) {
+      return provider?.isDeclared && this.isShaky(match, moduleDepth ?? path.length) ? [optional(provider)] : NOTHING
+    }
+    if (presence === 'removed' && !provider?.isDeclared) return this.removed(root)
+    if (provider) return this.provided(root, provider, above)
+    return path.some((_, index) => isNamespace(path.slice(0, index + 1).join('.')))
+      ? this.inNamespace(path)
+      : this.unprovided(root)
+  }
+
+  private isOwn({ file, depth, isLeaf }: OwnMatch, path: readonly string[], provider: Provider | undefined): boolean {
+    if (provider) return file !== undefined && (isLeaf || provider.depth <= depth)
+    return isLeaf || depth === path.length || !isNamespace(path.slice(0, depth).join('.'))
+  }
+
+  /** The own module may be only a namesake, such as an `alembic` folder of migrations. */
+  private isShaky({ isNearby, isLeaf, depth, file }: OwnMatch, moduleDepth: number): boolean {
+    if (isNearby || depth < moduleDepth) return true
+    return !isLeaf && file !== undefined && this.parts.sources.get(file)?.imports.length === 0
+  }
+
+  /** Some supported version lacks the module, or has dropped it. Such an import is never missing. */
+  private backports(root: string, provider: Provider | undefined): readonly Want[] {
+    const { providers, project } = this.parts
+    return [...new Set([...(provider?.keys ?? []), standInFor(root) ?? ''])].flatMap((key) => {
+      const declaration = providers.declared.get(key)
+      return declaration && !isStdlibDeclaration(declaration, project)
+        ? optional({ name: declaration.name, keys: [key] })
+        : []
+    })
+  }
+
+  private removed(root: string): Meaning {
+    const name = standInFor(root)
+    if (name !== undefined) return [{ name, keys: [name], isUndeclared: !this.parts.providers.declared.has(name) }]
+    const doubt = `${code(root)} left the standard library before the oldest supported Python, so the code may never run`
+    return (importer) => (this.parts.strays.hasTrace(root, importer) ? NOTHING : [{ ...unknown(root), doubt }])
+  }
+
+  private provided(root: string, provider: Provider, above: readonly Provider[]): Meaning {
+    const { strays } = this.parts
+    const holders = above.filter(({ isDeclared }) => isDeclared)
+    const kept = holders.map(optional)
+    const { name, keys, local } = provider
+    if (provider.isDeclared) return [{ name, keys }, ...kept]
+    if (HOST_MODULES.has(root)) return [optional(provider)]
+    const want: Want = { name, keys, isUndeclared: true }
+    const [holder] = holders
+    if (holder) return [{ ...want, doubt: `the declared ${code(holder.name)} may install it` }, ...kept]
+    if (local) return this.fromSibling(want, local)
+    if (provider.depth > 1) return [want]
+    return (importer) => {
+      if (strays.isPromised(root, importer)) return NOTHING
+      const rival = strays.rivalOf(root, importer)
+      if (rival === undefined) return [want]
+      return strays.pathChangerFor(importer) ? NOTHING : [{ ...want, doubt: `the import could mean ${code(rival)}` }]
+    }
+  }
+
+  /** Only a published package must declare another project of the repository. */
+  private fromSibling(want: Want, local: PythonProject): Meaning {
+    const { project, sources } = this.parts
+    const isNested = isWithin(project.folder, local.folder) || isWithin(local.folder, project.folder)
+    if (!project.published) {
+      return isNested ? [optional(want)] : [{ ...want, doubt: `${code(local.folder)} could be on the import path` }]
+    }
+    return (importer) => (isNested && !sources.isShipped(importer) ? [optional(want)] : [want])
+  }
+
+  private inNamespace(path: readonly string[]): Meaning {
+    const { providers, graph } = this.parts
+    const prefixes = path.map((_, index) => path.slice(0, index + 1).join('.'))
+    const depth = prefixes.findLastIndex(isNamespace)
+    const module = prefixes[depth + 1]
+    const members = [...providers.declared.values()].filter(({ key }) =>
+      providers.modulesOf(key).some((other) => other.startsWith(`${prefixes[depth] ?? ''}.`))
+    )
+    if (module === undefined) return members.map(({ name, key }) => optional({ name, keys: [key] }))
+    const locked = graph.resolve(keyOf(module))
+    if (locked) return [{ name: locked.name, keys: [locked.key], isUndeclared: true }]
+    const doubt = members[0] && `a declared package such as ${code(members[0].name)} could provide it`
+    return [{ ...unknown(module), ...(doubt ? { doubt } : {}) }]
+  }
+
+  private unprovided(root: string): Meaning {
+    const { strays, graph } = this.parts
+    if (HOST_MODULES.has(root)) return NOTHING
+    const locked = graph.resolve(keyOf(root))
+    const want = locked ? { name: locked.name, keys: [locked.key], isUndeclared: true } : unknown(root)
+    return (importer) => (strays.isPromised(root, importer) || strays.hasTrace(root, importer) ? NOTHING : [want])
+  }
+}

@@ -1,0 +1,36 @@
+// What a Python file's name says about its part in a project.
+import { type Role, roleOfFolder } from '../../layout.js'
+import type { Context } from '../../model.js'
+import { extensionOf, folderOf, nameOf } from '../../text/paths.js'
+
+const SOURCE_EXTENSIONS = new Set(['py', 'pyi', 'pyw', 'pyx', 'pxd', 'pxi', 'ipynb'])
+/** Files that may be Python scripts, if their first line says so. */
+const SCRIPT_EXTENSIONS = new Set(['', 'cgi', 'fcgi', 'wsgi'])
+const SHEBANG = /^#!.*(?:\b(?:python|pypy)[\d.]*(?:\s|$)|\b(?:uv|pipx) run\b)/
+
+const TEST_FILE = /^(?:tests?|conftest|test_.*|tests_.*|.*_tests?|.*_unittest|.*_benchmark|bench_.*)\.\w+$/i
+const TOOL_FILE =
+  /^(?:\..*|noxfile|toxfile|fabfile|dodo|pavement|duties|locustfile|conanfile|versioneer|hatch_build|pdm_build|ez_setup)\.py$/
+/** Tools look for these at the top of a project. Deeper down they are ordinary modules. */
+const TOP_TOOL_FILE =
+  /^(?:setup|setup_\w+|build|build_\w+|release|make|run_?tests?|test\w+|benchmarks?|examples?|demo|(?:example|demo)_\w+)\.py$/i
+const VENDORED = /(?:^|\/)_*(?:vendor|vendored|vendors|third[-_]?party|3rdparty)_*\//i
+
+export function isPythonFile({ tree }: Context, file: string): boolean {
+  const extension = extensionOf(file)
+  if (SOURCE_EXTENSIONS.has(extension) || extension === 'wsgi') return true
+  return SCRIPT_EXTENSIONS.has(extension) && SHEBANG.test(tree.firstLine(file))
+}
+
+/** For a path relative to its project. */
+export function isDevFile(path: string): boolean {
+  const name = nameOf(path)
+  return TEST_FILE.test(name) || TOOL_FILE.test(name) || TOP_TOOL_FILE.test(path)
+}
+
+export function roleOfPath(path: string): Role {
+  const role = roleOfFolder(folderOf(path))
+  return role === 'shipped' && isDevFile(path) ? 'dev' : role
+}
+
+export const isVendored = (path: string): boolean => VENDORED.test(path)

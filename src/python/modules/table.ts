@@ -1,0 +1,56 @@
+// The bundled table of distributions and their modules. It is searched as sorted text, so loading it costs nothing.
+import { lazy, memoize } from '../../collections.js'
+import { DISTRIBUTIONS, NAMESPACES, PROVIDERS } from '../known/import-names.generated.js'
+import { keyOf } from '../names.js'
+
+interface Row {
+  spelling: string
+  /** Left out when the distribution exists but its modules are not known. */
+  modules?: readonly string[]
+}
+
+export const squash = (name: string): string => name.replace(/[-_.]/g, '').toLowerCase()
+
+export const rootOf = (module: string): string => {
+  const dot = module.indexOf('.')
+  return dot < 0 ? module : module.slice(0, dot)
+}
+
+/** Below a namespace, a path is matched whatever its separators: `secretmanager` is `secret_manager`. */
+export const indexKeyOf = (module: string): string => (module.includes('.') ? `.${squash(module)}` : module)
+
+const namespaces = lazy(() => new Set(NAMESPACES.trim().split('\n')))
+
+/** Many distributions share the package, so it tells none of them apart. */
+export const isNamespace = (module: string): boolean => namespaces().has(module)
+
+export const rowOf: (key: string) => Row | undefined = memoize((key: string) => {
+  const words = findLine(DISTRIBUTIONS, key)
+  if (!words) return undefined
+  const spelling = words[0]?.startsWith('=') ? (words.shift() ?? '').slice(1) : key
+  if (words[0] === '?') return { spelling }
+  return { spelling, modules: words.length === 0 ? [key.replaceAll('-', '_')] : words.filter((word) => word !== '-') }
+})
+
+/** Keys of the distributions that provide exactly this module, the usual one first. */
+export const providersInTable: (module: string) => readonly string[] = memoize((module: string) => {
+  const listed = findLine(PROVIDERS, indexKeyOf(module))
+  if (listed || module.includes('.')) return listed ?? []
+  const key = keyOf(module)
+  const row = rowOf(key)
+  return row && (row.modules ?? [key.replaceAll('-', '_')]).includes(module) ? [key] : []
+})
+
+/** The other words of the line that starts with a word. The text is sorted, and starts and ends with a line break. */
+function findLine(text: string, word: string): string[] | undefined {
+  let low = 1
+  for (let high = text.length; low < high;) {
+    const start = text.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1
+    const end = text.indexOf('\n', start)
+    const [first = '', ...rest] = text.slice(start, end).split(' ')
+    if (first === word) return rest
+    if (first < word) low = end + 1
+    else high = start
+  }
+  return undefined
+}

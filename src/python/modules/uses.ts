@@ -1,0 +1,108 @@
+// Turns a project's imports into uses.
+import { getOrSet, lazy } from '../../collections.js'
+import type { Use } from '../../model.js'
+import { extensionOf, nameOf } from '../../text/paths.js'
+import { code } from '../../text/strings.js'
+import type { PythonImport, Sighting } from '../code.js'
+import { BUILD_MODULES, CYTHON_MODULES, NOTEBOOK_MODULES } from '../known/modules.js'
+import { keyOf } from '../names.js'
+import { Doubts } from './doubts.js'
+import type { Parts, Resolver, Want } from './resolver.js'
+import type { Source } from './sources.js'
+import { rootOf } from './table.js'
+
+interface Resolved {
+  source: Source
+  item: PythonImport
+  want: Want
+}
+
+const BUILD_SCRIPT = /^(?:setup|setup_\w+|versioneer|build|ez_setup)\.py$/
+const CYTHON_EXTENSIONS = new Set(['pyx', 'pxd', 'pxi'])
+
+export class ImportUses {
+  readonly doubts: Doubts
+  private readonly reasons = new Map<string, string>()
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly resolver: Resolver
+  ) {
+    this.doubts = new Doubts(
+      parts,
+      lazy(() => new Set(this.resolved().map(({ want }) => want)))
+    )
+  }
+
+  private readonly resolved = lazy(() => {
+    const resolved: Resolved[] = []
+    for (const source of this.parts.sources.all) {
+      for (const item of [...source.imports, ...partlyComputed(source)]) {
+        if (item.level > 0) continue
+        const wants = this.resolver.wantsOf(item.module, item.names, source.file)
+        for (const want of wants.length > 1 ? new Set(wants) : wants) resolved.push({ source, item, want })
+      }
+    }
+    return resolved
+  })
+
+  readonly all = lazy((): Use[] =>
+    this.resolved().map(({ source, item, want }) => {
+      const { module, line, column } = item
+      const doubt = source.shipped ? this.doubts.aboutShipping(source, item) : undefined
+      return this.useOf(want, {
+        strength: isAtHand(source, item, want) ? 'possible' : item.strength,
+        shipped: source.shipped,
+        location: { file: source.file, line, column },
+        reason: getOrSet(this.reasons, module, () => `imports ${code(module)}`),
+        ...(doubt === undefined ? {} : { doubt })
+      })
+    })
+  )
+
+  ofModule(module: string, sighting: Sighting): Use | undefined {
+    const [want] = this.resolver.wantsOf(module, [], sighting.location.file)
+    return want && this.useOf(want, sighting)
+  }
+
+  private useOf(want: Want, sighting: Sighting): Use {
+    const { name, keys, nameUnknown, isOptional, isUndeclared } = want
+    const strength = isOptional ? 'possible' : sighting.strength
+    const use: Use = {
+      name,
+      keys,
+      strength,
+      shipped: sighting.shipped,
+      location: sighting.location,
+      reason: sighting.reason
+    }
+    if (nameUnknown) use.nameUnknown = true
+    if (strength === 'possible') return use
+    const doubt =
+      want.doubt ?? sighting.doubt ?? (isUndeclared ? this.doubts.aboutUndeclared(want, use.location.file) : undefined)
+    if (doubt !== undefined) use.doubt = doubt
+    return use
+  }
+}
+
+/** `import_module(f"sqlalchemy.dialects.{name}")` names its package, whatever the rest is. */
+const partlyComputed = ({ computed }: Source): PythonImport[] =>
+  computed
+    .filter(({ prefix }) => prefix.includes('.'))
+    .map(({ prefix, line, column }) => {
+      const module = prefix.slice(0, prefix.lastIndexOf('.'))
+      return { module, level: 0, names: [], strength: 'possible', when: 'later', byCall: true, line, column }
+    })
+
+/** Whatever runs the file brings the package along, so it need not be declared. */
+function isAtHand({ file, isForeign, installs }: Source, { module, names, byCall }: PythonImport, want: Want): boolean {
+  if (isForeign) return true
+  const root = rootOf(module)
+  // `__import__("pkg_resources").declare_namespace(__name__)` is left out of wheels.
+  if (BUILD_MODULES.has(root)) return BUILD_SCRIPT.test(nameOf(file)) || (byCall && nameOf(file) === '__init__.py')
+  if (file.endsWith('.py')) return false
+  if (CYTHON_EXTENSIONS.has(extensionOf(file))) return CYTHON_MODULES.has(root)
+  if (extensionOf(file) !== 'ipynb') return false
+  const isInstalled = installs.some((name) => want.nameUnknown ?? want.keys.includes(keyOf(name)))
+  return isInstalled || NOTEBOOK_MODULES.test([module, ...names].join('.'))
+}

@@ -1,0 +1,54 @@
+// Scans one project's code, and puts together what the search for further uses starts from.
+import { FileError } from '../errors.js'
+import type { Context } from '../model.js'
+import { extensionOf } from '../text/paths.js'
+import type { PythonCode } from './code.js'
+import { OwnCode } from './modules/own-code.js'
+import { Providers } from './modules/providers.js'
+import type { Repository } from './modules/repository.js'
+import { Resolver } from './modules/resolver.js'
+import { Sources } from './modules/sources.js'
+import { Strays } from './modules/strays.js'
+import { ImportUses } from './modules/uses.js'
+import type { PackageGraph, PythonProject } from './project.js'
+import { readNotebook } from './scanner/notebook.js'
+
+export interface ReadProject {
+  code: PythonCode
+  imports: ImportUses
+  providers: Providers
+}
+
+export function readProject(repository: Repository, project: PythonProject, graph: PackageGraph): ReadProject {
+  const { context } = repository
+  const settings = context.settingsFor(project.folder)
+  const own = new OwnCode(context.files, project)
+  const sources = new Sources(context, project, own)
+  const providers = new Providers(repository, project, graph, settings.aliases)
+  const strays = new Strays(repository, project, own, sources)
+  const parts = { repository, project, graph, own, providers, sources, strays }
+  const imports = new ImportUses(parts, new Resolver(parts, settings.firstParty))
+  const code: PythonCode = {
+    context,
+    project,
+    graph,
+    sources: sources.all.filter(({ isForeign }) => !isForeign),
+    files: sources.files,
+    isShipped: (file) => sources.isShipped(file),
+    textOf: (file) => pythonTextOf(context, file),
+    useOfModule: (module, sighting) => imports.ofModule(module, sighting),
+    fileOfModule: (module, level, importer) => own.fileOf(module, level, importer),
+    modulesOf: ({ key }) => providers.modulesOf(key)
+  }
+  return { code, imports, providers }
+}
+
+/** Empty for a file that cannot be read, which scanning has already listed as a problem. */
+function pythonTextOf({ tree }: Context, file: string): string {
+  try {
+    return extensionOf(file) === 'ipynb' ? readNotebook(tree.read(file)).code : tree.read(file)
+  } catch (error) {
+    if (error instanceof FileError) return ''
+    throw error
+  }
+}

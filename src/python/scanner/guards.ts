@@ -1,0 +1,67 @@
+// What the blocks around an import say about whether it must succeed.
+import { getOrSet } from '../../collections.js'
+import type { PythonImport } from '../code.js'
+import type { Block } from './blocks.js'
+
+export type Guard = Pick<PythonImport, 'strength' | 'when'>
+
+const CATCHES_IMPORT_ERROR = /^\s*:|\b(?:\w*Import\w*|ModuleNotFoundError|(?:Base)?Exception|\w*NotAvailable)\b/
+const SUPPRESSES = /\b(?:suppress|raises|assertRaises\w*|ignoring)\s*\([^()]*\b(?:Import|ModuleNotFound|Exception)/
+const OPTIONAL_IMPORTS = /(?:optional|try|safe|soft)_?import|import_?guard/i
+const TYPE_CHECK = /^[\s(]*(not\s+)?(?:(?:\w+\.)?(?:_?TYPE_CHECKING|MYPY\w*)|False|0)\s*(?:\)\s*)?(:|and\b)/
+const VERSION_CHECK = new RegExp(
+  '\\b(?:version_info|hexversion|sys\\.version|sys\\.implementation|python_implementation|TYPE_CHECKING)\\b' +
+    '|(?:\\b|_)(?:[Pp][Yy]|PYTHON|[Pp]ython)_?(?:\\d|[vV]er|VER|MAJOR|major|[GL][TE]_?\\d)|(?:\\b|_)(?:PYPY|pypy)\\b'
+)
+const AVAILABILITY_CHECK = /(?:\b|_)(?:has|have)_|available|installed|find_spec|find_loader|\bsys\.modules\b/i
+const MAIN_CHECK = /^[\s(]*__name__\s*==\s*['"]__main__['"]/
+const FUNCTIONS = new Set(['def', 'cdef', 'cpdef'])
+
+const UNGUARDED: Guard = { strength: 'required', when: 'load' }
+
+/** Works out the guard inside any block of one file, each block once. */
+export function guardReader(): (block: Block | undefined) => Guard {
+  const guards = new Map<Block, Guard>()
+  const strengths = new Map<Block, Guard['strength']>()
+  return (innermost) => {
+    const unread: Block[] = []
+    let outer = innermost
+    for (; outer && !guards.has(outer); outer = outer.parent) unread.push(outer)
+    let guard = (outer && guards.get(outer)) ?? UNGUARDED
+    for (const block of unread.reverse()) {
+      if (!strengths.has(block)) readClauses(block.clauses, strengths)
+      const own = strengths.get(block) ?? 'required'
+      const strength = own === 'required' || guard.strength === 'possible' ? guard.strength : own
+      const when = timeOf(block, guard.when)
+      guard = getOrSet(guards, block, () => ({ strength, when }))
+    }
+    return guard
+  }
+}
+
+function timeOf({ keyword, header }: Block, outer: Guard['when']): Guard['when'] {
+  if (outer === 'main' || (keyword === 'if' && MAIN_CHECK.test(header))) return 'main'
+  return FUNCTIONS.has(keyword) || ['if', 'elif', 'else', 'except'].includes(keyword) ? 'later' : outer
+}
+
+function readClauses(clauses: readonly Block[], strengths: Map<Block, Guard['strength']>): void {
+  // What holds for a clause because of the others: an `else` is as optional as its `if`.
+  let shared: Guard['strength'] = clauses.some(catchesImportError) ? 'possible' : 'required'
+  for (const clause of clauses) {
+    const { keyword, header } = clause
+    let own = keyword === 'finally' ? 'required' : shared
+    if (keyword === 'with' && (SUPPRESSES.test(header) || OPTIONAL_IMPORTS.test(header))) own = 'possible'
+    else if (keyword === 'if' || keyword === 'elif') {
+      const [isTypeCheck, negated, after] = TYPE_CHECK.exec(header) ?? []
+      if (isTypeCheck && !negated) own = 'type'
+      else if (isTypeCheck && after === ':') shared = 'type'
+      else if (VERSION_CHECK.test(header) || AVAILABILITY_CHECK.test(withoutComment(header))) own = shared = 'possible'
+    }
+    strengths.set(clause, own)
+  }
+}
+
+const withoutComment = (header: string): string => header.replace(/#.*/g, '')
+
+const catchesImportError = ({ keyword, header }: Block): boolean =>
+  keyword === 'except' && CATCHES_IMPORT_ERROR.test(withoutComment(header).replace(/:[^]*/, ':'))

@@ -1,0 +1,70 @@
+// Reads one import statement, starting from its `import` keyword.
+import { detach } from '../../text/strings.js'
+import type { PythonImport } from '../code.js'
+
+export type Target = Pick<PythonImport, 'module' | 'level' | 'names'>
+
+export interface Statement {
+  start: number
+  targets: Target[]
+}
+
+const NO_NAMES: readonly string[] = []
+const PLAIN_FROM = /^from (\.*)([\w.]*) $/
+const FROM = /^(?:lazy )?(?:from(?![\w\x80-\uffff])([. ]*)([^ ]*) ?)?$/
+const BRACKETED = /[ \t\f]*(?:\\\n[ \t\f]*)?\([^()#]*(?:#[^\n]*\n[^()#]*){0,20000}/y
+const UNBRACKETED = /[^;#\n\\]*(?:\\\n[^;#\n\\]*){0,20000}/y
+const ITEM = /(?:^|,)[\s(]*([\w.*\x80-\uffff]+)/g
+const DOTTED_NAME = /^(?![\d.])[\w.\x80-\uffff]+$/
+
+/** Nothing when the keyword is no part of a statement. No statement starts before `floor`. */
+export function readImport(text: string, keyword: number, end: number, floor: number): Statement | undefined {
+  // A backslash at the end of a comment continues nothing, hence the second try.
+  const head = readHead(text, keyword, floor, true) ?? readHead(text, keyword, floor, false)
+  if (!head) return undefined
+  const { start, dots, module } = head
+  const items = readItems(text, end)
+  if (dots === undefined) {
+    const modules = items.filter((item) => DOTTED_NAME.test(item))
+    return { start, targets: modules.map((name) => ({ module: name, level: 0, names: NO_NAMES })) }
+  }
+  const level = dots.replaceAll(' ', '').length
+  if (items.length === 0 || (module === '' ? level === 0 : !DOTTED_NAME.test(module))) return undefined
+  return { start, targets: [{ module: detach(module), level, names: items }] }
+}
+
+interface Head {
+  start: number
+  /** Left out for a plain `import`. */
+  dots: string | undefined
+  module: string
+}
+
+function readHead(text: string, keyword: number, floor: number, joinsLines: boolean): Head | undefined {
+  let start = keyword
+  for (; start > 0; start--) {
+    const before = text[start - 1]
+    if (before === '\n' && joinsLines && text[start - 2] === '\\') start--
+    else if (before === '\n' || before === ';' || before === ':') break
+    else if (start <= floor) return undefined
+  }
+  while (start < keyword && ' \t\f\\\n'.includes(text.charAt(start))) start++
+  if (start === keyword) return { start, dots: undefined, module: '' }
+  const head = text.slice(start, keyword)
+  const match = PLAIN_FROM.exec(head) ?? (head.length < 2000 ? FROM.exec(tidy(head)) : null)
+  return match ? { start, dots: match[1], module: match[2] ?? '' } : undefined
+}
+
+/** One space between words, and none around the dots of a name. */
+const tidy = (code: string): string => code.replace(/[\s\\]+/g, ' ').replace(/ ?\. ?/g, '.')
+
+function readItems(text: string, from: number): string[] {
+  BRACKETED.lastIndex = UNBRACKETED.lastIndex = from
+  let list = (BRACKETED.exec(text) ?? UNBRACKETED.exec(text))?.[0] ?? ''
+  if (list.includes('#')) list = list.replace(/#[^\n]*/g, '')
+  list = /\\|\s\.|\.\s/.test(list) ? tidy(list) : detach(list)
+  const items: string[] = []
+  ITEM.lastIndex = 0
+  for (let match = ITEM.exec(list); match; match = ITEM.exec(list)) items.push(match[1] ?? '')
+  return items
+}
