@@ -10,7 +10,7 @@ stepwise subtests terminal terminalprogress threadexception tmpdir unittest unra
 /** Decorators that leave a test's arguments to pytest, by the last part of their name. */
 export const NEUTRAL_DECORATORS = list(`
 activate classmethod example expectedFailure flaky freeze_time ignore_warnings modify_settings mock_aws needs_*
-override_settings require_* requires_* seed settings skip* staticmethod tag travel use_cassette xfail*
+override_settings require_* requires_* seed settings skip skip* staticmethod tag travel use_cassette xfail xfail*
 `)
 
 /** Modules of which that holds for every decorator. */

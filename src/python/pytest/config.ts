@@ -66,7 +66,7 @@ export const readPytestConfig: Parser<PytestConfig | undefined> = (text, file) =
   if (!entries) return undefined
   const settings: Data = { kind: 'map', entries: [...entries], start: 0, end: 0 }
   const positionAt = positionsIn(text)
-  const words = (key: string): Word[] => wordsOf(get(settings, key), text)
+  const words = (key: string): Word[] => wordsOf(get(settings, key), text, extensionOf(file) === 'toml')
   const list = (key: string, otherwise: readonly string[] = []): readonly string[] =>
     get(settings, key) ? words(key).map((word) => word.text) : otherwise
   const named = ({ text: name, offset }: Word): Named => ({ name, ...positionAt(offset) })
@@ -111,8 +111,10 @@ function settingsIn(text: string, file: string): readonly DataEntry[] | undefine
 }
 
 /** The words of a value, each at the place where it is written. */
-function wordsOf(value: Data | undefined, text: string): Word[] {
+function wordsOf(value: Data | undefined, text: string, isToml: boolean): Word[] {
   return stringsOf(value).flatMap(({ value: string, start, end }) => {
+    // An item of a TOML list is one argument, though an option may carry its value: "-n auto".
+    if (isToml && value?.kind === 'list' && !string.startsWith('-')) return [{ text: string, offset: start }]
     // Escapes make a TOML string differ from its text; its words then stand at its start.
     const inside = text.slice(start, end).indexOf(string)
     const words = splitWords(string, start + inside)

@@ -67,9 +67,10 @@ export function loadingOf(suite: Suite): Loading {
       .importsOf(file)
       .flatMap(({ module, level, names }) => (names.length > 0 ? (suite.resolve(module, level, file) ?? []) : []))
   // Folders of fixtures are not scanned, so what lies there is found by following imports.
-  const unscanned = reachable([...[...setters].filter((file) => file.endsWith('conftest.py')), ...plugins], (file) =>
-    importedBy(file).filter((target) => !suite.isSource(target))
+  const nearby = reachable([...[...setters].filter((file) => file.endsWith('conftest.py')), ...plugins], (file) =>
+    importedBy(file).filter((target) => !suite.code.isShipped(target))
   )
+  const unscanned = [...nearby].filter((file) => !suite.isSource(file))
   const helpers = new Set([...sources.filter((source) => source.pytest).map((source) => source.file), ...unscanned])
   for (const file of setters) helpers.delete(file)
   const imported = lazy(() =>

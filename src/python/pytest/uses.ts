@@ -144,7 +144,9 @@ function* sightingsOf(session: Session, key: string): Generator<{ location: Loca
       for (const file of files)
         yield* requests.inFile(file, requests.suspected(file, wanted)).filter(isNew).flatMap(sighting)
     } else {
-      for (const file of files.sort((a, b) => suite.hints(a).size - suite.hints(b).size)) {
+      // A shipped file settles the most, and a small one is parsed soonest.
+      const cost = (file: string): number => (suite.code.isShipped(file) ? 0 : suite.hints(file).size)
+      for (const file of files.sort((a, b) => cost(a) - cost(b))) {
         const request = requests.firstInFile(file, wanted)
         if (request) yield* sighting(request)
       }

@@ -1,6 +1,7 @@
 // Whether a name is the project's own, by pytest's order: class, module, each conftest.py above, plugins.
 import { getOrSet, lazy, memoize, reachable } from '../../collections.js'
 import { LIMITS } from '../../limits.js'
+import { filesContaining } from '../../mentions/search.js'
 import { folderOf, isWithin } from '../../text/paths.js'
 import type { Loading } from './loading.js'
 import { isConftest, type Suite } from './suite.js'
@@ -117,15 +118,18 @@ export function visibilityOf(suite: Suite, loading: Loading): Visibility {
     if (askedBy === offer.name) return false
 
     const reach = isConftest(file) ? folderOf(file) : suite.collected.has(file) ? file : '.'
-    return everything().some((other) => {
-      if (!isWithin(reach, other)) return false
-      const hints = suite.hints(other)
-      return (
-        (hints.defines.includes(offer) && definesIt(other)) ||
-        (hints.asks.includes(offer) && suite.module(other)?.parametrized.has(offer) === true)
-      )
-    })
+    const isInReach = (other: string): boolean => isWithin(reach, other)
+    return (
+      definers(offer).filter(isInReach).some(definesIt) ||
+      parametrizers(offer).some((other) => isInReach(other) && suite.module(other)?.parametrized.has(offer))
+    )
   }
+  const parametrizers = memoize((offer: Offer): string[] => {
+    const inString = new RegExp(`["',] ?${offer.name} ?["',]`)
+    return [...filesContaining(suite.code.context.tree, suite.collected, ['parametrize'])]
+      .filter(({ text }) => inString.test(text))
+      .map(({ file }) => file)
+  })
   const pythonFiles = lazy(() => suite.code.project.files.filter((file) => file.endsWith('.py')))
 
   const registered = lazy(
