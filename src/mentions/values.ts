@@ -33,7 +33,8 @@ const DECLARATION_KEY =
 
 export const isExclusionKey = (key: string): boolean => EXCLUSION_KEY.test(key)
 
-const holdsNoUse = (key: string): boolean => isExclusionKey(key) || PROSE_KEY.test(key) || DECLARATION_KEY.test(key)
+export const holdsNoUse = (key: string): boolean =>
+  isExclusionKey(key) || PROSE_KEY.test(key) || DECLARATION_KEY.test(key)
 
 export const configValuesIn: Parser<ConfigValue[]> = (text, file) =>
   readConfig(text, file).documents.flatMap((document) => valuesOf(document, text))

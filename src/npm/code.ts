@@ -1,5 +1,6 @@
 import type { Context, Use } from '../model.js'
 import type { NpmProject, PackageGraph } from './project.js'
+import type { Tsconfigs } from './resolve/tsconfig.js'
 
 export interface NpmImport {
   /** As written. Of a computed one, the fixed start. */
@@ -26,6 +27,7 @@ export interface NpmCode {
   context: Context
   project: NpmProject
   graph: PackageGraph
+  tsconfigs: Tsconfigs
   sources: readonly NpmSource[]
   /** The project's files of every type, outside skipped folders. */
   files: readonly string[]

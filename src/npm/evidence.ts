@@ -13,8 +13,9 @@ import { Resolver } from './resolve/resolver.js'
 import { settle } from './settle.js'
 import { buildOf } from './shipping/bundling.js'
 import { entriesOfProject } from './shipping/entries.js'
+import { shippingDoubter } from './shipping/importers.js'
 import { inliningTest } from './shipping/inlining.js'
-import { roleFinder } from './shipping/roles.js'
+import { rolesOf } from './shipping/roles.js'
 import { layoutOf } from './shipping/sources.js'
 import { doubtAboutUnused, pageUses, prefixUses } from './unsettled.js'
 import { UseMaker } from './uses.js'
@@ -24,7 +25,8 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
   const resolver = new Resolver(repository, project)
   const entries = entriesOfProject(context, project)
   const build = buildOf(repository, project, entries)
-  const layout = layoutOf(context, project, roleFinder(repository, project, entries, build), resolver)
+  const roles = rolesOf(repository, project, entries, build)
+  const layout = layoutOf(context, project, roles, resolver)
   const inlines = inliningTest({ context, project, entries, build, layout, resolver })
   const isBundledApp = build.isBundled && !build.isLibrary
   const maker = new UseMaker(repository, project, graph, resolver, build)
@@ -41,6 +43,7 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
     context,
     project,
     graph,
+    tsconfigs,
     files: layout.files,
     sources: settled
       .filter(({ source }) => !source.foreign)
@@ -54,18 +57,24 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
     useOfSpecifier: (specifier, sighting) => maker.ofSpecifier(specifier, sighting).at(-1)
   }
 
+  const doubtAboutShipping = shippingDoubter(context, layout, roles, resolver)
+  const withDoubt = (use: Use): Use => {
+    const isFault = use.shipped && use.strength === 'required' && !use.keys.some((key) => isServed(key, true))
+    const doubt = isFault ? (use.doubt ?? doubtAboutShipping(use.location.file)) : undefined
+    return doubt === undefined ? use : { ...use, doubt }
+  }
   const uses = lazy((): Use[] => [
     ...settled.flatMap(({ source, imports, state }) =>
-      imports.flatMap((found) => maker.ofImport(found, source, state))
+      imports.flatMap((found) => maker.ofImport(found, source, state).map(withDoubt))
     ),
-    ...jsxUses(code, sources, tsconfigs, (key, shipped) => context.exhaustive || !isServed(key, shipped)),
+    ...jsxUses(code, sources, (key, shipped) => context.exhaustive || !isServed(key, shipped)),
     ...impliedUses(code)
   ])
   const mentions = (wanted: readonly Declaration[]): Use[] => {
     const keys = new Set(wanted.flatMap(({ key }) => [key, ...stubbedBy(key)]))
     return [
-      ...(context.exhaustive ? [] : jsxUses(code, sources, tsconfigs, (key) => keys.has(key))),
-      ...prefixUses(context, settled, wanted),
+      ...(context.exhaustive ? [] : jsxUses(code, sources, (key) => keys.has(key))),
+      ...prefixUses(settled, wanted),
       ...pageUses(code, maker, wanted),
       ...mentionsOf(code, wanted)
     ]
@@ -78,10 +87,10 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
     inlines,
     isBundledApp: () => isBundledApp,
     doubtAboutUnused: (declaration) => doubtAboutUnused(context, settled, declaration),
-    contents: (declaration) => contentsOf(declaration, code),
+    contents: contentsOf,
     companions: (key) => companionsOf(key, code),
     stubbed: stubbedBy,
-    kind: (declaration) => kindOf(declaration, code),
+    kind: kindOf,
     resolve: (key) => graph.resolve(key),
     sources: () => graph.sources(),
     command: (mend, name, declaration) => mendCommand(project, mend, name, declaration),

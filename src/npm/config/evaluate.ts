@@ -38,6 +38,8 @@ function union(values: readonly Data[], node: Node): Data {
 
 /** Works out what expressions may be, for one file. */
 export class Evaluator {
+  /** How often it has had to unite the branches of a condition, or several assignments. */
+  choices = 0
   private steps = 0
   private depth = 0
   private readonly active = new Set<Binding | Node>()
@@ -62,6 +64,7 @@ export class Evaluator {
       }
       if (owner.declared.has(name)) break
     }
+    if (values.length > 1) this.choices++
     return union(values, node)
   }
 
@@ -120,12 +123,15 @@ export class Evaluator {
       case 'OptionalMemberExpression': {
         const key = nameOfKey(node.property, node.computed) ?? '*'
         if (node.object.type === 'MetaProperty' && key === 'dirname') return text('.', rangeOf(node))
+        if (key === '*') this.choices++
         const object = this.value(node.object, scope)
         return isString(object) && /^(?:pathname|href)$/.test(key) ? object : union(valuesAt(object, key), node)
       }
       case 'ConditionalExpression':
+        this.choices++
         return either(node.consequent, node.alternate)
       case 'LogicalExpression':
+        this.choices++
         return node.operator === '&&' ? either(node.right) : either(node.left, node.right)
       case 'AssignmentExpression':
         return either(node.right)
@@ -185,6 +191,7 @@ export class Evaluator {
       }
     }
     const scope = { ...bodyOf(callee), parent, arguments: passed }
+    if (scope.returns.length > 1) this.choices++
     return this.once(callee, () => union(this.values(scope.returns, scope), callee))[0] ?? unknown(callee)
   }
 

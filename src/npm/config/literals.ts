@@ -22,7 +22,12 @@ export interface CallValues {
   /** `['app', 'set']` for `app.set(…)`. */
   callee: readonly string[]
   arguments: readonly Data[]
+  /** No condition bears on the call or on its arguments. */
+  isUnconditional: boolean
+  isInFunction: boolean
 }
+
+const BRANCH = /^(?:If|Switch|Try)Statement$|^(?:Conditional|Logical)Expression$/
 
 /** The calls and `new` expressions, anywhere in the file, whose callee is accepted. Throws a `FileError`. */
 export function callsIn(text: string, file: string, accepts: (callee: readonly string[]) => boolean): CallValues[] {
@@ -34,7 +39,11 @@ export function callsIn(text: string, file: string, accepts: (callee: readonly s
   walk(program, (node, ancestors) => {
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return
     const callee = pathOf(node.callee)
-    if (accepts(callee)) calls.push({ callee, arguments: evaluator.values(node.arguments, scopeOf(ancestors)) })
+    if (!accepts(callee)) return
+    const { choices } = evaluator
+    const values = evaluator.values(node.arguments, scopeOf(ancestors))
+    const isUnconditional = evaluator.choices === choices && !ancestors.some(({ type }) => BRANCH.test(type))
+    calls.push({ callee, arguments: values, isUnconditional, isInFunction: ancestors.some(isFunction) })
   })
   return calls
 }

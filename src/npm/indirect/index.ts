@@ -1,0 +1,38 @@
+// Uses without an import.
+import { uniqueBy } from '../../collections.js'
+import type { Declaration, Use } from '../../model.js'
+import type { NpmCode } from '../code.js'
+import { isPassive, isTool } from '../known/kinds.js'
+import { compilerUses } from './compilers.js'
+import { noteAbove, noteCommandFiles, noteConfiguration, noteData, noteOwnScripts } from './configuration.js'
+import { loadedUses } from './loaded.js'
+import { noteIcons, noteMarkup, noteSkipped } from './markup.js'
+import { learnCommands, noteStrayCommands } from './recorded.js'
+import { configuredUses } from './required.js'
+import { Search, type Sought } from './search.js'
+import { noteManifest, noteSettingsFiles } from './settings.js'
+import { noteSources } from './sources.js'
+
+/** Those that can make a package missing. */
+export const impliedUses = (code: NpmCode): Use[] => [
+  ...configuredUses(code),
+  ...compilerUses(code),
+  ...loadedUses(code)
+]
+
+/** Possible uses, from the cheapest evidence to the dearest. Each step looks only for what is still without one. */
+export function mentionsOf(code: NpmCode, wanted: readonly Declaration[]): Use[] {
+  const search = new Search(code, wanted)
+  const run = (...steps: ((search: Search) => void)[]): void => {
+    for (const step of steps) if (search.open.length > 0) step(search)
+  }
+  const canBeFaulted = ({ key, isRuntime }: Sought): boolean =>
+    code.context.exhaustive || (!isPassive(key) && (isRuntime || !isTool(key)))
+
+  run(noteOwnScripts, noteSettingsFiles, noteManifest, noteConfiguration, noteCommandFiles)
+  search.within(canBeFaulted, () => {
+    if (learnCommands(search)) run(noteOwnScripts, noteManifest, noteConfiguration, noteCommandFiles)
+    run(noteAbove, noteStrayCommands, noteIcons, noteSources, noteMarkup, noteData, noteSkipped)
+  })
+  return uniqueBy(search.uses, ({ name, shipped, location }) => `${name} ${shipped} ${location.file}:${location.line}`)
+}

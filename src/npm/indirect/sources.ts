@@ -1,0 +1,98 @@
+// Possible uses in the strings of source files. It reads them again, so it comes last and parses little.
+import { orNothing, parsedOrNothing } from '../../mentions/search.js'
+import { relativeTo } from '../../text/paths.js'
+import { escapeRegExp } from '../../text/strings.js'
+import type { NpmSource } from '../code.js'
+import { ownDeclarations } from '../declared.js'
+import { keyOf, packageNameOf } from '../names.js'
+import { labelOf } from './configuration.js'
+import { LOADS, notePhrases } from './phrases.js'
+import { isTest, placesOf } from './places.js'
+import type { Search, Sought } from './search.js'
+import { phrasesInCode } from './strings.js'
+
+const RUNS_NEARBY = /exec|spawn|\$`|command|cmd|\brun|npx|\bbin/i
+const NO_STRING_BEFORE = /(?:\bfrom\s*|\b(?:import|require)\s*\(?\s*|\n\s*(?:\/\/|\/?\*).*)$/
+
+export function noteSources(search: Search): void {
+  const { project } = search.code
+  const { sources } = placesOf(search.code)
+  for (const shipped of [true, false]) {
+    // The shipped files of a published package are not served by its parents.
+    const isServed = ({ key }: Sought): boolean =>
+      !shipped || !project.published || ownDeclarations(project, key).length > 0
+    search.within(
+      (sought) => isServed(sought) && !sought.key.startsWith('@types/'),
+      () => {
+        noteEach(
+          search,
+          sources.filter((source) => source.shipped === shipped),
+          shipped
+        )
+      }
+    )
+  }
+}
+
+function noteEach(search: Search, sources: readonly NpmSource[], shipped: boolean): void {
+  const { context, project } = search.code
+  let uses = -1
+  let needles: Needles | undefined
+  for (const source of sources) {
+    if (uses !== search.uses.length) needles = needlesOf(search.openFor(shipped))
+    uses = search.uses.length
+    if (!needles) return
+    const { file } = source
+    const text = orNothing(() => context.tree.read(file)) ?? ''
+    const label = labelOf(search, file)
+    if (!holdsNeedle(text, needles, source) && !holdsShortForm(text, label, search.openFor(shipped))) continue
+    const kind = isTest(relativeTo(project.id, file)) ? 'data' : 'code'
+    notePhrases(search, parsedOrNothing(context.tree, file, phrasesInCode) ?? [], { file, label, kind, shipped })
+  }
+}
+
+interface Needles {
+  pattern: RegExp
+  /** What must stand shortly before each needle that is not telling by itself. */
+  cues: ReadonlyMap<string, RegExp>
+}
+
+function needlesOf(open: readonly Sought[]): Needles | undefined {
+  if (open.length === 0) return undefined
+  const cues = new Map<string, RegExp>()
+  for (const { commands } of open) for (const command of commands) cues.set(command, RUNS_NEARBY)
+  const words = [...cues.keys(), ...open.map(({ name }) => name)].map(escapeRegExp)
+  for (const { name, isEveryday } of open) {
+    if (isEveryday) cues.set(name, new RegExp(`${LOADS.source}|${RUNS_NEARBY.source}`, 'i'))
+    else cues.delete(name)
+  }
+  const starts = open.flatMap(({ key }) => [...key.matchAll(/[/.-]/g)].map(({ index }) => key.slice(0, index + 1)))
+  const computed =
+    starts.length === 0 ? '' : `|['"\`](?:${[...new Set(starts)].map(escapeRegExp).join('|')})(?:\\$\\{|['"] ?\\+)`
+  const before = String.raw`(?:['"\x60!~]|node_modules/|\.bin/|(?:npx|exec|yarn|pnpm|&&|-r|--require|--import) )`
+  return { pattern: new RegExp(`${before}(${[...new Set(words)].join('|')})(?![\\w.-])${computed}`, 'g'), cues }
+}
+
+function holdsNeedle(text: string, { pattern, cues }: Needles, { imports }: NpmSource): boolean {
+  pattern.lastIndex = 0
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { 0: whole, 1: needle, index } = match
+    const before = text.slice(Math.max(0, index - 160), index)
+    if (needle === undefined) return true
+    if (NO_STRING_BEFORE.test(before) && !whole.startsWith('node_modules')) continue
+    if (
+      imports.some(({ specifier, strength }) => strength !== 'type' && keyOf(packageNameOf(specifier) ?? '') === needle)
+    )
+      continue
+    if (cues.get(needle)?.test(before + whole) ?? true) return true
+  }
+  return false
+}
+
+/** A shared configuration, such as `eslint-config-x`, ships the settings of the tool that it is named after. */
+const holdsShortForm = (text: string, label: string, open: readonly Sought[]): boolean =>
+  open.some(({ shortForms }) =>
+    shortForms.some(
+      (form) => form.kind !== '' && form.families.some((family) => label.includes(family)) && text.includes(form.text)
+    )
+  )
