@@ -1,0 +1,45 @@
+import nodePath, { type PlatformPath } from 'node:path'
+import { isInside, realPathOf } from '../tree/folder.js'
+import { git, GitError } from '../tree/git.js'
+
+/** Where the checked folder lies, and what git knows of it. */
+export interface Checkout {
+  root: string
+  /** The root's path in its repository, with `/`. */
+  folder: string
+  /** Nothing when the files were downloaded without git. */
+  commit?: string
+}
+
+/** What git prints, or nothing when it fails. */
+export function askGit(cwd: string, ...args: string[]): string | undefined {
+  try {
+    return git(cwd, args)
+  } catch (error) {
+    if (error instanceof GitError) return undefined
+    throw error
+  }
+}
+
+export function inspectCheckout(workspacePath: string, rootPath: string): Checkout {
+  const workspace = realPathOf(workspacePath) ?? workspacePath
+  const root = realPathOf(rootPath) ?? rootPath
+  const printedTop = askGit(root, 'rev-parse', '--show-toplevel')
+  const top = printedTop && realPathOf(printedTop)
+  // A repository around the workspace, such as a home folder, is not the one that was checked out.
+  if (!top || (top !== workspace && isInside(top, workspace))) return { root, folder: folderWithin(workspace, root) }
+  return { root, folder: folderWithin(top, root), commit: askGit(root, 'rev-parse', '--verify', 'HEAD') }
+}
+
+/** A folder's path below another, as GitHub spells it. One that lies outside counts as a root of its own. */
+export function folderWithin(top: string, folder: string, path: PlatformPath = nodePath): string {
+  const relative = path.relative(top, folder)
+  const parts = relative.split(path.sep)
+  return relative === '' || parts[0] === '..' || path.isAbsolute(relative) ? '.' : parts.join('/')
+}
+
+/** Read from the commit itself, because a shallow clone hides parents from every other command. */
+export function parentsOf(root: string, commit: string): string[] {
+  const [headers = ''] = (askGit(root, 'cat-file', 'commit', commit) ?? '').split('\n\n', 1)
+  return headers.match(/(?<=^parent )[0-9a-f]+$/gm) ?? []
+}

@@ -1,0 +1,29 @@
+import * as v from 'valibot'
+import { isDenied, withoutAnswer } from './api-error.js'
+import type { GitHubClient } from './client.js'
+
+const User = v.object({ login: v.string() })
+
+export const Comment = v.object({
+  id: v.number(),
+  body: v.nullish(v.string(), ''),
+  user: v.nullish(User),
+  in_reply_to_id: v.nullish(v.number())
+})
+
+export type Comment = v.InferOutput<typeof Comment>
+
+/** The login under which the token's comments appear. */
+export async function loginOf(client: GitHubClient, graphqlUrl: string): Promise<string> {
+  try {
+    return (await client.request('GET /user', {}, User)).login
+  } catch (error) {
+    // The token of an app is refused here, and the workflow's own token is one.
+    if (!isDenied(error)) throw error
+  }
+  const reply = await client
+    .request(`POST ${graphqlUrl}`, { query: '{ viewer { login } }' }, v.object({ data: v.object({ viewer: User }) }))
+    .catch(withoutAnswer)
+  // GraphQL may leave out the suffix that REST gives every app.
+  return `${reply?.data.viewer.login.replace(/\[bot\]$/, '') ?? 'github-actions'}[bot]`
+}

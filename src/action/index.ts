@@ -1,0 +1,10 @@
+import { messageOf, UsageError } from '../errors.js'
+import { annotate } from './log.js'
+import { runAction } from './run.js'
+
+try {
+  process.exitCode = await runAction()
+} catch (error) {
+  annotate('error', error instanceof UsageError ? error.message : `realdeps could not run: ${messageOf(error)}`)
+  process.exitCode = 2
+}

@@ -1,0 +1,42 @@
+import { renderText } from '../report/text.js'
+import { openDiskTree } from '../tree/disk.js'
+import { verdictOf } from '../verdict.js'
+import { writeAnnotations } from './annotations.js'
+import { runCheck } from './check.js'
+import { inspectCheckout } from './checkout.js'
+import { readEvent } from './event.js'
+import { GitHubClient } from './github/client.js'
+import { readInputs } from './inputs.js'
+import { log, type Note } from './log.js'
+import { writeOutputs, writeSarif } from './outputs.js'
+import { postToPullRequest } from './pull-request.js'
+import { writeSummary } from './summary.js'
+
+const EXIT_STATUS = { passed: 0, failed: 1, broken: 2 }
+
+/** The whole step. Returns its exit status. */
+export async function runAction(): Promise<number> {
+  const event = readEvent(process.env)
+  const inputs = readInputs(event)
+  const { token } = inputs
+  const disk = openDiskTree(inputs.root)
+  const checkout = inspectCheckout(inputs.workspace, inputs.root)
+  const client = token && event.repository ? new GitHubClient(event, token) : undefined
+
+  const check = await runCheck({ event, checkout, disk, token, client }, inputs)
+  const { report, failOn, withoutBase } = check
+  const { folder } = checkout
+
+  // What needs no token comes first, so that it stands whatever GitHub does.
+  log(renderText(report, { failOn, prefix: folder === '.' ? '' : `${folder}/` }))
+  writeOutputs(check)
+  if (inputs.sarifFile) writeSarif(check, inputs.sarifFile, folder)
+  const notes: Note[] = writeSummary(check, event, folder)
+  if (withoutBase) notes.push({ severity: 'warning', message: withoutBase })
+
+  const pull = event.pullRequest
+  const posted = pull && client && (await postToPullRequest(client, pull, { event, inputs, checkout, check }))
+  if (pull && !client) log('Without a github-token, nothing is posted to the pull request.')
+  writeAnnotations(report, folder, [...notes, ...(posted?.notes ?? [])], posted?.causes ?? [])
+  return EXIT_STATUS[verdictOf(report, failOn).outcome]
+}
