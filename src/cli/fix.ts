@@ -1,10 +1,45 @@
-import type { Command } from './command.js'
+import { Disk } from '../fix/disk.js'
+import { planFixes } from '../fix/index.js'
+import { renderDiff, renderOutcome } from '../fix/render.js'
+import { problemLine } from '../report/text.js'
+import { printable } from '../text/strings.js'
+import { openDiskTree } from '../tree/disk.js'
+import { verdictOf } from '../verdict.js'
+import { prefixOf } from './check.js'
+import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, optionsOf } from './command.js'
+import { withProgress } from './terminal.js'
 
 export const command: Command = {
   name: 'fix',
-  usage: 'fix [DIR]',
-  summary: 'fix',
-  flags: {},
+  usage: '[DIR]',
+  summary: 'Add, remove and move declarations to mend the errors',
+  flags: {
+    warnings: { help: 'Mend warnings too, except for guesses' },
+    'dry-run': { help: 'Print the diff and change nothing' },
+    'fail-on': { ...FAIL_ON_FLAG, help: 'The lowest level that fails if it is left (default: error)' },
+    ...ANALYSIS_FLAGS
+  },
   maxArguments: 1,
-  run: () => Promise.resolve(2)
+
+  async run({ flags, positionals: [folder = '.'] }) {
+    const options = optionsOf(flags)
+    const dryRun = flags.has('dry-run')
+    const disk = new Disk(folder)
+    const outcome = await withProgress(openDiskTree(folder), (tree) =>
+      planFixes(tree, disk, options, flags.has('warnings'))
+    )
+
+    const prefix = prefixOf(folder)
+    if (dryRun) {
+      const diff = outcome.changes.map(renderDiff).join('')
+      process.stdout.write(process.stdout.isTTY ? diff.replace(/[^\t\r\n]+/g, printable) : diff)
+    } else disk.write(outcome.changes)
+    // In a dry run standard output is a patch and nothing else.
+    const notes = dryRun ? process.stderr : process.stdout
+    notes.write(`${renderOutcome(outcome, { dryRun, prefix })}\n`)
+
+    const { report, failOn } = outcome.analysis
+    for (const problem of report.problems) console.error(`realdeps: ${problemLine(problem, prefix)}`)
+    return { passed: 0, failed: 1, broken: 2 }[verdictOf(report, failOn).outcome]
+  }
 }

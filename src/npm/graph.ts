@@ -86,8 +86,9 @@ class Registry {
         return value ? [[key, plain(value)]] : []
       })
       const entry = entryOfFields(fieldsOf(Object.fromEntries(fields)), project.name ?? name, () => undefined)
+      const version = stringOf(get(project.data, 'version'))
       const needed = project.declarations.filter(({ scope }) => scope === 'runtime' || scope === 'optional')
-      return packageOf(name, { ...entry, version: stringOf(get(project.data, 'version')) }, () =>
+      return packageOf(name, { ...entry, version, outsideRegistry: true }, () =>
         needed.map((need) => this.graphOf(project).resolve(need.name) ?? packageOf(need.name, {}, () => []))
       )
     })
@@ -137,6 +138,17 @@ class Registry {
 }
 
 function packageOf(name: string, entry: Partial<LockEntry>, requires: () => NpmPackage[]): NpmPackage {
-  const { version, peers, commands, hasCommands } = entry
-  return { name, key: keyOf(name), version, peers, commands, hasCommands, requires: lazy(requires) }
+  const { version, peers, commands, hasCommands, outsideRegistry } = entry
+  const aliasOf = entry.name === name ? undefined : entry.name
+  return {
+    name,
+    key: keyOf(name),
+    version,
+    peers,
+    commands,
+    hasCommands,
+    aliasOf,
+    outsideRegistry,
+    requires: lazy(requires)
+  }
 }

@@ -30,6 +30,10 @@ export interface NpmPackage extends ResolvedPackage {
   commands?: readonly string[]
   /** All that pnpm records about commands. */
   hasCommands?: boolean
+  /** Its own name, when it is installed under another. */
+  aliasOf?: string
+  /** It is known to come from a folder, a repository or an address. */
+  outsideRegistry?: boolean
 }
 
 /** What `node_modules`, the lock file and workspace siblings say about a project's packages. Read on first use. */

@@ -26,7 +26,7 @@ export function parseBunLock(text: string): Lock {
       const [name, resolution] = splitDescriptor(textIn(parts[0]) ?? '')
       if (resolution.startsWith('workspace:')) return linkTo(resolution.slice('workspace:'.length))
       const version = /^\d/.test(resolution) ? resolution : undefined
-      return entryOfFields({ ...parts.find(isRecord), version }, name, (need) => locate(key, need))
+      return entryOfFields({ ...parts.find(isRecord), name, version }, name, (need) => locate(key, need))
     }
   }
 }

@@ -17,7 +17,10 @@ export interface Importer {
 }
 
 export interface LockEntry {
+  /** Its own name, where the source records one. */
+  name?: string
   version?: string
+  outsideRegistry?: boolean
   /** It is no download but this folder, which leads from the lock file. */
   link?: string
   peers?: readonly string[]
@@ -46,6 +49,8 @@ export function splitDescriptor(descriptor: string): [name: string, rest: string
   const at = descriptor.indexOf('@', 1)
   return at < 0 ? [descriptor, ''] : [descriptor.slice(0, at), descriptor.slice(at + 1)]
 }
+
+export const isRepositoryOrFile = (address = ''): boolean => /^(?:git|file:|https:\/\/codeload\.)/.test(address)
 
 export const cutShort = (name: string): FileError =>
   new FileError(`has no whole entry for ${code(name)} (the file seems to be cut short)`)

@@ -56,7 +56,7 @@ export function parseOutline(text: string): Outline {
   const plain = text.includes('? ') ? text.replace(/^( {0,8})\? (.*)\n\1:/gm, '$1$2:\n$1 ') : text
   // pnpm puts what it needs for itself in a document before the project's.
   const separator = plain.startsWith('---\n') ? plain.trimEnd().lastIndexOf('\n---\n') : -1
-  return new Outline('', plain, separator + 1, plain.length)
+  return new Outline('', plain, separator < 0 ? 0 : separator + '\n---\n'.length, plain.length)
 }
 
 /** Yarn 1 has a space where YAML has a colon. */

@@ -42,8 +42,9 @@ function flatten(holder: Fields, path: string, packages: Fields, depth: number):
 function nestedEntry(fields: Fields, locate: (name: string) => string | undefined): LockEntry {
   const written = textIn(fields.version) ?? ''
   if (written.startsWith('file:') && !written.endsWith('gz')) return linkTo(written.slice('file:'.length))
-  const version = written.startsWith('npm:') ? splitDescriptor(written.slice('npm:'.length))[1] : written
+  const [name, version] = written.startsWith('npm:') ? splitDescriptor(written.slice(4)) : [undefined, written]
   return {
+    name,
     version: /^\d/.test(version) ? version : undefined,
     needs: () => needsAmong(Object.keys(fieldsOf(fields.requires)), locate)
   }

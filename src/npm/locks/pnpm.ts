@@ -38,11 +38,14 @@ export function parsePnpmLock(text: string): Lock {
   function entryOf(id: string): LockEntry {
     const node = nodes?.get(id)
     const facts = packages?.get(format >= 7 ? withoutPeers(id) : id)
-    const version = facts?.get('version')?.value ?? partsOf(id)[1]
+    const [name, resolution] = partsOf(id)
+    const version = facts?.get('version')?.value ?? resolution
     const meta = facts?.get('peerDependenciesMeta')
     const hasCommands = facts?.get('hasBin')?.value === 'true'
     const names = NEEDS.flatMap((field) => node?.keysOf(field) ?? [])
     return {
+      name: facts?.get('name')?.value ?? name,
+      outsideRegistry: !/^\d+\.\d/.test(resolution),
       version: /^\d/.test(version) ? version : undefined,
       peers: [...new Set([...(facts?.keysOf('peerDependencies') ?? []), ...(meta?.children.keys() ?? [])])],
       commands: hasCommands ? undefined : [],

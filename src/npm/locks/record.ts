@@ -1,7 +1,7 @@
 // package-lock.json and bun.lock describe a package in the fields of its package.json.
 import { isRecord } from '../../formats/data.js'
 import { childOf, foldersUpFrom, nameOf } from '../../text/paths.js'
-import { type LockEntry, needsAmong } from './lock.js'
+import { isRepositoryOrFile, type LockEntry, needsAmong } from './lock.js'
 
 export type Fields = Record<string, unknown>
 
@@ -19,7 +19,9 @@ export function entryOfFields(fields: Fields, name: string, locate: (name: strin
   const commands = typeof fields.bin === 'string' ? [nameOf(name)] : keysOf(fields.bin)
   const hasFolderOfCommands = commands.length === 0 && Boolean(fields.binDir ?? fieldsOf(fields.directories).bin)
   return {
+    name: textIn(fields.name),
     version: textIn(fields.version),
+    outsideRegistry: isRepositoryOrFile(textIn(fields.resolved)),
     peers: [...new Set([...peers, ...Object.keys(meta)])],
     commands: hasFolderOfCommands ? undefined : commands,
     hasCommands: hasFolderOfCommands || commands.length > 0,

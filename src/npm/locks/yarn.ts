@@ -1,7 +1,7 @@
 // yarn.lock, of Yarn 1 and of Berry. A package's id is its key: the list of `name@range` that resolve to it.
 import { lazy } from '../../collections.js'
 import { FileError } from '../../errors.js'
-import { cutShort, linkTo, type Lock, type LockEntry, needsAmong, splitDescriptor } from './lock.js'
+import { cutShort, isRepositoryOrFile, linkTo, type Lock, type LockEntry, needsAmong, splitDescriptor } from './lock.js'
 import { type Outline, parseOutline } from './outline.js'
 
 export function parseYarnLock(text: string): Lock {
@@ -40,12 +40,16 @@ export function parseYarnLock(text: string): Lock {
       const [name, resolution] = splitDescriptor(node.get('resolution')?.value ?? '')
       if (resolution.startsWith('workspace:')) return linkTo(resolution.slice('workspace:'.length))
       const entry = { version: node.get('version')?.value, needs: () => needsOf(node) }
-      if (!isBerry || name === '') return entry
+      if (!isBerry) {
+        const aliased = /@npm:(@?[^@"]+)@/.exec(key)?.[1]
+        return { ...entry, name: aliased, outsideRegistry: isRepositoryOrFile(node.get('resolved')?.value) }
+      }
+      const outsideRegistry = !/^(?:npm|patch):/.test(resolution)
       const commands = node.keysOf('bin')
       const peers = [...new Set([...node.keysOf('peerDependencies'), ...node.keysOf('peerDependenciesMeta')])]
-      return { ...entry, peers, commands, hasCommands: commands.length > 0 }
+      return { ...entry, name: name || undefined, outsideRegistry, peers, commands, hasCommands: commands.length > 0 }
     }
   }
 }
 
-const nameIn = (key: string): string => splitDescriptor(key)[0]
+const nameIn = (key: string): string => splitDescriptor(key.replace(/^"/, ''))[0]

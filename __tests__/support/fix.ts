@@ -1,0 +1,37 @@
+// `realdeps fix` run in this process, with the promises that it makes checked.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect } from '@jest/globals'
+import { analyze } from '../../src/analyze.js'
+import { Disk } from '../../src/fix/disk.js'
+import { planFixes } from '../../src/fix/index.js'
+import { openDiskTree } from '../../src/tree/disk.js'
+import { writeProject } from './project.js'
+
+const idOf = ({ rule, package: name, project }) => `${rule} ${name} ${project}`
+
+export async function fixFolder(folder, warnings = true) {
+  const before = (await analyze(openDiskTree(folder))).report
+  const disk = new Disk(folder)
+  const outcome = await planFixes(openDiskTree(folder), disk, {}, warnings)
+  disk.write(outcome.changes)
+
+  const again = await planFixes(openDiskTree(folder), new Disk(folder), {}, warnings)
+  const after = again.analysis.report
+  const mended = outcome.mended.map(({ finding }) => idOf(finding))
+  expect(again.changes).toEqual([])
+  expect(before.problems).toEqual(expect.arrayContaining(after.problems))
+  expect(before.findings.map(idOf).filter((id) => !mended.includes(id))).toEqual(
+    expect.arrayContaining(after.findings.map(idOf))
+  )
+  return {
+    mended,
+    left: outcome.left.map(({ finding, reason }) => `${finding.package}: ${reason}`),
+    commands: outcome.commands,
+    changed: outcome.changes.map(({ file }) => file),
+    bytesOf: (file) => readFileSync(join(folder, file)),
+    textOf: (file) => readFileSync(join(folder, file), 'utf8')
+  }
+}
+
+export const fixFiles = (files, warnings = true) => fixFolder(writeProject(files), warnings)

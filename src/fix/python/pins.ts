@@ -1,0 +1,47 @@
+// Version constraints: in the style of a list, and from Poetry's notation to the standard one.
+import { commonest } from '../section.js'
+import { Refusal } from '../step.js'
+
+/** A constraint with its versions blanked: `==_`, `(>=_,<_)`. Nothing when it sets no example. */
+function shapeOf(spec = ''): string | undefined {
+  const shape = spec.replace(/\d[\w.*+!-]*/g, '_')
+  if (shape === '' || shape === '*') return ''
+  return /^\(?(?:(?:==|>=|~=|\^|~)? ?_|>= ?_, ?< ?_)\)?$/.test(shape) ? shape : undefined
+}
+
+/** The constraint that most of the examples would have for this version. Empty for none. */
+export function pinLike(examples: readonly (string | undefined)[], usual: string, version: string | undefined): string {
+  // A local version, such as 2.1.0+cpu, is not on the index.
+  const release = /^\d[\w.!-]*/.exec(version ?? '')?.[0]
+  if (release === undefined) return ''
+  const shapes = examples.flatMap((spec) => shapeOf(spec) ?? [])
+  // In a tie, a pin wins over the bare name.
+  const shape = commonest([...shapes.filter(Boolean), ...shapes.filter((other) => other === '')]) ?? usual
+  // `~=` takes two numbers at least.
+  const lowest = shape.includes('~=') && !release.includes('.') ? `${release}.0` : release
+  return shape.replace('_', lowest).replace('_', ceilingOf(release, '^'))
+}
+
+/** The first version that Poetry's `^` or `~` leaves out. */
+function ceilingOf(version: string, operator: string): string {
+  const numbers = (/^[\d.]*\d/.exec(version)?.[0] ?? '0').split('.').map(Number)
+  const firstAboveZero = numbers.findIndex((number) => number > 0)
+  const wanted = operator === '~' ? 1 : firstAboveZero < 0 ? Infinity : firstAboveZero
+  const raised = Math.min(wanted, numbers.length - 1)
+  return [...numbers.slice(0, raised), (numbers[raised] ?? 0) + 1].join('.')
+}
+
+/** As PEP 440 writes it. */
+export function standardSpecOf(spec = ''): string {
+  if (spec.includes('|')) throw new Refusal('its version constraint has no standard form')
+  const clauses = spec.replace(/[()]/g, '').match(/[<>=!~^]*\s*[^\s,<>=!~^][^\s,]*/g) ?? []
+  return clauses
+    .map((clause) => clause.replace(/\s/g, ''))
+    .filter((clause) => clause !== '*')
+    .map((clause) => {
+      const [, operator, version] = /^([~^])(\d.*)/.exec(clause) ?? []
+      if (operator && version) return `>=${version},<${ceilingOf(version, operator)}`
+      return clause.replace(/^=?(?=\d)/, '==')
+    })
+    .join(',')
+}
