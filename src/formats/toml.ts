@@ -38,8 +38,11 @@ function syntaxTree(text: string): AST.TOMLProgram {
   try {
     return parseTOML(text)
   } catch (error) {
-    if (error instanceof ParseError) throw syntaxError('TOML', messageOf(error).toLowerCase(), text, error.index)
-    throw error
+    if (!(error instanceof ParseError)) throw error
+    // The parser notices a line that stops too early only on the next one.
+    const before = text.slice(0, error.index).trimEnd()
+    const stopsEarly = before.endsWith('=') || error.message.includes('on the same line')
+    throw syntaxError('TOML', messageOf(error).toLowerCase(), text, stopsEarly ? before.length : error.index)
   }
 }
 
