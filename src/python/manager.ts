@@ -109,8 +109,13 @@ export function lockCommand(project: PythonProject): string | undefined {
   if (manager) return `${manager} lock`
   if (!locks.some((file) => /\.txt$/i.test(file))) return undefined
   const inputs = project.manifests.filter((file) => locks.includes(file.replace(/\.in$/i, '.txt')))
-  const commands = (inputs.length > 0 ? inputs : [project.manifest]).map((file) =>
-    line('pip-compile', [relativeTo(project.folder, file)])
-  )
-  return commands.join(' && ')
+  const compile = (input: string): string => {
+    const output = locks.find((lock) => lock === input.replace(/\.in$/i, '.txt')) ?? locks[0] ?? ''
+    const [from, to] = [relativeTo(project.folder, input), relativeTo(project.folder, output)]
+    if (project.compilesWithUv) return line('uv pip compile', [from, '-o', to])
+    return line('pip-compile', inputs.length > 0 ? [from] : [from, '-o', to])
+  }
+  // An export is refreshed by its package manager, whose options we do not know.
+  if (inputs.length === 0 && project.manager !== 'pip-tools') return undefined
+  return (inputs.length > 0 ? inputs : [project.manifest]).map(compile).join(' && ')
 }

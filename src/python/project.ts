@@ -41,6 +41,8 @@ export interface PythonProject extends Project {
   manifests: readonly string[]
   /** Its lock files, or those of its workspace. A generated list without a source is here and in `manifests`. */
   lockFiles: readonly string[]
+  /** Its lists are compiled by `uv pip compile`. */
+  compilesWithUv?: boolean
   /** Every file whose nearest project this is, of any type and any role. */
   files: readonly string[]
   /** The supported versions, both ends included. An end is left out when nothing states it. */

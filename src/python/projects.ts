@@ -2,7 +2,7 @@
 import { memoize } from '../collections.js'
 import { roleOfFolder } from '../layout.js'
 import type { Context } from '../model.js'
-import { childOf, extensionOf, folderOf, relativeTo } from '../text/paths.js'
+import { childOf, extensionOf, folderOf, nameOf, relativeTo } from '../text/paths.js'
 import { assemble, type DraftProject } from './manifests/discovery/assemble.js'
 import { dropIncludedOnly, settleSharedFiles } from './manifests/discovery/sharing.js'
 import { Site } from './manifests/discovery/site.js'
@@ -49,7 +49,11 @@ function scriptProject(
     return undefined
 
   const marked = context.settingsFor(folder).roleOf(file)
-  const site = new Site(context, folder, (marked ?? role) === 'dev' || owner?.inDevFolder === true)
+  const site = new Site(
+    context,
+    folder,
+    (marked ?? (nameOf(file) === 'noxfile.py' ? 'dev' : role)) === 'dev' || owner?.inDevFolder === true
+  )
   const manifest = site.attempt(file, true, () => context.tree.parsed(file, parseScript))
   if (manifest && !manifest.startsProject) return undefined
   for (const { line, message } of manifest?.faults ?? []) site.fail({ file, line, message }, true)

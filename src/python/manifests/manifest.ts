@@ -1,3 +1,4 @@
+import { FileError } from '../../errors.js'
 import { type Data, entriesOf, stringOf, stringsOf } from '../../formats/data.js'
 import type { Location, Parser, Problem, Range, Scope } from '../../model.js'
 import { folderOf, nameOf, resolvePath } from '../../text/paths.js'
@@ -21,6 +22,9 @@ export interface Include {
   location: Location
 }
 
+/** Far above any real list, and low enough for a file of junk to be refused at once. */
+const MAX_ENTRIES = 20_000
+
 export const RUNTIME: Place = { scope: 'runtime' }
 
 /** The text of a file, for `Tree.parsed`. */
@@ -33,6 +37,7 @@ export class Manifest {
   readonly declarations: PythonDeclaration[] = []
   readonly includes: Include[] = []
   readonly constraints: string[] = []
+  /** Folders that are installed without a name, as written: pip takes them from wherever it is run. */
   readonly localPaths: string[] = []
   readonly sourceRoots: string[] = []
   readonly modules: string[] = []
@@ -53,6 +58,7 @@ export class Manifest {
   defersDependencies = false
   incomplete?: string
 
+  private entries = 0
   readonly folder: string
   readonly locate: (offset: number) => Location
 
@@ -82,11 +88,12 @@ export class Manifest {
   }
 
   addParsed(line: PipLine, written: string, range: Range, place: Place): void {
+    if (++this.entries > MAX_ENTRIES) throw new FileError(`holds more than ${MAX_ENTRIES} entries`)
     if (line.kind === 'requirement') this.declare(line.requirement, range, place)
     else if (line.kind === 'include') this.include(line.target, range, place)
     else if (line.kind === 'constraints') this.addPath(this.constraints, line.target)
     else if (line.kind === 'option') return
-    else if (line.kind === 'folder' && this.addPath(this.localPaths, line.target)) return
+    else if (line.kind === 'folder' && this.pathOf(line.target) !== undefined) this.localPaths.push(line.target)
     else if (line.kind !== 'invalid') this.lacks(place, `installs ${excerpt(written)}, whose name is not known`)
     else if (/\$\{|\{\{|\{%|\{\w+:/.test(written)) this.lacks(place, `computes ${excerpt(written)}`)
     else {
@@ -124,10 +131,9 @@ export class Manifest {
     if (isForProduction(scope)) this.incomplete ??= `${code(nameOf(this.file))} ${clause}`
   }
 
-  addPath(paths: string[], written: string): boolean {
+  addPath(paths: string[], written: string): void {
     const path = this.pathOf(written)
     if (path !== undefined) paths.push(path)
-    return path !== undefined
   }
 
   addEntryPoint(group: string, name: string, target: string, offset: number): void {

@@ -14,7 +14,7 @@ const DEVELOPMENT = anyOf(
 /** As an extra, each of these may be a feature that serves the tool. As a list, it installs the tool. */
 const DEVELOPMENT_LIST = anyOf(
   'pytest|tox|nox|mypy|pyright|pylint|flake8|ruff|black|sphinx|mkdocs|twine|wheels?|cibw|pip|setup|bootstrap',
-  'local|tools?|tooling|scripts?|debug|format|formatters?|type|static|integration|functional|unit|fuzz|profiling',
+  'local|tools?|tooling|scripts?|gen|codegen|debug|format|formatters?|type|static|integration|functional|unit|fuzz|profiling',
   'travis|appveyor|circleci|github|actions|binder|notebooks?|demos?|dist|pkg|pkgutils|min|minimum|oldest|lowest|nightly'
 )
 

@@ -11,6 +11,7 @@ import { ScriptReader } from './static/script-reader.js'
 import { type Arguments, HOLE, listOf, NONE, pairsOf, textsIn, type Value } from './static/values.js'
 
 const BUILD_TOOL = /^(?:setuptools|distutils|numpy\.distutils|skbuild|cx_Freeze)\b/
+const IMPORTS_BUILD_TOOL = /\b(?:import|from) (?:setuptools|distutils)\b/
 
 export const parseSetupPy: Parser<Manifest> = (text, file) => {
   const manifest = new Manifest(file, text)
@@ -29,12 +30,15 @@ export const parseSetupPy: Parser<Manifest> = (text, file) => {
   reader.read(module)
   if (calls.size === 0) reader.readUncalledFunctions()
 
-  if (module.fault && (calls.size > 0 || /\bimport setuptools|\bfrom (?:setuptools|distutils)/.test(text))) {
+  const isBuildScript = calls.size > 0 || (IMPORTS_BUILD_TOOL.test(text) && /\bsetup\(/.test(text))
+  if (module.fault && isBuildScript) {
     refuseConflicts(text)
     throw new FileError(`invalid Python: ${module.fault.cause}`, manifest.locate(module.fault.offset).line)
   }
   for (const { named } of calls.values()) readArguments(manifest, named)
-  if (reader.gaveUp) manifest.lacks(RUNTIME, 'is too involved to be read in full')
+  manifest.startsProject = manifest.isPackage = isBuildScript
+  if (isBuildScript && (reader.gaveUp || calls.size === 0))
+    manifest.lacks(RUNTIME, 'is too involved to be read in full')
   return manifest
 }
 
@@ -52,7 +56,6 @@ const knownTexts = (value: Value | undefined): string[] =>
 
 function readArguments(manifest: Manifest, named: Arguments['named']): void {
   const textsOf = (name: string): string[] => knownTexts(named.get(name))
-  manifest.startsProject = manifest.isPackage = true
   manifest.name ??= textsOf('name')[0]
   manifest.supports(textsOf('python_requires')[0], textsOf('classifiers'))
 

@@ -11,7 +11,9 @@ import { Lists } from './lists.js'
 import type { Site } from './site.js'
 
 /** A project whose ties to other projects may still change. */
-export type DraftProject = PythonProject & { declarations: PythonDeclaration[]; manifests: string[]; files: string[] }
+export interface DraftProject extends PythonProject {
+  files: string[]
+}
 
 export function assemble(site: Site, above: PythonProject | undefined, root: PythonProject | undefined): DraftProject {
   const { context, folder } = site
@@ -46,18 +48,21 @@ export function assemble(site: Site, above: PythonProject | undefined, root: Pyt
     ),
     declarations,
     parent,
-    published: isPublished(site),
+    published: isPublished(site) && !(root && declaresForMembers(root)),
     inDevFolder: site.inDevFolder,
     ...(incomplete === undefined ? {} : { incomplete }),
     ...(site.broken === undefined ? {} : { broken: true }),
     manager: managerOf(site, locks) ?? root?.manager ?? 'pip',
     lockFiles,
+    compilesWithUv: [...site.compiled.keys()].some((file) => /\buv\b/.test(context.tree.firstLine(file))),
     files: [],
     versions: versionsOfSite(site) ?? parent?.versions ?? {},
     sourceRoots: [...new Set(manifests.flatMap((manifest) => manifest.sourceRoots))],
     modules: [...new Set(manifests.flatMap((manifest) => manifest.modules))],
     entryPoints: manifests.flatMap((manifest) => manifest.entryPoints),
-    localPaths: [...new Set(manifests.flatMap((manifest) => manifest.localPaths))].filter((path) => path !== folder)
+    localPaths: [...new Set(manifests.flatMap((manifest) => site.localPathsOf(manifest)))].filter(
+      (path) => path !== folder
+    )
   }
 }
 
@@ -76,11 +81,10 @@ function mainManifestOf(sources: readonly Source[]): string | undefined {
 function gapIn(site: Site, sources: readonly Source[]): string | undefined {
   const own = sources.find(({ manifest, place }) => manifest.incomplete && (!place || isForProduction(place.scope)))
   if (own) return own.manifest.incomplete
+  if (sources.some(({ declarations }) => declarations.some(({ scope }) => scope === 'runtime'))) return undefined
   const deferring = site.manifests.find((manifest) => manifest.defersDependencies)
-  if (deferring && !sources.some(({ declarations }) => declarations.some(({ scope }) => scope === 'runtime'))) {
-    return `${code(nameOf(deferring.file))} leaves \`dependencies\` to its build backend`
-  }
-  const isBareRoot = site.manifests.some(({ workspace, name }) => workspace && name === undefined)
+  if (deferring) return `${code(nameOf(deferring.file))} leaves \`dependencies\` to its build backend`
+  const isBareRoot = site.manifests.some(({ workspace }) => workspace) && site.manifests.every(({ name }) => !name)
   return isBareRoot ? 'the workspace installs the packages of its members too' : undefined
 }
 
@@ -90,6 +94,10 @@ function isPublished(site: Site): boolean {
   if (isReleased || !site.above || site.workspace) return isReleased
   return !site.inDevFolder && !liesInPackage(site.context.files, site.folder)
 }
+
+/** A root that keeps production's packages in a group deploys its members together, as one app. */
+const declaresForMembers = ({ published, declarations }: PythonProject): boolean =>
+  !published && declarations.some(({ scope, section }) => scope === 'runtime' && section === 'group')
 
 const liesInPackage = (files: FileIndex, folder: string): boolean =>
   folderOf(folder) !== '.' && files.has(childOf(folderOf(folder), '__init__.py'))

@@ -45,7 +45,8 @@ function isFrozen(list: RequirementsFile): boolean {
   )
 }
 
-export const isGenerated = (list: RequirementsFile): boolean => isCompiled(list) || isFrozen(list)
+export const isGenerated = (list: RequirementsFile): boolean =>
+  !/\.in$/i.test(list.file) && (isCompiled(list) || isFrozen(list))
 
 /**
  * For a list whose source is in the tree, which makes it a lock file: the lists that it was compiled from, if any.

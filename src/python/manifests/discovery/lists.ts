@@ -23,10 +23,7 @@ export class Lists {
 
   constructor(private readonly site: Site) {
     this.entries = new Map(site.lists.map((entry) => [entry.file, entry]))
-    for (const [file, place] of site.named) {
-      if (site.context.files.has(file)) this.state(file, place)
-      else site.fail({ file, message: 'is named in the settings as a requirements file, but does not exist' }, true)
-    }
+    for (const [file, place] of site.named) this.state(file, place)
     const includes = site.manifests.flatMap((manifest) => manifest.includes)
     const isMetadata = ({ place }: Include): boolean => place.scope === 'runtime' || place.section === 'extra'
     for (const scope of ['runtime', 'optional', 'dev']) {
@@ -70,7 +67,8 @@ export class Lists {
   private setsUpDevelopment({ file }: ListEntry): boolean {
     const { site } = this
     if (!site.isPackage || !site.declaresItself || site.compiled.has(file)) return false
-    return this.read(file)?.localPaths.includes(site.folder) === true
+    const list = this.read(file)
+    return list !== undefined && site.localPathsOf(list).includes(site.folder)
   }
 
   /** A file that only lies among the lists may be prose. */

@@ -1,6 +1,6 @@
 // Requirements files that several projects read.
 import { groupBy } from '../../../collections.js'
-import { folderOf } from '../../../text/paths.js'
+import { folderOf, isWithin } from '../../../text/paths.js'
 import { isForProduction } from '../scopes.js'
 import type { DraftProject } from './assemble.js'
 import { nearest, PYTHON_SOURCE } from './sites.js'
@@ -19,9 +19,13 @@ export function settleSharedFiles(projects: Map<string, DraftProject>): void {
     for (const reader of readers.filter((one) => one !== owner)) {
       const entries = entriesIn(reader)
       const isShipped = entries.some(({ scope }) => isForProduction(scope))
-      if (owner && reader.parent === owner && !(isShipped && reader.name !== undefined)) {
-        // The parent serves it, and counts its uses.
+      const isServed = owner && reader.parent === owner && !(isShipped && reader.name !== undefined)
+      const runsTests = owner && !isShipped && isWithin(reader.folder, owner.folder)
+      // A parent serves its members and counts their uses, and the tests that a root runs for a member are the member's.
+      if (isServed || runsTests) {
         reader.declarations = reader.declarations.filter(({ location }) => location.file !== file)
+        reader.manifests = reader.manifests.filter((one) => one !== file)
+        if (runsTests) reader.lockFiles = reader.lockFiles.filter((lock) => !isWithin(owner.folder, lock))
         if (isShipped) reader.published = false
         continue
       }

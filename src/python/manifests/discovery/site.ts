@@ -1,6 +1,8 @@
 import { problemOf } from '../../../errors.js'
 import type { Context, Problem } from '../../../model.js'
+import { foldersUpFrom, resolvePath } from '../../../text/paths.js'
 import type { Manifest, Place } from '../manifest.js'
+import { localPathOf } from '../requirement.js'
 
 export interface ListEntry {
   file: string
@@ -44,6 +46,15 @@ export class Site {
 
   get isPackage(): boolean {
     return this.manifests.some((manifest) => manifest.isPackage)
+  }
+
+  /** The folders that a file installs without naming them. pip may be run from the project's folder, or any above. */
+  localPathsOf(manifest: Manifest): string[] {
+    const bases = [this.folder, manifest.folder, ...foldersUpFrom(this.folder)]
+    return manifest.localPaths.flatMap((written) => {
+      const paths = bases.flatMap((base) => resolvePath(base, localPathOf(written) ?? written) ?? [])
+      return paths.find((path) => this.context.files.hasFolder(path)) ?? []
+    })
   }
 
   /** A fault in an essential file breaks the project, and stops the check unless it lies in a dev folder. */

@@ -1,7 +1,8 @@
 // Decides which folders are projects, and which project each requirements file adds to.
+import { memoize } from '../../../collections.js'
 import { type Role, roleOfFolder, roleOfFolderName } from '../../../layout.js'
 import type { Context, Scope } from '../../../model.js'
-import { childOf, folderOf, foldersUpFrom, nameOf, relativeTo, resolvePath } from '../../../text/paths.js'
+import { childOf, folderOf, foldersUpFrom, isWithin, nameOf, relativeTo } from '../../../text/paths.js'
 import { isForProduction, scopeOfList } from '../scopes.js'
 import { type Candidates, emptyCandidates, findCandidates, type NamedList, parentsFirst } from './candidates.js'
 import { readCondaEnvironments, readEnvironmentFiles, readProjectFiles } from './folder.js'
@@ -11,6 +12,7 @@ import { isMember } from './workspace.js'
 
 export const PYTHON_SOURCE = /\.(?:py|pyw|pyx|ipynb)$/i
 const TESTS_OR_DOCS = /(?:^|\/)(?:_*(?:tests?|docs?)_*|testing|e2e|ci|\.[^/]+)(?:\/|$)/i
+const EXAMPLES = /(?:^|\/)(?:examples?|samples?|demos?|tutorials?)\//i
 
 /** By folder, parents first. */
 export function findSites(context: Context): Map<string, Site> {
@@ -24,6 +26,7 @@ export function findSites(context: Context): Map<string, Site> {
     const site = visit(context, found, sites, needsRoot && found.folder === '.')
     if (site) sites.set(found.folder, site)
   }
+  for (const site of sites.values()) addNamedLists(site, sites)
   return sites
 }
 
@@ -36,14 +39,16 @@ const hasCode = ({ files }: Context, folder: string): boolean =>
 /** `deploy/requirements.txt`, with no code beside it and no project above, is the manifest of the code around it. */
 function hoistStrayLists(context: Context, candidates: Map<string, Candidates>): void {
   const folders = new Set(candidates.keys())
+  const isOwned = (folder: string): boolean => foldersUpFrom(folder).some((one) => folders.has(one))
+  const hasUnownedCode = memoize((folder: string) =>
+    context.files.below(folder).some((file) => PYTHON_SOURCE.test(file) && !isOwned(folderOf(file)))
+  )
   for (const found of [...candidates.values()]) {
     const { folder, manifests } = found
     if (folder === '.' || manifests.size > 0 || roleOfFolder(folder) !== 'shipped' || hasCode(context, folder)) continue
-    const ancestors = foldersUpFrom(folderOf(folder)).slice(0, 2)
-    if (foldersUpFrom(folderOf(folder)).some((one) => folders.has(one))) continue
-    const isUnowned = (file: string): boolean =>
-      PYTHON_SOURCE.test(file) && !foldersUpFrom(folderOf(file)).some((one) => folders.has(one))
-    const home = ancestors.find((one) => context.files.below(one).some(isUnowned))
+    const home = isOwned(folderOf(folder))
+      ? undefined
+      : foldersUpFrom(folderOf(folder)).slice(0, 2).find(hasUnownedCode)
     if (home === undefined) continue
     const target = candidates.get(home) ?? emptyCandidates(home)
     target.lists.push(...found.lists)
@@ -83,7 +88,6 @@ function visit(
   }
   if (!isDescribed && !hasLists && !isWanted && site.broken === undefined) return undefined
   for (const list of found.lists) site.lists.push(entryOf(list, scopeOfList(list.label)))
-  addNamedLists(site)
   readEnvironmentFiles(site, found)
   return site
 }
@@ -105,7 +109,7 @@ function addsToProjectAbove({ context, folder }: Site, above: Site): boolean {
   const path = relativeTo(above.folder, folder)
   const isDevFolder =
     roleOfFolderName(nameOf(folder)) === 'dev' || (!path.includes('/') && roleOfFolder(path) === 'dev')
-  return isDevFolder || TESTS_OR_DOCS.test(path) || !hasCode(context, folder)
+  return isDevFolder || (TESTS_OR_DOCS.test(path) && !EXAMPLES.test(path)) || !hasCode(context, folder)
 }
 
 function addToProjectAbove(site: Site, above: Site, lists: readonly NamedList[], role: Role): void {
@@ -130,10 +134,15 @@ const entryOf = ({ file, isConventional }: NamedList, scope: Scope): ListEntry =
   isGuess: scope === 'optional'
 })
 
-/** Those that the settings name, which overrule a file's own name. */
-function addNamedLists(site: Site): void {
-  const { requirements } = site.context.settingsFor(site.folder)
+/** Settings hold for the projects below them too, but a list that they name is for one project. */
+function addNamedLists(site: Site, sites: ReadonlyMap<string, Site>): void {
+  const namedFor = ({ context, folder }: Site, scope: 'runtime' | 'dev'): readonly string[] =>
+    context.settingsFor(folder).requirements[scope]
   for (const scope of ['runtime', 'dev'] as const) {
-    for (const file of requirements[scope]) site.named.set(resolvePath('.', file) ?? file, { scope })
+    const inherited = site.above ? namedFor(site.above, scope) : []
+    for (const file of namedFor(site, scope).filter((one) => !inherited.includes(one))) {
+      const owner = isWithin(site.folder, file) ? nearest(sites, folderOf(file)) : site
+      if (site.context.files.has(file)) owner?.named.set(file, { scope })
+    }
   }
 }

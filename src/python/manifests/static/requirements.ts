@@ -39,10 +39,8 @@ function addLine(manifest: Manifest, line: string, origin: Text, place: Place): 
 /** A string that holds several requirements gives each its own part. */
 function rangeOf(written: string, origin: Text, source: string): Range {
   const expression = source.slice(origin.start, origin.end)
-  const offset =
-    /^\w{0,2}(["'])[^\n]*\1$/.test(expression) && expression.length <= written.length + 8
-      ? -1
-      : expression.indexOf(written)
+  const isAlone = expression.length <= written.length + 8 && /^\w{0,2}(["'])[^\n]*\1$/.test(expression)
+  const offset = isAlone ? -1 : expression.indexOf(written)
   return offset < 0 || origin.text.includes(HOLE)
     ? origin
     : { start: origin.start + offset, end: origin.start + offset + written.length }

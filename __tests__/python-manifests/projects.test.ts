@@ -1,0 +1,169 @@
+import { describe, expect, test } from '@jest/globals'
+import { lockCommand, mendCommand } from '../../src/python/manager.js'
+import { lines, survey } from './support.js'
+
+const PACKAGE = lines('[build-system]', '[project]', 'name = "acme"')
+
+describe('ranges', () => {
+  test.each([
+    ['pyproject.toml', `${PACKAGE}dependencies = [ "a>=1", # why\n 'b' ]\n`, ['"a>=1"', "'b'"]],
+    [
+      'pyproject.toml',
+      '[tool.poetry.dependencies]\npython = "^3.9"\na = { version = "1" } # why\n',
+      ['a = { version = "1" }']
+    ],
+    ['Pipfile', '[packages]\n"a.b" = "*"\n', ['"a.b" = "*"']],
+    [
+      'setup.cfg',
+      '[options]\ninstall_requires = a>=1; b\n  c; os_name == "nt"  # why\n',
+      ['a>=1', 'b', 'c; os_name == "nt"']
+    ],
+    ['environment.yml', 'dependencies:\n  - ch::a=1 # why\n  - pip:\n    - "b"\n', ['ch::a=1', '"b"']],
+    ['run.py', '#!/bin/python\n# /// script\n# dependencies = [\n#   "a",\n# ]\n# ///\n', ['"a"']]
+  ])('in %s', (file, text, entries) => {
+    expect(survey({ [file]: text }).entries()).toEqual(entries)
+  })
+
+  test('in tox.ini, with factors and references', () => {
+    const tox = lines(
+      '[base]',
+      'more = c',
+      '[testenv]',
+      'deps =',
+      ' py{311,312}-!old: a>=1',
+      ' b=={env:V}',
+      ' {[base]more}',
+      ' {env:X}'
+    )
+    expect(survey({ 'requirements.txt': '', 'tox.ini': tox }).entries()).toEqual(['a>=1', 'b=={env:V}', 'c'])
+  })
+})
+
+describe('declarations', () => {
+  test('of a group that production includes are runtime ones', () => {
+    const groups = '[dependency-groups]\nweb = ["a"]\nprod = [{ include-group = "web" }]\nmore = ["b"]\n'
+    expect(survey({ 'pyproject.toml': PACKAGE + groups }).declared()).toEqual(['runtime a', 'dev b'])
+  })
+
+  test('know where they are installed from', () => {
+    const sources =
+      'dependencies = ["a", "b", "c @ {root:uri}/../c"]\n[tool.uv.sources]\na = { path = "../a" }\nb = { git = "https://example.com/b" }\n'
+    const { project } = survey({ 'app/pyproject.toml': PACKAGE + sources })
+    expect(project.declarations.map(({ path, remote }) => path ?? remote)).toEqual(['a', true, 'c'])
+  })
+
+  test('follow the settings', () => {
+    const settings =
+      '[dependency-groups]\nweb = ["a"]\n[tool.realdeps]\ngroups.runtime = ["web"]\nrequirements.dev = ["x.list"]\n'
+    expect(survey({ 'pyproject.toml': PACKAGE + settings, 'x.list': 'b\n' }).declared()).toEqual(['runtime a', 'dev b'])
+  })
+
+  test("in a sibling's list are borrowed there, and shared in the sibling", () => {
+    const { projects } = survey({
+      'a/requirements.txt': 'x\n',
+      'a/m.py': '',
+      'b/requirements.txt': '-r ../a/requirements.txt\n',
+      'b/m.py': ''
+    })
+    expect(projects.map(({ declarations }) => declarations)).toMatchObject([[{ shared: true }], [{ borrowed: true }]])
+  })
+})
+
+describe('projects', () => {
+  test('own the files below them, and know their parents', () => {
+    const { projects } = survey({
+      'pyproject.toml': '[tool.uv.workspace]\nmembers = ["libs/*"]\n',
+      'uv.lock': 'version = 1\n',
+      'libs/a/pyproject.toml': PACKAGE,
+      'libs/b/pyproject.toml': '[project]\nname = "b"\n',
+      'libs/b/vendor/setup.cfg': '[metadata]\nname = other\n'
+    })
+    expect(
+      projects.map(({ id, parent, published, lockFiles, files }) => [
+        id,
+        parent?.id,
+        published,
+        lockFiles,
+        files.length
+      ])
+    ).toEqual([
+      ['.', undefined, false, ['uv.lock'], 2],
+      ['libs/a', '.', true, ['uv.lock'], 1],
+      ['libs/b', '.', false, ['uv.lock'], 2]
+    ])
+  })
+
+  test.each([
+    ['pyproject.toml', '[project]\nname = "a\n', 2, true],
+    ['Pipfile', '[packages]\na = \n', 2, true],
+    ['setup.cfg', '[metadata]\nname\n', 2, true],
+    ['environment.yml', 'dependencies:\n  - a\n b: [\n', 3, true],
+    ['run.py', '\n# /// script\n# dependencies = a\n# ///\n', 3, true],
+    ['examples/a/pyproject.toml', '[project]\nname = "a\n', 2, undefined],
+    ['starter/pyproject.toml', '[project]\nname = {{ name }}\n', 2, undefined]
+  ])('are broken by a faulty %s', (file, text, line, fatal) => {
+    const { project, problems } = survey({ [file]: text })
+    expect(project.broken).toBe(true)
+    expect(problems()).toEqual([{ file, line, fatal, message: expect.stringContaining('invalid') }])
+  })
+
+  test('take the version that an app pins', () => {
+    expect(survey({ 'requirements.txt': '', '.python-version': '3.12.4\n' }).project.versions).toEqual({
+      oldest: 312,
+      newest: 312
+    })
+  })
+})
+
+describe('commands', () => {
+  const UV = `${PACKAGE}dependencies = ["a[x]>=1"]\noptional-dependencies.test = ["b"]\n`
+
+  test.each([
+    [
+      { 'pyproject.toml': UV, 'uv.lock': '' },
+      0,
+      { action: 'move', scope: 'dev' },
+      "uv remove a && uv add --dev 'a[x]>=1'"
+    ],
+    [{ 'pyproject.toml': UV, 'uv.lock': '' }, 1, { action: 'remove' }, 'uv remove --optional test b'],
+    [
+      { 'pyproject.toml': '[tool.poetry.group.qa.dependencies]\na = "^1"\n[tool.poetry.dependencies]\nb = "*"\n' },
+      1,
+      { action: 'move', scope: 'runtime' },
+      "poetry remove --group qa a && poetry add 'a@^1'"
+    ],
+    [
+      { 'pyproject.toml': '[dependency-groups]\nmain = ["a"]\n', 'uv.lock': '' },
+      -1,
+      { action: 'add', scope: 'runtime' },
+      'uv add --group main new'
+    ],
+    [{ Pipfile: '[packages]\n' }, -1, { action: 'add', scope: 'dev' }, 'pipenv install --dev new'],
+    [{ 'pyproject.toml': UV, 'pdm.lock': '' }, -1, { action: 'add', scope: 'runtime' }, 'pdm add new'],
+    [{ 'bin/run.py': '# /// script\n# ///\n' }, -1, { action: 'add', scope: 'runtime' }, 'uv add --script run.py new'],
+    [{ 'requirements.txt': 'a\n' }, -1, { action: 'add', scope: 'runtime' }, undefined]
+  ])('mend case %#', (files, index, mend, command) => {
+    const { project } = survey(files)
+    const declaration = project.declarations[index]
+    expect(mendCommand(project, mend, declaration?.name ?? 'new', declaration)).toBe(command)
+  })
+
+  test.each([
+    [{ 'pyproject.toml': UV, 'poetry.lock': '' }, 'poetry lock'],
+    [{ 'requirements.in': 'a\n', 'requirements.txt': 'a==1\n' }, 'pip-compile requirements.in'],
+    [
+      {
+        'requirements.in': 'a\n',
+        'requirements.txt': lines(
+          '# This file was autogenerated by uv via the following command:',
+          '#    uv pip compile requirements.in',
+          'a==1'
+        )
+      },
+      'uv pip compile requirements.in -o requirements.txt'
+    ],
+    [{ 'requirements.txt': 'certifi==1\nidna==1\n' }, undefined]
+  ])('lock case %#', (files, command) => {
+    expect(lockCommand(survey(files).project)).toBe(command)
+  })
+})
