@@ -1,0 +1,24 @@
+import type { Position } from '../../text/position.js'
+
+/** What a file shows that some library will load. */
+export interface Need extends Position {
+  /** The top-level module of that library. */
+  host: string
+  /** Any one of these packages will do. The first is the one to report. */
+  packages?: readonly string[]
+  /** Or else the module that it will import. */
+  module?: string
+  /** `likely` hangs on a condition, and `possible` on more than the file shows. */
+  certainty: 'certain' | 'likely' | 'possible'
+  /** A setting shows it, which counts only if production loads the file as its settings. */
+  isSetting?: boolean
+  reason: string
+}
+
+/** A dotted name and each one that it lies below, longest first. */
+export function prefixesOf(name: string): string[] {
+  const parts = name.split('.', 12)
+  return parts.map((_, index) => parts.slice(0, parts.length - index).join('.'))
+}
+
+export const rootOf = (name: string): string => name.split('.', 1)[0] ?? ''

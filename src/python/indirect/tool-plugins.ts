@@ -1,0 +1,49 @@
+// The plugins that the configuration of MkDocs and mypy loads.
+import type { Parser } from '../../model.js'
+import { type ConfigValue, configValuesIn } from '../../mentions/values.js'
+import { code } from '../../text/strings.js'
+import { MKDOCS_PLUGINS, MYPY_PLUGINS } from '../known/plugins.js'
+import { type Need, rootOf } from './need.js'
+
+export const MKDOCS_FILE = /(?:^|\/)(?:mkdocs|zensical)[\w.-]*\.(?:ya?ml|toml)$/i
+export const MYPY_FILE = /(?:^|\/)(?:\.?mypy\.ini|setup\.cfg|pyproject\.toml)$/i
+
+/** The `section/name` of a theme, plugin or Markdown extension that a value of mkdocs.yml switches on. */
+export function mkdocsEntryOf({ keys, text, isKey }: ConfigValue): string | undefined {
+  const [section, below, deeper] = keys
+  if (section === 'theme') return !isKey && (below ?? 'name') === 'name' && !deeper ? `theme/${text}` : undefined
+  if (below !== undefined) return undefined
+  return section === 'plugins' || section === 'markdown_extensions' ? `${section}/${rootOf(text)}` : undefined
+}
+
+export const mkdocsPluginsIn: Parser<Need[]> = (text, file) =>
+  configValuesIn(text, file).flatMap((value) => {
+    const { line, column } = value
+    const packages = MKDOCS_PLUGINS.get(mkdocsEntryOf(value) ?? '')
+    const reason = `switches on ${code(value.text)}`
+    return packages.length === 0 ? [] : [{ host: 'mkdocs', packages, certainty: 'certain', reason, line, column }]
+  })
+
+export const mypyPluginsIn: Parser<Need[]> = (text, file) => {
+  if (!/^[ \t]*(?:mypy\.)?plugins *[=:]/m.test(text) || !text.includes('mypy')) return []
+  return configValuesIn(text, file)
+    .filter(({ keys, isKey }) => !isKey && keys.slice(-2).join() === 'mypy,plugins')
+    .flatMap(({ text: plugins, line, column }) =>
+      plugins
+        .split(',')
+        .map((plugin) => plugin.trim().split(':', 1)[0] ?? '')
+        .filter((module) => /^[\w.]+$/.test(module) && !module.endsWith('.py'))
+        .map((module) => {
+          const packages = MYPY_PLUGINS.get(rootOf(module))
+          const target = packages.length > 0 ? { packages } : { module }
+          return {
+            host: 'mypy',
+            ...target,
+            certainty: 'certain' as const,
+            reason: `loads the plugin ${code(module)}`,
+            line,
+            column
+          }
+        })
+    )
+}
