@@ -7,7 +7,6 @@ import { code } from '../text/strings.js'
 import type { NpmCode } from './code.js'
 import { isDeclared } from './declared.js'
 import { keyOf, packageNameOf } from './names.js'
-import type { Tsconfigs } from './resolve/tsconfig.js'
 import { scanWhole } from './scanner/index.js'
 import type { Source } from './shipping/sources.js'
 
@@ -24,10 +23,9 @@ interface Runtime {
 export function jsxUses(
   npmCode: NpmCode,
   sources: readonly Source[],
-  tsconfigs: Tsconfigs,
   isAsked: (key: string, shipped: boolean) => boolean
 ): Use[] {
-  const { context, project } = npmCode
+  const { context, project, tsconfigs } = npmCode
   const fallback = RUNTIMES.find((name) => isDeclared(project, name))
   const runtimeOf = (file: string): Runtime | undefined => {
     const { jsx, jsxImportSource } =

@@ -6,13 +6,15 @@ import { nearestDeclarations } from './declared.js'
 import { keyOf } from './names.js'
 import type { NpmProject } from './project.js'
 import type { Resolver } from './resolve/resolver.js'
-import type { Import } from './scanner/imports.js'
+import type { ComputedImport, Import } from './scanner/imports.js'
 import { scanWhole } from './scanner/index.js'
 import type { Source } from './shipping/sources.js'
 
 export interface Settled {
   source: Source
   imports: readonly Import[]
+  /** Known once it is parsed, as every file is that writes a fixed start into a load. */
+  computed: readonly ComputedImport[]
   state: 'skimmed' | 'parsed' | 'unparsable'
 }
 
@@ -28,12 +30,17 @@ export interface Needs {
 
 export function settle(sources: Iterable<Source>, needs: Needs): Settled[] {
   const { context, project, resolver, isServed } = needs
-  const all = [...sources].map((source): Settled => ({ source, imports: source.skim.imports, state: 'skimmed' }))
+  const all = [...sources].map((source): Settled => ({
+    source,
+    imports: source.skim.imports,
+    computed: [],
+    state: 'skimmed'
+  }))
   const parse = (settled: Settled): void => {
     if (settled.state !== 'skimmed') return
     const whole = context.scan(settled.source.file, scanWhole)
     settled.state = whole ? 'parsed' : 'unparsable'
-    if (whole) settled.imports = whole.imports
+    if (whole) Object.assign(settled, { imports: whole.imports, computed: whole.computed })
   }
   const keysOf = (specifier: string, { file, shipped }: Source): string[] =>
     resolver.targetsOf(specifier, file, shipped).map(({ name }) => keyOf(name))

@@ -31,16 +31,10 @@ export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Dec
   })
 }
 
-function computedIn(context: Context, { source, state }: Settled, opensWithName: boolean): readonly ComputedImport[] {
-  // A name with a fixed start makes the skim unsure, so such a file has been parsed by now.
-  const isWorthParsing = state === 'parsed' || (!opensWithName && state === 'skimmed' && source.skim.computes)
-  return isWorthParsing ? (parsedOrNothing(context.tree, source.file, scanWhole)?.computed ?? []) : []
-}
-
 /** `require('markdown-it-' + name)` may load any declared package that starts so. */
-export function prefixUses(context: Context, all: readonly Settled[], wanted: readonly Declaration[]): Use[] {
+export function prefixUses(all: readonly Settled[], wanted: readonly Declaration[]): Use[] {
   return all.flatMap((settled) =>
-    computedIn(context, settled, true).flatMap(({ prefix, line, column }) =>
+    settled.computed.flatMap(({ prefix, line, column }) =>
       wanted
         .filter(({ key }) => prefix !== '' && key.startsWith(keyOf(prefix)))
         .map(({ name, key }): Use => ({
@@ -54,6 +48,9 @@ export function prefixUses(context: Context, all: readonly Settled[], wanted: re
     )
   )
 }
+
+const computedIn = (context: Context, { source, state, computed }: Settled): readonly ComputedImport[] =>
+  state === 'skimmed' && source.skim.computes ? (context.scan(source.file, scanWhole)?.computed ?? []) : computed
 
 export function doubtAboutUnused(
   context: Context,
@@ -71,8 +68,7 @@ export function doubtAboutUnused(
   if (scope === 'dev') return undefined
   for (const settled of all) {
     const { file, shipped, foreign } = settled.source
-    const open =
-      shipped && !foreign && computedIn(context, settled, false).find(({ prefix }) => key.startsWith(keyOf(prefix)))
+    const open = shipped && !foreign && computedIn(context, settled).find(({ prefix }) => key.startsWith(keyOf(prefix)))
     if (open) return `${code(`${file}:${open.line}`)} imports a computed name`
   }
   return undefined

@@ -9,7 +9,7 @@ import { isDeclared, nearestDeclarations } from './declared.js'
 import { keyOf, stubNameOf } from './names.js'
 import type { NpmProject, PackageGraph } from './project.js'
 import type { Repository } from './repository.js'
-import { importDoubter } from './resolve/doubts.js'
+import { ImportDoubts } from './resolve/doubts.js'
 import { withoutQuery } from './resolve/files.js'
 import type { Resolver, Target } from './resolve/resolver.js'
 import type { Import, ImportForm } from './scanner/imports.js'
@@ -20,13 +20,14 @@ import type { Build } from './shipping/bundling.js'
 const VERBS: Partial<Record<ImportForm, string>> = {
   start: 'imports a path below',
   reference: 'refers to the types of',
+  environment: 'runs its tests in',
   pragma: 'takes its JSX runtime from'
 }
 
 const STYLE_EXTENSIONS = ['', '.scss', '.sass', '.less', '.css', '.styl', '/index.scss', '/_index.scss', '/index.less']
 
 export class UseMaker {
-  private readonly doubtAbout: ReturnType<typeof importDoubter>
+  private readonly doubts: ImportDoubts
   private readonly keysOf = memoize((target: Target) => [target.name, ...(target.alternatives ?? [])].map(keyOf))
   private readonly reasons = memoize((verb: string) => memoize((specifier: string) => `${verb} ${code(specifier)}`))
 
@@ -37,7 +38,7 @@ export class UseMaker {
     private readonly resolver: Resolver,
     private readonly build: Build
   ) {
-    this.doubtAbout = importDoubter(repository, project, graph)
+    this.doubts = new ImportDoubts(repository, project, graph)
   }
 
   ofSpecifier(specifier: string, sighting: Sighting): Use[] {
@@ -47,7 +48,7 @@ export class UseMaker {
       const use: Use = { name: target.name, keys, ...sighting }
       if (target.optional) use.strength = 'possible'
       else if (use.strength !== 'possible' && !keys.some((key) => isDeclared(this.project, key))) {
-        const doubt = use.doubt ?? this.doubtOfUndeclared(target, specifier, file)
+        const doubt = use.doubt ?? this.doubtOfUndeclared(target, specifier, use)
         if (doubt !== undefined) use.doubt = doubt
       }
       return use
@@ -81,13 +82,13 @@ export class UseMaker {
     return this.graph.resolve(stub) ? { ...use, name: stub, keys: [keyOf(stub), ...use.keys] } : use
   }
 
-  private doubtOfUndeclared(target: Target, specifier: string, file: string): string | undefined {
+  private doubtOfUndeclared(target: Target, specifier: string, use: Use): string | undefined {
     if (target.aliased)
       return this.build.isBundled ? 'an alias leads to its source, which the build may inline' : undefined
     const replaced = entriesOf(get(this.project.data, 'browser')).some(({ key }) => key === specifier)
     return replaced && !this.graph.resolve(target.name)
       ? `${code('browser')} in package.json replaces it`
-      : this.doubtAbout(target.name, specifier, file)
+      : this.doubts.about(target.name, specifier, use.location.file, use.shipped)
   }
 
   /** A stylesheet names its neighbours and packages in the same way. Only `~` and `pkg:` tell them apart. */

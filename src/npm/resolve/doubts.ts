@@ -1,6 +1,6 @@
 // Why an import that nothing declares or resolves might be no package after all.
 import { lazy, memoize } from '../../collections.js'
-import { filesContaining } from '../../mentions/search.js'
+import { orNothing } from '../../mentions/search.js'
 import { childOf, folderOf, nameOf, relativeTo } from '../../text/paths.js'
 import { code, escapeRegExp } from '../../text/strings.js'
 import { lineageOf } from '../declared.js'
@@ -8,77 +8,101 @@ import { keyOf } from '../names.js'
 import type { NpmProject, PackageGraph } from '../project.js'
 import type { Repository } from '../repository.js'
 import { fileAt } from './files.js'
-import { toolConfigsOf } from './tool-aliases.js'
+import { isDevToolConfig, toolConfigsOf } from './tool-aliases.js'
 
 const SOURCE_ROOTS = ['.', 'src', 'app', 'lib', 'client', 'source', 'app/javascript', 'resources/js', 'assets/js']
-const ALIAS_WORD = /alias|resolveId|onResolve|importmap|externals|paths\b|moduleNameMapper|virtual/i
-const GENERATED_NAME = /(?:^|[/@._-])(?:virtual|generated|gen|codegen)(?:$|[/._-])|^@?[^/]*[A-Z]/
+/** The stretch of a file in which it may set up aliases. */
+const ALIAS_PASSAGE = /(?:alias|resolveId|onResolve|importmap|externals?\b|moduleNameMapper|virtual|^pin )[^]{0,800}/gim
+const GENERATED_NAME = /(?:^|[/@._-])(?:virtual|generated)(?:$|[/._-])|^@?[^/]*[A-Z]/
+const FOLDER_SCOPE =
+  /^@(?:app|assets|common|components|configs?|constants|core|features|helpers|hooks|layouts|libs?|models|modules|pages|root|services|shared|src|stores?|styles|ui|utils|views)\//
 const SERVED_AS_IS = /(?:^|\/)(?:public|static|www|wwwroot)\//
 
-/** Returns a function that gives the doubt about a package's name, as a clause. */
-export function importDoubter(
-  { context, projectsByName, tsconfigs }: Repository,
-  project: NpmProject,
-  graph: PackageGraph
-): (name: string, specifier: string, file: string) => string | undefined {
-  const { files, tree } = context
-  const textsOf = (candidates: string[], needles: string[]): { file: string; text: string }[] => [
-    ...filesContaining(tree, candidates, needles)
-  ]
-  const ambient = lazy(() =>
-    textsOf(
-      project.files.filter((file) => file.endsWith('.d.ts')),
-      ['declare module']
+interface Passages {
+  file: string
+  text: string
+}
+
+export class ImportDoubts {
+  private readonly ambient = lazy(() =>
+    this.passagesOf(
+      this.project.files.filter((file) => file.endsWith('.d.ts')),
+      /declare module .*/g
     )
   )
-  const configs = lazy(() => {
-    const pages = project.files.filter((file) => /\.html?$|(?:^|\/)importmap\.rb$/.test(file))
-    return [
-      ...textsOf(lineageOf(project).flatMap(toolConfigsOf), ["'", '"']).filter(({ text }) => ALIAS_WORD.test(text)),
-      ...textsOf(pages, ['importmap', 'pin "'])
-    ]
-  })
-  const isKnown = memoize((name: string) => projectsByName.has(keyOf(name)) || graph.resolve(name) !== undefined)
 
-  const ownFile = (specifier: string): string | undefined => {
-    const paths = SOURCE_ROOTS.map((root) => childOf(project.id, childOf(root, specifier.replace(/^@|\/$/g, ''))))
-    return paths.map((path) => fileAt(files, path)).find((file) => file !== undefined)
+  private readonly configs = lazy(() => {
+    const pages = this.project.files.filter((file) => /\.html?$|(?:^|\/)importmap\.rb$/.test(file))
+    return this.passagesOf([...lineageOf(this.project).flatMap(toolConfigsOf), ...pages], ALIAS_PASSAGE)
+  })
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly project: NpmProject,
+    private readonly graph: PackageGraph
+  ) {}
+
+  /** As a clause. */
+  about(name: string, specifier: string, file: string, shipped: boolean): string | undefined {
+    const config = this.configsNaming(name).find((other) => other !== file && !(shipped && isDevToolConfig(other)))
+    if (config !== undefined) return `${code(config)} may make it an alias`
+    if (this.isKnown(name)) return undefined
+    const unread = this.repository.tsconfigs.over(folderOf(file)).find((one) => one.unread !== undefined)?.unread
+    if (unread !== undefined) return `${code(unread)} cannot be read, and may make it an alias`
+    const own = this.ownFileAt(specifier)
+    if (own !== undefined && own !== file) return `it may be an alias of ${code(own)}`
+    if (SERVED_AS_IS.test(relativeTo(this.project.id, file))) return 'a browser may load the file as it is'
+    return this.aboutUnknown(name)
   }
 
-  const aboutName = memoize((name: string): string | undefined => {
+  private readonly isKnown = memoize(
+    (name: string) => this.repository.projectsByName.has(keyOf(name)) || this.graph.resolve(name) !== undefined
+  )
+
+  /** Aliases that are built up in code escape the resolver, yet their names still stand in the text. */
+  private readonly configsNaming = memoize((name: string) => {
     const quoted = escapeRegExp(name)
-    const scope = name.startsWith('@') ? `|${escapeRegExp(folderOf(name))}(?:\\\\?\\/(?:[(*.$]|['"\`])|['"\`])` : ''
-    const asKey = new RegExp(
-      `['"\`^](?:${quoted}(?:\\/\\*?|\\$)?['"]\\]?\\s*(?::|=[^=])${scope})|[{,]\\s{0,80}${quoted}\\s*:|(?:pin|===|\\.set\\(|alias\\() ?['"]${quoted}['"]`
-    )
-    const config = configs().find(({ text }) => asKey.test(text))
-    if (config) return `${code(config.file)} may make it an alias`
-    if (isKnown(name)) return undefined
-    const declaration = new RegExp(`declare module ['"](?:${quoted}['"/]${scope})`)
-    const declaring = ambient().find(({ text }) => declaration.test(text))
-    if (declaring) return `${code(declaring.file)} declares the module, which a build or host may provide`
-    const stem = name.replace(/^@/, '').replace(/\/.*/, '')
-    if (
-      GENERATED_NAME.test(name) ||
-      ['.', 'src'].some((root) => tree.ignores(`${childOf(project.id, childOf(root, stem))}/`))
-    )
-      return 'it may be generated or an alias'
-    const configured = project.files.find((file) => /^(?:vite|webpack)\./.test(nameOf(file)))
-    const folder = SOURCE_ROOTS.map((root) => childOf(project.id, childOf(root, stem))).find((path) =>
-      files.hasFolder(path)
-    )
-    return folder !== undefined && configured !== undefined ? `it may be an alias of ${code(folder)}` : undefined
+    const forms = [
+      String.raw`['"^]${quoted}(?:\/\*?|\$)?['"]\]?\s*(?::|=[^=])|[{,]\s{0,80}${quoted}\s*:`,
+      String.raw`(?:pin|===|\.set\(|alias\() ?['"]${quoted}['"]`,
+      ...(name.startsWith('@') ? [String.raw`['"^]${escapeRegExp(folderOf(name))}(?:\\?\/[(*.$'"]|['"])`] : []),
+      // Left out of the bundle, and in no lock file: something else serves it.
+      ...(this.project.lockFile !== undefined && !this.isKnown(name) ? [`['"]${quoted}['"]`] : [])
+    ]
+    const pattern = new RegExp(forms.join('|'))
+    return this.configs().flatMap(({ file, text }) => (pattern.test(text) ? file : []))
   })
 
-  return (name, specifier, file) => {
-    const doubt = aboutName(name)
-    if (doubt !== undefined || isKnown(name)) return doubt
-    const unread = tsconfigs.over(folderOf(file)).find((config) => config.unread !== undefined)?.unread
-    if (unread !== undefined) return `${code(unread)} cannot be read, and may make it an alias`
+  private readonly aboutUnknown = memoize((name: string): string | undefined => {
+    const { files, tree } = this.repository.context
+    const start = name.startsWith('@') ? `${escapeRegExp(folderOf(name))}\\/\\*|` : ''
+    const declaration = new RegExp(`module ['"](?:${start}${escapeRegExp(name)}['"/])`)
+    const declaring = this.ambient().find(({ text }) => declaration.test(text))
+    if (declaring) return `${code(declaring.file)} declares the module, which a build or host may provide`
+    const folders = this.pathsAt(name.replace(/\/.*/, ''))
+    const folder = name.startsWith('@') ? folders.find((path) => files.hasFolder(path)) : undefined
+    if (folder !== undefined && toolConfigsOf(this.project).some((file) => !isDevToolConfig(file)))
+      return `it may be an alias of ${code(folder)}`
+    const isIgnored = folders.slice(0, 2).some((path) => tree.ignores(`${path}/`))
+    return isIgnored || GENERATED_NAME.test(name) || FOLDER_SCOPE.test(name)
+      ? 'it may be generated or an alias'
+      : undefined
+  })
+
+  private ownFileAt(specifier: string): string | undefined {
+    const found = this.pathsAt(specifier).flatMap((path) => fileAt(this.repository.context.files, path) ?? [])
     // `src/redis.js` is more often a wrapper of the package than what `redis` stands for.
-    const own = ownFile(specifier)
-    if (own !== undefined && own !== file && (specifier.includes('/') || nameOf(own).startsWith('index.')))
-      return `it may be an alias of ${code(own)}`
-    return SERVED_AS_IS.test(relativeTo(project.id, file)) ? 'a browser may load the file as it is' : undefined
+    return found.find((file) => specifier.includes('/') || nameOf(file).startsWith('index.'))
+  }
+
+  private pathsAt(specifier: string): string[] {
+    return SOURCE_ROOTS.map((root) => childOf(this.project.id, childOf(root, specifier.replace(/^@|\/$/g, ''))))
+  }
+
+  private passagesOf(files: readonly string[], passage: RegExp): Passages[] {
+    return files.flatMap((file) => {
+      const matches = orNothing(() => this.repository.context.tree.read(file))?.match(passage)
+      return matches ? { file, text: matches.join('\n') } : []
+    })
   }
 }

@@ -32,6 +32,8 @@ const TELLING_WORDS = ['alias', 'module', 'root', 'imports', 'remotes', 'fallbac
 export const toolConfigsOf = (project: NpmProject): string[] =>
   project.files.filter((file) => TOOL_CONFIG.test(relativeTo(project.id, file)))
 
+export const isDevToolConfig = (file: string): boolean => DEV_TOOL.test(nameOf(file)) || file.includes('.storybook/')
+
 export function toolAliasesOf(context: Context, project: NpmProject): ToolAlias[] {
   const { tree } = context
   const manifest = { ...project.data, entries: project.data.entries.filter(({ key }) => key !== 'imports') }
@@ -96,7 +98,7 @@ function aliasesIn(context: Context, data: Data, text: string, folder: string, f
   const mocks = at('moduleNameMapper')
     .flatMap(allEntries)
     .flatMap(({ key, value }) => ofRegExp(key, value))
-  const devOnly = DEV_TOOL.test(file.slice(folderOf(folder).length))
+  const devOnly = isDevToolConfig(file)
   return [...build.map((alias) => ({ ...alias, devOnly })), ...mocks.map((alias) => ({ ...alias, devOnly: true }))]
 }
 

@@ -1,9 +1,11 @@
 // The comments that a compiler acts on. Any other is prose.
+import { environmentSpecifier } from '../known/environments.js'
 import type { Collector } from './imports.js'
 import type { Dialect } from './parse.js'
 
 const REFERENCE = /^\/\/\/\s*<reference\s[^>]*?\b(?:types|path)\s*=\s*(?=["']([^"']+)["'])/
 const PRAGMA = /(?:^\/[/*]|\n)[ \t*]*@jsxImportSource[ \t]+(?=([\w@./-]+))/
+const ENVIRONMENT = /@(jest|vitest)-environment[ \t]+(?=([\w@./-]+))/
 const IMPORT_TAG = /@import\s[^@'"]{0,2000}?\bfrom\s*(?=['"]([^'"\n]+)['"])/g
 const TYPE_TAG =
   /@(?:type|typedef|param|arg|argument|returns?|prop|property|template|satisfies|extends|augments|implements|this|throws|enum|yields?|const|var|member)[\s*]*\{/g
@@ -20,6 +22,9 @@ export function readComment(comment: string, offset: number, dialect: Dialect, f
   }
   const pragma = comment.includes('@jsxImportSource') ? PRAGMA.exec(comment) : null
   if (pragma?.[1] !== undefined) found.add(pragma[1], endOf(pragma), 'required', 'pragma')
+  const environment = comment.includes('-environment') ? ENVIRONMENT.exec(comment) : null
+  const provider = environment && environmentSpecifier(environment[1] ?? '', environment[2] ?? '')
+  if (provider) found.add(provider, endOf(environment), 'required', 'environment')
 
   // TypeScript reads JSDoc types in JavaScript files only.
   if (dialect !== 'js' || !comment.startsWith('/**') || !comment.includes('import')) return

@@ -5,11 +5,11 @@ import type { Collector } from './imports.js'
 import type { Dialect } from './parse.js'
 
 const NAME = String.raw`[\w$]+`
-const STRING = String.raw`(['"])([^'"\\\n]*)['"]`
+const STRING = String.raw`(?:'([^'\\\n]*)'|"([^"\\\n]*)")`
 const BRACES = String.raw`\{[\w$\s,]*(?://.*\n[\w$\s,]*){0,20}\}`
 const BINDINGS = String.raw`(?:${BRACES}|\*(?: as ${NAME})?)`
 
-/** Each has the specifier as its last group, and ends with its closing quote. */
+/** Each ends with its specifier. */
 const DECLARATION = new RegExp(
   String.raw`(import|export) (?:(type |typeof )?(${BINDINGS}|${NAME}(?:, ${BINDINGS})?)\s+from )?${STRING}`,
   'y'
@@ -57,7 +57,7 @@ function statement(code: string, offset: number, dialect: Dialect, found: Collec
   if (declaration) {
     const end = DECLARATION.lastIndex
     const bindings = declaration[3]
-    const specifier = declaration[5] ?? ''
+    const specifier = declaration[4] ?? declaration[5] ?? ''
     const isType = dialect === 'dts' || declaration[2] !== undefined || (bindings !== undefined && allTypes(bindings))
     const isErasable = !isType && dialect !== 'js' && declaration[1] === 'import' && bindings !== undefined
     found.add(specifier, end - specifier.length - 2, isType ? 'type' : 'required', isErasable ? 'erasable' : 'module')
@@ -66,7 +66,7 @@ function statement(code: string, offset: number, dialect: Dialect, found: Collec
   const call = matchAt(REQUIRE, code, offset)
   if (!call) return skip(DIRECTIVE, code, offset)
   const end = REQUIRE.lastIndex
-  const specifier = call[2] ?? ''
+  const specifier = call[1] ?? call[2] ?? ''
   found.add(specifier, end - specifier.length - 2, 'required')
   return skip(AFTER_REQUIRE, code, end)
 }

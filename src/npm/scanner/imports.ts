@@ -16,6 +16,8 @@ export type ImportForm =
   | 'reference'
   /** `@jsxImportSource` */
   | 'pragma'
+  /** `@jest-environment` or `@vitest-environment` */
+  | 'environment'
   | 'style'
 
 /** Its position is that of the specifier. */
@@ -44,6 +46,7 @@ export const isLocalPath = (specifier: string): boolean => isPath(specifier) && 
 export class Collector {
   readonly imports: Import[] = []
   readonly paths: string[] = []
+  readonly guardedPaths: string[] = []
   /** Where the current block starts in the file. Offsets count from there. */
   base = 0
   private readonly positionInFile: (offset: number) => Position
@@ -58,7 +61,8 @@ export class Collector {
 
   add(specifier: string, offset: number, strength: Use['strength'], form: ImportForm = 'module'): void {
     if (isLocalPath(specifier)) {
-      if (strength === 'required' && form !== 'start') this.paths.push(detach(specifier))
+      const paths = strength === 'required' ? this.paths : this.guardedPaths
+      if (strength !== 'type' && form !== 'start') paths.push(detach(specifier))
     } else if (specifier !== '') {
       const { line, column } = this.positionAt(offset)
       this.imports.push({ specifier: detach(specifier), strength, form, line, column })

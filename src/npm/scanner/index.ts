@@ -15,7 +15,10 @@ export interface Skim extends Scan, Leads {
   length: number
 }
 
-export type WholeScan = Scan & Details
+export interface WholeScan extends Scan, Details {
+  /** The paths that it can do without. */
+  guardedPaths: string[]
+}
 
 export const skim: Parser<Skim> = (text, file) => {
   const found = new Collector(text)
@@ -31,7 +34,8 @@ export const skim: Parser<Skim> = (text, file) => {
 
 export const scanWhole: Parser<WholeScan> = (text, file) => {
   const found = new Collector(text)
-  const result: WholeScan = { imports: found.imports, paths: found.paths, computed: [] }
+  const { imports, paths, guardedPaths } = found
+  const result: WholeScan = { imports, paths, guardedPaths, computed: [] }
   readBlocks(text, file, found, (block) => {
     readSyntax(syntaxOf(block, found), block, found, result)
   })

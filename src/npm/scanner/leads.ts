@@ -14,7 +14,7 @@ export interface Leads {
 }
 
 const KEYWORD =
-  /\b(?:import\b|from(?=\s*["'/])|require\b|__non_webpack_require__|createRequire|jsxImportSource)|<reference\s/g
+  /\b(?:import\b|from(?=\s*["'/])|require\b|__non_webpack_require__|createRequire|jsxImportSource)|<reference\s|est-environment[ \t]/g
 const TRIVIA = /\s*(?:(?:\/\*[^]{0,400}?\*\/|\/\/.{0,400}\n)\s*){0,12}/y
 const LITERAL = /['"`][^'"`\\\n]{0,1000}/y
 const RESOLVE = /(?:\.meta)?\??\.resolve\b(?:\?\.)?|\?\.(?=\()/y
@@ -27,7 +27,7 @@ export function findLeads(code: string, from: number, into: Leads): void {
   for (let match = KEYWORD.exec(code); match && !into.unsure; match = KEYWORD.exec(code)) {
     const [word] = match
     const next = skip(TRIVIA, code, KEYWORD.lastIndex)
-    if (/^[cj<]/.test(word) || isComment(code, next)) into.unsure = true
+    if (/^[cje<]/.test(word) || isComment(code, next)) into.unsure = true
     else if (code[next] === '"' || code[next] === "'") {
       if (word === 'from' || word === 'import') readLiteral(code, next, into)
     } else if (word === 'require' && DEFINITION.test(code.slice(Math.max(0, match.index - 20), match.index))) {

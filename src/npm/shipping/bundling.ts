@@ -2,11 +2,12 @@
 import { get } from '../../formats/data.js'
 import { orNothing } from '../../mentions/search.js'
 import { childOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
+import { escapeRegExp } from '../../text/strings.js'
 import { lineageOf, ownDeclarations } from '../declared.js'
 import { APP_FRAMEWORKS, type Bundler, BUNDLERS } from '../known/bundlers.js'
 import type { NpmProject } from '../project.js'
 import type { Repository } from '../repository.js'
-import { type Entries, isPrivate, scriptsOf } from './entries.js'
+import { type Entries, scriptsOf } from './entries.js'
 
 export interface Build {
   /** Others import it. */
@@ -20,49 +21,60 @@ export interface Build {
 const RUNNERS = /^(?:(?:\w+=\S*|cross-env|npx|bunx|yarn|pnpm|exec|run|--?[\w-]+)\s+)*(?:\S*node_modules\/\.bin\/)?/
 const DEV_SCRIPT =
   /^(?:pre|post)?(?:test|e2e|bench|docs?|demo|example|playground|storybook|size|lint)|[:-](?:tests?|docs?|demo|examples?|playground|storybook)\b/
+const FRAMEWORK_MAIN = /\.config\.\w+$|^(?:node_modules|expo|expo-router)\//
 const BUILD_SCRIPT = /(?:^|\/)(?:build|bundle|esbuild|gulpfile|webpack|rollup)[^/]*\.[cm]?[jt]s$/i
 
 export function buildOf(repository: Repository, project: NpmProject, entries: Entries): Build {
-  const { tsconfigs } = repository
   const { files } = repository.context
-  const isHosted =
-    get(project.data, 'engines', 'vscode') !== undefined ||
-    ['action.yml', 'action.yaml'].some((name) => files.has(childOf(project.id, name)))
-  // `npm init` writes a `main` that often names no file.
-  const offers = entries.exported.some((path) => relativeTo(project.id, path) !== 'index.js' || files.has(path))
-  const hasPeers = project.declarations.some(({ scope }) => scope === 'peer')
-  const framework = APP_FRAMEWORKS.some((name) => {
-    const declarations = ownDeclarations(project, name)
-    if (declarations.some(({ scope }) => scope === 'peer')) return false
-    return declarations.length > 0 && (!offers || (isPrivate(project) && !hasPeers))
+  // `npm init` writes a `main` that often names no file, and some frameworks point it at their own start.
+  const offers = entries.exported.some((path) => {
+    const written = relativeTo(project.id, path)
+    return written === 'index.js'
+      ? files.has(path) || files.has(childOf(project.id, 'index.ts'))
+      : !FRAMEWORK_MAIN.test(written)
   })
-  const isLibrary =
-    !framework &&
-    !isHosted &&
-    (offers || hasPeers) &&
-    (!isPrivate(project) || (project.parent !== undefined && entries.started.length === 0))
-  if (framework) return { isLibrary, isBundled: true, recipes: [] }
+  const hasPeers = project.declarations.some(({ scope }) => scope === 'peer')
+  const isHosted =
+    !hasPeers &&
+    (get(project.data, 'engines', 'vscode') !== undefined ||
+      ['action.yml', 'action.yaml', 'wrangler.toml', 'wrangler.jsonc'].some((name) =>
+        files.has(childOf(project.id, name))
+      ) ||
+      scriptsOf(project).some(({ name, text }) => /^(?:start|dev)$/.test(name) && text.includes('electron')))
+  const mayBeApp = isHosted || (!hasPeers && (!project.published || (!offers && entries.commands.length === 0)))
+  const isFramework = (name: string): boolean =>
+    ownDeclarations(project, name).some(({ scope }) => mayBeApp || (scope === 'runtime' && !offers && !hasPeers))
+  if (APP_FRAMEWORKS.some(isFramework)) return { isLibrary: false, isBundled: true, recipes: [] }
 
+  const isShared = project.published || (project.parent !== undefined && entries.started.length === 0)
+  const isLibrary = !isHosted && (offers || hasPeers) && isShared
   const recipes = bundlerRecipes(repository, project, entries)
-  // With `tsc` writing the package's entry point, a bundler beside it makes something else.
-  const compiles =
-    project.published &&
-    scriptsOf(project).some(({ text }) => /\btsc\b(?!.*(?:--noEmit|--emitDeclarationOnly))/.test(text))
+  return {
+    isLibrary,
+    recipes,
+    isBundled: recipes.length > 0 && !(isLibrary && isCompiled(repository, project, entries, recipes))
+  }
+}
+
+/** `tsc` writes the package's entry point, so a bundler beside it makes something else. */
+function isCompiled(
+  { tsconfigs }: Repository,
+  project: NpmProject,
+  entries: Entries,
+  recipes: readonly string[]
+): boolean {
   const main = entries.exported.find((path) => /\.[cm]?js$/.test(path))
-  const isCompiled =
-    isLibrary &&
-    compiles &&
-    tsconfigs.inFolder(project.id).some(({ outDir, options }) => {
-      if (outDir === undefined || main === undefined || options.noEmit === true || options.emitDeclarationOnly === true)
-        return false
-      const name = nameOf(outDir)
-      return (
-        isWithin(outDir, main) &&
-        name !== 'dist' &&
-        !recipes.some((recipe) => new RegExp(`[^\\w.@-]${name.replace(/\W/g, '.')}\\b`).test(recipe))
-      )
-    })
-  return { isLibrary, isBundled: recipes.length > 0 && !isCompiled, recipes }
+  const runsCompiler = scriptsOf(project).some(
+    ({ text }) => /\btsc\b/.test(text) && !/--noEmit|--emitDeclarationOnly/.test(text)
+  )
+  if (main === undefined || !runsCompiler) return false
+  return tsconfigs.inFolder(project.id).some(({ outDir, options }) => {
+    if (outDir === undefined || options.noEmit === true || options.emitDeclarationOnly === true) return false
+    // Bundlers write to `dist` unless they are told otherwise.
+    const name = nameOf(outDir)
+    const named = new RegExp(`[^\\w.@-](?:\\./)?${escapeRegExp(name)}\\b`)
+    return isWithin(outDir, main) && name !== 'dist' && !recipes.some((recipe) => named.test(recipe))
+  })
 }
 
 function bundlerRecipes({ context }: Repository, project: NpmProject, entries: Entries): string[] {
@@ -110,13 +122,18 @@ function bundlerRecipes({ context }: Repository, project: NpmProject, entries: E
     })
 }
 
+const EXTERNALS =
+  /(?:--external[:= ]|(?<= )-e |\bexternals?['"]?\s*[:=]\s*)(\[[^\]]{0,4000}\]|\{[^}]{0,4000}\}|\S{1,500})/g
+
 /** The bundler's configuration lists the package among those that it leaves out. */
-export function isExternal({ recipes }: Build, name: string): boolean {
-  return recipes.some((recipe) =>
-    [
-      ...recipe.matchAll(
-        /(?:--external[:= ]|(?<= )-e |\bexternals?['"]?\s*[:=]\s*)(\[[^\]]{0,4000}\]|\{[^}]{0,4000}\}|[^\s]{1,500})/g
-      )
-    ].some(([, list = '']) => list.split(/[\s,'"`[\]{}:]+/).includes(name))
+export function isExternal({ recipes, isLibrary }: Build, name: string): boolean {
+  const lists = recipes.flatMap((recipe) =>
+    [...recipe.replace(/(?<=^|\s)\/\/.*/gm, '').matchAll(EXTERNALS)].map(([, list = '']) => list)
+  )
+  return (
+    lists
+      // An app that maps a package to a global gets it from a script tag.
+      .filter((list) => isLibrary || !list.startsWith('{') || list.includes('commonjs'))
+      .some((list) => list.split(/[\s,'"`[\]{}:]+/).includes(name))
   )
 }

@@ -1,5 +1,5 @@
 // The files at which a project's code starts.
-import { type Data, get, scalarOf, stringOf, entriesOf } from '../../formats/data.js'
+import { type Data, get, stringOf, entriesOf } from '../../formats/data.js'
 import { commandsIn } from '../../mentions/commands.js'
 import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import type { Context } from '../../model.js'
@@ -11,6 +11,10 @@ import { fileAt } from '../resolve/files.js'
 const SCRIPT_PATH = /[\w@./-]{1,300}/g
 const INSTALL_SCRIPT = /^(?:pre|post)?install$/
 const START_SCRIPT = /^(?:pre|post)?start$|^start:prod(?:uction)?$/
+const TOOLING_SCRIPT =
+  /^(?:pre|post)?(?:test|unit|e2e|coverage|bench|lint|check|format|build|bundle|compile|clean|gen|codegen|docs?|release|publish|version|pack|prepare)/
+/** A script may try the program itself. */
+const PROGRAM = /(?:^|\/)(?:index|main|app|server|cli)\.\w+$/
 const RUNNER = /\b(?:node|tsx|ts-node|bun|nodemon|pm2|pm2-runtime|forever|electron)\b/
 
 export interface Entries {
@@ -21,7 +25,9 @@ export interface Entries {
   started: string[]
   /** Files that are run on install. */
   installers: string[]
-  /** Files that any other script names. */
+  /** Files that scripts run only to test, build or release. */
+  tooling: string[]
+  /** Files that any script names. */
   scripted: string[]
 }
 
@@ -44,6 +50,14 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
   const run = (name: RegExp): string[] =>
     namedIn(scripts.filter((script) => name.test(script.name) && RUNNER.test(script.text)).map(({ text }) => text))
 
+  const runBy = (tooling: boolean): string[] =>
+    scripts
+      .filter(({ name }) => TOOLING_SCRIPT.test(name) === tooling)
+      .flatMap(({ text }) => text.split(/[&|;]/).filter((command) => RUNNER.test(command)))
+      .flatMap(
+        (command) => namedIn([command.slice(command.search(RUNNER))]).find((path) => /\.[cm]?[jt]sx?$/.test(path)) ?? []
+      )
+
   const beside = files.filesIn(project.id)
   const deployed = beside
     .filter((name) => /^(?:Dockerfile|Procfile)$/i.test(name))
@@ -60,6 +74,7 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
     commands: fields('bin'),
     started: [...run(START_SCRIPT), ...namedIn([...deployed, ...actions])],
     installers: run(INSTALL_SCRIPT),
+    tooling: runBy(true).filter((file) => !PROGRAM.test(file) && !runBy(false).includes(file)),
     scripted: [...new Set(namedIn(scripts.map(({ text }) => text)))].flatMap((path) =>
       files.hasFolder(path) ? [] : (fileAt(files, path) ?? [])
     )
@@ -82,5 +97,3 @@ export function sourcesOfEntry({ files }: Context, project: NpmProject, entry: s
   }
   return [...filesAt(entry), ...(paths.map(filesAt).find((found) => found.length > 0) ?? [])]
 }
-
-export const isPrivate = (project: NpmProject): boolean => scalarOf(get(project.data, 'private')) === true

@@ -24,6 +24,10 @@ const TOP_DEV_FILE = anyOf(
   String.raw`^(?:release|publish|deploy|bundle|makefile|dev|package-scripts|config-overrides|sidebars?|knip|ember-cli-build|testem|global-(?:setup|teardown))\.\w+$`
 )
 
+/** A tool's own folder, at the top of a project or among its configuration. */
+const TOOL_FOLDER =
+  /^(?:configs?\/)?(?:jest|mocha|karma|vitest|eslint|webpack|rollup|gulp|grunt|storybook)(?:[-_.](?:config|rules|plugin|tasks|setup|local)[^/]*)?(?:\/|$)/i
+
 /** Configuration that the program itself loads. */
 const OWN_CONFIG = /^(?:sentry\.\w+|app|db|database|auth|site|theme|server|env|payload|mikro-orm)[.-]config\./i
 
@@ -43,7 +47,7 @@ export function roleOfPath(path: string): Role {
   if (role === 'skipped' && BUILD_SCRIPTS.test(folder) && /\.conf(?:ig)?\.|^webpack\.|(?<!\.d)\.m?ts$/.test(name))
     return 'dev'
   if (role !== 'shipped') return role
-  if (DEV_FILE.test(name)) return 'dev'
+  if (DEV_FILE.test(name) || TOOL_FOLDER.test(folder)) return 'dev'
   return folder === '.' && TOP_DEV_FILE.test(name) && !OWN_CONFIG.test(name) ? 'dev' : 'shipped'
 }
 
@@ -51,6 +55,8 @@ function roleOfSourceFolder(folder: string): Role {
   const role = roleOfFolder(folder)
   return role === 'skipped' ? roleOfFolder(folder.replace(SOURCE_SUBFOLDER, 'part')) : role
 }
+
+export const isTestLike = (path: string): boolean => /test|spec|stories|bench|e2e|example|demo|script/i.test(path)
 
 export const isTestName = (path: string): boolean =>
   /\.(?:test|spec|stories|cy)\.|(?:^|\/)__(?:tests|mocks|fixtures)__\//i.test(path)

@@ -15,12 +15,15 @@ import { isTestName, kindOfSkipped, roleOfPath } from './names.js'
 
 const SOURCE_FOLDERS = ['src', 'source']
 
-export function roleFinder(
-  repository: Repository,
-  project: NpmProject,
-  entries: Entries,
-  build: Build
-): (file: string) => Role {
+export interface Roles {
+  of(file: string): Role
+  /** Something other than an import loads it, or the user says that it ships. */
+  isEntry(file: string): boolean
+  /** package.json leads to the sources at which the code starts. */
+  knowsEntries: boolean
+}
+
+export function rolesOf(repository: Repository, project: NpmProject, entries: Entries, build: Build): Roles {
   const { context } = repository
   const settings = context.settingsFor(project.id)
   const routes = ROUTES.filter(({ packages }) => packages.some((name) => isDeclared(project, name)))
@@ -34,19 +37,28 @@ export function roleFinder(
     )
   )
   const scripted = new Set(entries.scripted)
+  const tooling = new Set(entries.tooling)
+  const isRoute = (path: string): boolean => routes.some(({ paths }) => paths.test(path)) && !isTestName(path)
 
-  return (file) => {
-    const chosen = settings.roleOf(file)
-    if (chosen) return chosen
+  function roleOf(file: string): Role {
     if (outputs.some((folder) => isWithin(folder, file))) return 'skipped'
     const path = relativeTo(project.id, file)
     const role = roleOfPath(path)
-    if (role === 'shipped') return starts.has(file) || !isLeftOut(path) ? 'shipped' : 'dev'
-    if (routes.some(({ paths }) => paths.test(path)) && !isTestName(path)) return 'shipped'
+    if (isRoute(path)) return 'shipped'
+    if (role === 'shipped') return !starts.has(file) && (tooling.has(file) || isLeftOut(path)) ? 'dev' : 'shipped'
     if (role === 'dev') return starts.has(file) && !isTestName(path) ? 'shipped' : 'dev'
     if (starts.has(file)) return kindOfSkipped(path) === 'template' ? 'shipped' : 'skipped'
     // Some projects keep their build scripts in `build/`.
     return scripted.has(file) && path.startsWith('build/') && !entries.started.includes(file) ? 'dev' : 'skipped'
+  }
+
+  const offered = [...entries.exported, ...entries.commands].filter((path) => !/\.d\.[cm]?ts$/.test(path))
+  const hasSource = (entry: string): boolean =>
+    !entry.includes('*') && sourcesOfEntry(context, project, entry).some((file) => roleOf(file) === 'shipped')
+  return {
+    of: (file) => settings.roleOf(file) ?? roleOf(file),
+    isEntry: (file) => starts.has(file) || isRoute(relativeTo(project.id, file)) || settings.roleOf(file) === 'shipped',
+    knowsEntries: offered.length > 0 && offered.every(hasSource)
   }
 }
 

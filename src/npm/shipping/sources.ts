@@ -1,5 +1,5 @@
 // A project's source files, and which of them ship: by their role, and by what imports them.
-import type { Role } from '../../layout.js'
+
 import type { Context } from '../../model.js'
 import { extensionOf, nameOf, relativeTo } from '../../text/paths.js'
 import type { NpmProject } from '../project.js'
@@ -8,6 +8,7 @@ import { SOURCE_EXTENSIONS } from '../scanner/blocks.js'
 import type { Scan } from '../scanner/imports.js'
 import { scanWhole, type Skim, skim } from '../scanner/index.js'
 import { kindOfSkipped } from './names.js'
+import type { Roles } from './roles.js'
 
 export interface Source {
   file: string
@@ -26,12 +27,7 @@ export interface Layout {
 
 const SHEBANG = /^#!.*\b(?:node|nodejs|tsx|ts-node|bun|zx|babel-node)\b/
 
-export function layoutOf(
-  context: Context,
-  project: NpmProject,
-  roleOf: (file: string) => Role,
-  resolver: Resolver
-): Layout {
+export function layoutOf(context: Context, project: NpmProject, roles: Roles, resolver: Resolver): Layout {
   const layout: Layout = { sources: new Map(), files: [], shipped: new Set() }
   const add = (file: string, shipped: boolean, foreign: boolean): Source | undefined => {
     const extension = extensionOf(file)
@@ -47,7 +43,7 @@ export function layoutOf(
   const { roleOf: chosenRoleOf } = context.settingsFor(project.id)
   const kindOf = (file: string): string => kindOfSkipped(relativeTo(project.id, file))
   for (const file of project.files) {
-    const role = roleOf(file)
+    const role = roles.of(file)
     if (role === 'skipped') {
       if (SOURCE_EXTENSIONS.has(extensionOf(file)) && kindOf(file) !== 'output') skipped.add(file)
     } else {
@@ -111,5 +107,6 @@ class Candidates {
   }
 }
 
-const stemOf = (path: string): string =>
+/** What a specifier and the file that it leads to have in common. */
+export const stemOf = (path: string): string =>
   nameOf(path.replace(/(?:\/index)?(?:\.(?:[cm]?[jt]sx?|vue|svelte|s?css))?(?:\?[\w&=-]{0,40})?$|\/$/, ''))
