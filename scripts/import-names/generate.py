@@ -126,12 +126,14 @@ def modules_of(key, from_pigar, from_conda, namespaces, stdlib):
     return sorted(modules - stdlib or modules, key=lambda name: (squash(name) != squash(key), name[0] == "_", name))
 
 
-def providers_of(table):
+def providers_of(table, popular):
     """For each module, the distributions that provide it, the one to advise first. `table` is in order of use."""
     providers = defaultdict(list)
     for key, modules in table.items():
         for module in [key.replace("-", "_")] if modules == [UNKNOWN] else modules:
-            providers[index_key(module)].append(key)
+            # A little-used package is never advised for a module of another name.
+            if key in popular or squash(module) == squash(key):
+                providers[index_key(module)].append(key)
     for module, keys in providers.items():
 
         def is_second_choice(key):
@@ -171,8 +173,9 @@ def main(folder, scratch):
     namespaces = Namespaces()
     corrections = {key_of(name): (name, modules) for name, *modules in rows_of("corrections.txt")}
 
+    popular = [*(key_of(name) for (name,) in rows_of("ranking.txt")), *corrections]
     table = {}
-    for key in [*(key_of(name) for (name,) in rows_of("ranking.txt")), *corrections, *sorted(from_conda)]:
+    for key in [*popular, *sorted(from_conda)]:
         if key in table or STUBS.fullmatch(key):
             continue
         corrected = corrections.get(key, (key, []))[1]
@@ -188,7 +191,7 @@ def main(folder, scratch):
     distributions = sorted(distribution_row(key, modules) for key, modules in table.items())
     providers = sorted(
         " ".join([module, *keys])
-        for module, keys in providers_of(table).items()
+        for module, keys in providers_of(table, set(popular)).items()
         if keys != [module.replace("_", "-")] or table[keys[0]] not in ([module], [UNKNOWN])
     )
     write(

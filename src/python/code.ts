@@ -10,8 +10,8 @@ export interface PythonImport {
   /** What `from` takes, as the module names them. Empty for a plain `import`. */
   names: readonly string[]
   strength: Use['strength']
-  /** It runs when its file loads, `later` in a function or branch, or under `if __name__ == "__main__"`. */
-  when: 'load' | 'later' | 'main'
+  /** As its file loads, `later` in a function or branch, under `if __name__ == "__main__"`, or under `if DEBUG`. */
+  when: 'load' | 'later' | 'main' | 'debug'
   /** `import_module("yaml")` or its kin, not a statement. */
   byCall: boolean
   line: number

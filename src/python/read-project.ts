@@ -22,7 +22,8 @@ export interface ReadProject {
 export function readProject(repository: Repository, project: PythonProject, graph: PackageGraph): ReadProject {
   const { context } = repository
   const settings = context.settingsFor(project.folder)
-  const own = new OwnCode(context.files, project)
+  const unnamed = project.localPaths.filter((path) => repository.projectAt(path)?.name === undefined)
+  const own = new OwnCode(context.files, project, unnamed)
   const sources = new Sources(context, project, own)
   const providers = new Providers(repository, project, graph, settings.aliases)
   const strays = new Strays(repository, project, own, sources)

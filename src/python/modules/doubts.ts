@@ -3,11 +3,9 @@ import { lazy } from '../../collections.js'
 import type { Declaration } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
-import type { PythonImport } from '../code.js'
-import { PLUGIN_HOSTS } from '../known/modules.js'
+import { keyOf } from '../names.js'
 import type { PythonDeclaration } from '../project.js'
 import type { Parts, Want } from './resolver.js'
-import type { Source } from './sources.js'
 import { rootOf, squash } from './table.js'
 
 const LOOKS_GENERATED =
@@ -33,20 +31,7 @@ export class Doubts {
     return [...this.parts.providers.declared.values()].filter(({ key, scope }) => scope !== 'build' && !used.has(key))
   })
 
-  private readonly undeclared = lazy(() => [...this.wants()].filter(({ isUndeclared }) => isUndeclared))
-
-  private readonly hosted = lazy(
-    () => new Set(this.parts.project.entryPoints.flatMap(({ group }) => PLUGIN_HOSTS.get(group) ?? []))
-  )
-
-  /** Why a shipped file might do without a package that it imports. */
-  aboutShipping(source: Source, { module, when }: PythonImport): string | undefined {
-    if (source.doubt !== undefined) return source.doubt
-    if (this.hosted().has(rootOf(module)))
-      return 'the project is a plugin of this package, which is there when it loads one'
-    const isTryout = when === 'main' && this.parts.project.published && nameOf(source.file) !== '__main__.py'
-    return isTryout ? 'the import runs only when the module is started as a script' : undefined
-  }
+  private readonly undeclared = lazy(() => [...this.wants()].filter(({ undeclared }) => undeclared !== undefined))
 
   /** Why an import that no declaration seems to meet might be met all the same. */
   aboutUndeclared(want: Want, importer: string): string | undefined {
@@ -71,6 +56,7 @@ export class Doubts {
     if (declaration.shared) return 'other projects include the file that declares it'
     const all = sources.all
     if (all.every(({ file }) => nameOf(file) === 'setup.py')) return 'the project has no Python code that could use it'
+    if (this.isBundled(declaration)) return 'the project may exist to install its own parts together'
     const modules = providers.modulesOf(declaration.key)
     for (const { file, computed, shipped, isForeign } of all) {
       if (isForeign || (!shipped && declaration.scope !== 'dev')) continue
@@ -82,10 +68,17 @@ export class Doubts {
     return declaration.generated ? 'a tool wrote the list, and another package in it could need this one' : undefined
   }
 
+  /** A metapackage lists its namesakes, and a workspace's root its members. */
+  private isBundled({ key, path }: PythonDeclaration): boolean {
+    const { project, repository } = this.parts
+    const local = repository.localPackage(key, path)
+    return local !== undefined && (local.parent === project || key.startsWith(`${keyOf(project.name ?? '')}-`))
+  }
+
   private couldProvide({ key }: Declaration, want: Want): boolean {
     const { providers } = this.parts
     const modules = providers.knownModulesOf(key)
-    if (!want.nameUnknown) return !modules && resembles(key, want.name)
+    if (!want.nameUnknown) return !modules && (resembles(key, want.name) || resembles(key, want.undeclared ?? ''))
     if (!modules || providers.declared.get(key)?.remote) return true
     const isInSameNamespace = (module: string): boolean => module.includes('.') && rootOf(module) === rootOf(want.name)
     return modules.length > 0 && (resembles(key, want.name) || modules.some(isInSameNamespace))

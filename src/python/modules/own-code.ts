@@ -27,9 +27,11 @@ export class OwnCode {
 
   constructor(
     private readonly files: FileIndex,
-    private readonly project: PythonProject
+    private readonly project: PythonProject,
+    /** Folders that are installed along with the project, and are no packages with a name. */
+    localFolders: readonly string[]
   ) {
-    const installed = project.localPaths.flatMap((folder) => rootsOf(files, { folder, sourceRoots: [] }))
+    const installed = localFolders.flatMap((folder) => rootsOf(files, { folder, sourceRoots: [] }))
     this.roots = [...new Set([...rootsOf(files, project), ...installed])]
   }
 

@@ -50,9 +50,13 @@ export class Repository {
   private readonly byKey = lazy(() => groupBy(this.projects, ({ name }) => name && keyOf(name)))
   private readonly byFolder = lazy(() => new Map(this.projects.map((project) => [project.id, project])))
 
+  projectAt(folder: string): PythonProject | undefined {
+    return this.byFolder().get(folder)
+  }
+
   /** The project in the tree that a declaration stands for. */
   localPackage(key: string, path: string | undefined): PythonProject | undefined {
-    return path === undefined ? this.byKey().get(key)?.[0] : this.byFolder().get(path)
+    return path === undefined ? this.byKey().get(key)?.[0] : this.projectAt(path)
   }
 
   /** The projects that others could install, by module. */
@@ -61,9 +65,12 @@ export class Repository {
     return new ModuleIndex(named, this.modulesOfProject)
   })
 
-  readonly modulesOfProject = memoize((project: PythonProject): readonly string[] => [
-    ...new Set([...project.modules.filter((name) => !isNamespace(name)), ...this.modulesIn(project)])
-  ])
+  /** The build configuration adds generated modules. Where it names a folder, the folder knows better. */
+  readonly modulesOfProject = memoize((project: PythonProject): readonly string[] => {
+    const found = this.modulesIn(project)
+    const roots = new Set(found.map(rootOf))
+    return [...found, ...project.modules.filter((name) => !roots.has(rootOf(name)) && !isNamespace(name))]
+  })
 
   /** The modules below a project's roots, dotted as far as its folders are namespaces. */
   modulesIn(project: Pick<PythonProject, 'folder' | 'sourceRoots'>): string[] {

@@ -18,8 +18,8 @@ import { isNamespace, rootOf } from './table.js'
 export interface Want extends Pick<Use, 'name' | 'keys' | 'doubt' | 'nameUnknown'> {
   /** The import can do without it, so it only keeps a declaration in use. */
   isOptional?: boolean
-  /** No declaration provides it. */
-  isUndeclared?: boolean
+  /** The top-level module, when no declaration provides it. */
+  undeclared?: string
 }
 
 export interface Parts {
@@ -37,7 +37,7 @@ type Meaning = readonly Want[] | ((importer: string) => readonly Want[])
 
 const NOTHING: readonly Want[] = []
 const optional = ({ name, keys }: Pick<Want, 'name' | 'keys'>): Want => ({ name, keys, isOptional: true })
-const unknown = (name: string): Want => ({ name, keys: [keyOf(name)], nameUnknown: true, isUndeclared: true })
+const unknown = (name: string): Want => ({ name, keys: [keyOf(name)], nameUnknown: true, undeclared: rootOf(name) })
 
 export class Resolver {
   private readonly meanings = new Map<readonly string[], Map<string, Meaning>>()
@@ -71,7 +71,6 @@ export class Resolver {
   }
 
   private meaningOf(module: string, moduleDepth: number | undefined, nearby: readonly string[]): Meaning {
-    if (this.firstParty.some((name) => module === name || module.startsWith(`${name}.`))) return NOTHING
     const { project, own, providers } = this.parts
     const path = module.split('.')
     const root = rootOf(module)
@@ -79,6 +78,10 @@ export class Resolver {
     if (presence === 'all') return NOTHING
     const match = own.find(path, nearby)
     const [provider, ...above] = providers.along(path)
+    // Settings reach down to a workspace's members, for which the root's own code is a declared package.
+    if (this.firstParty.some((name) => module === name || module.startsWith(`${name}.`))) {
+      return provider?.isDeclared ? [optional(provider)] : NOTHING
+    }
     if (presence === 'some') return this.backports(root, provider)
     if (match && this.isOwn(match, path, provider)) {
       return provider?.isDeclared && this.isShaky(match, moduleDepth ?? path.length) ? [optional(provider)] : NOTHING
@@ -114,7 +117,7 @@ export class Resolver {
 
   private removed(root: string): Meaning {
     const name = standInFor(root)
-    if (name !== undefined) return [{ name, keys: [name], isUndeclared: !this.parts.providers.declared.has(name) }]
+    if (name !== undefined) return [{ name, keys: [name] }]
     const doubt = `${code(root)} left the standard library before the oldest supported Python, so the code may never run`
     return (importer) => (this.parts.strays.hasTrace(root, importer) ? NOTHING : [{ ...unknown(root), doubt }])
   }
@@ -126,7 +129,7 @@ export class Resolver {
     const { name, keys, local } = provider
     if (provider.isDeclared) return [{ name, keys }, ...kept]
     if (HOST_MODULES.has(root)) return [optional(provider)]
-    const want: Want = { name, keys, isUndeclared: true }
+    const want: Want = { name, keys, undeclared: root }
     const [holder] = holders
     if (holder) return [{ ...want, doubt: `the declared ${code(holder.name)} may install it` }, ...kept]
     if (local) return this.fromSibling(want, local)
@@ -142,11 +145,14 @@ export class Resolver {
   /** Only a published package must declare another project of the repository. */
   private fromSibling(want: Want, local: PythonProject): Meaning {
     const { project, sources } = this.parts
-    const isNested = isWithin(project.folder, local.folder) || isWithin(local.folder, project.folder)
+    const isAtHand =
+      isWithin(project.folder, local.folder) ||
+      isWithin(local.folder, project.folder) ||
+      project.localPaths.includes(local.folder)
     if (!project.published) {
-      return isNested ? [optional(want)] : [{ ...want, doubt: `${code(local.folder)} could be on the import path` }]
+      return isAtHand ? [optional(want)] : [{ ...want, doubt: `${code(local.folder)} could be on the import path` }]
     }
-    return (importer) => (isNested && !sources.isShipped(importer) ? [optional(want)] : [want])
+    return (importer) => (isAtHand && !sources.isShipped(importer) ? [optional(want)] : [want])
   }
 
   private inNamespace(path: readonly string[]): Meaning {
@@ -159,7 +165,7 @@ export class Resolver {
     )
     if (module === undefined) return members.map(({ name, key }) => optional({ name, keys: [key] }))
     const locked = graph.resolve(keyOf(module))
-    if (locked) return [{ name: locked.name, keys: [locked.key], isUndeclared: true }]
+    if (locked) return [{ name: locked.name, keys: [locked.key], undeclared: rootOf(module) }]
     const doubt = members[0] && `a declared package such as ${code(members[0].name)} could provide it`
     return [{ ...unknown(module), ...(doubt ? { doubt } : {}) }]
   }
@@ -168,7 +174,7 @@ export class Resolver {
     const { strays, graph } = this.parts
     if (HOST_MODULES.has(root)) return NOTHING
     const locked = graph.resolve(keyOf(root))
-    const want = locked ? { name: locked.name, keys: [locked.key], isUndeclared: true } : unknown(root)
+    const want = locked ? { name: locked.name, keys: [locked.key], undeclared: root } : unknown(root)
     return (importer) => (strays.isPromised(root, importer) || strays.hasTrace(root, importer) ? NOTHING : [want])
   }
 }

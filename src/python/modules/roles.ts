@@ -33,4 +33,9 @@ export function roleOfPath(path: string): Role {
   return role === 'shipped' && isDevFile(path) ? 'dev' : role
 }
 
+/** Invoke reads `tasks.py`, but so does Celery: only the imports tell a build script from a part of the program. */
+export const holdsTasks = (file: string, imports: readonly { module: string }[]): boolean =>
+  /(?:^|\/)(?:tasks\.py|(?:tasks|fabfile)\/\w+\.py)$/.test(file) &&
+  imports.some(({ module }) => /^(?:invoke|fabric)\b/.test(module))
+
 export const isVendored = (path: string): boolean => VENDORED.test(path)

@@ -8,7 +8,7 @@ import type { PythonProject } from '../project.js'
 import { type Scan, scanSource } from '../scanner/index.js'
 import { isPackage } from './lookup.js'
 import type { OwnCode } from './own-code.js'
-import { isDevFile, isPythonFile, isVendored, roleOfPath } from './roles.js'
+import { holdsTasks, isDevFile, isPythonFile, isVendored, roleOfPath } from './roles.js'
 import { squash } from './table.js'
 
 export interface Source extends PythonSource, Scan {
@@ -80,7 +80,8 @@ export class Sources {
   private scan(file: string, shipped: boolean, isForeign = false): Source | undefined {
     const scan = this.context.scan(file, scanSource)
     if (!scan) this.unreadable.push(file)
-    const source = scan && { ...scan, file, shipped, isForeign }
+    const isTool = scan !== undefined && holdsTasks(file, scan.imports) && this.userRoleOf(file) === undefined
+    const source = scan && { ...scan, file, shipped: shipped && !isTool, isForeign }
     if (source) this.scanned.set(file, source)
     return source
   }
@@ -114,7 +115,7 @@ export class Sources {
         for (const file of this.filesOfImport(item, source.file)) {
           const isOnDemand = (item.when !== 'load' || item.strength === 'possible') && TEST_PATH.test(file)
           const doubt = isOnDemand ? 'shipped code loads this test code only on demand' : source.doubt
-          reach(file, source.shipped && item.when !== 'main', doubt)
+          reach(file, source.shipped && item.when !== 'main' && item.when !== 'debug', doubt)
         }
       }
     }

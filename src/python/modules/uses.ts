@@ -8,6 +8,7 @@ import { BUILD_MODULES, CYTHON_MODULES, NOTEBOOK_MODULES } from '../known/module
 import { keyOf } from '../names.js'
 import { Doubts } from './doubts.js'
 import type { Parts, Resolver, Want } from './resolver.js'
+import { ShippingDoubts } from './shipping-doubts.js'
 import type { Source } from './sources.js'
 import { rootOf } from './table.js'
 
@@ -22,12 +23,14 @@ const CYTHON_EXTENSIONS = new Set(['pyx', 'pxd', 'pxi'])
 
 export class ImportUses {
   readonly doubts: Doubts
+  private readonly shipping: ShippingDoubts
   private readonly reasons = new Map<string, string>()
 
   constructor(
     private readonly parts: Parts,
     private readonly resolver: Resolver
   ) {
+    this.shipping = new ShippingDoubts(parts)
     this.doubts = new Doubts(
       parts,
       lazy(() => new Set(this.resolved().map(({ want }) => want)))
@@ -49,7 +52,8 @@ export class ImportUses {
   readonly all = lazy((): Use[] =>
     this.resolved().map(({ source, item, want }) => {
       const { module, line, column } = item
-      const doubt = source.shipped ? this.doubts.aboutShipping(source, item) : undefined
+      const isAtStake = source.shipped && item.strength === 'required' && !this.isForProduction(want)
+      const doubt = isAtStake ? this.shipping.doubtAbout(source, item, want) : undefined
       return this.useOf(want, {
         strength: isAtHand(source, item, want) ? 'possible' : item.strength,
         shipped: source.shipped,
@@ -65,8 +69,17 @@ export class ImportUses {
     return want && this.useOf(want, sighting)
   }
 
+  private readonly productionKeys = lazy(() => {
+    const { declarations } = this.parts.project
+    return new Set(declarations.flatMap(({ key, scope }) => (scope === 'runtime' || scope === 'optional' ? key : [])))
+  })
+
+  private isForProduction({ keys }: Want): boolean {
+    return keys.some((key) => this.productionKeys().has(key))
+  }
+
   private useOf(want: Want, sighting: Sighting): Use {
-    const { name, keys, nameUnknown, isOptional, isUndeclared } = want
+    const { name, keys, nameUnknown, isOptional, undeclared } = want
     const strength = isOptional ? 'possible' : sighting.strength
     const use: Use = {
       name,
@@ -79,7 +92,9 @@ export class ImportUses {
     if (nameUnknown) use.nameUnknown = true
     if (strength === 'possible') return use
     const doubt =
-      want.doubt ?? sighting.doubt ?? (isUndeclared ? this.doubts.aboutUndeclared(want, use.location.file) : undefined)
+      want.doubt ??
+      sighting.doubt ??
+      (undeclared !== undefined ? this.doubts.aboutUndeclared(want, use.location.file) : undefined)
     if (doubt !== undefined) use.doubt = doubt
     return use
   }

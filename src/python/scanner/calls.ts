@@ -21,6 +21,8 @@ export type Call =
   | { kind: 'loads' | 'probes'; target: Target }
   /** `prefix` is the part of the name that is written out. */
   | { kind: 'computes'; prefix: string }
+  /** It tests for a package whose name is in a variable. */
+  | { kind: 'checks' }
 
 const OPENING = /[ \t]*\(\s*(?:(?:name|modname)\s*=\s*)?/y
 const LITERAL = /[a-zA-Z]{0,2}(['"])([\w.]*)(\1\s*[,)])?/y
@@ -40,5 +42,5 @@ export function readCall(text: string, start: number, name: string): Call | unde
   const module = detach(written.replace(/^\.+/, ''))
   if (isWhole && module !== '') return { kind, target: { module, level: written.length - module.length, names: [] } }
   if (isWhole || written.startsWith('.') || OWN_PACKAGE.test(text)) return undefined
-  return kind === 'loads' || module !== '' ? { kind: 'computes', prefix: module } : undefined
+  return kind === 'loads' || module !== '' ? { kind: 'computes', prefix: module } : { kind: 'checks' }
 }

@@ -14,7 +14,9 @@ const VERSION_CHECK = new RegExp(
     '|(?:\\b|_)(?:[Pp][Yy]|PYTHON|[Pp]ython)_?(?:\\d|[vV]er|VER|MAJOR|major|[GL][TE]_?\\d)|(?:\\b|_)(?:PYPY|pypy)\\b'
 )
 const AVAILABILITY_CHECK = /(?:\b|_)(?:has|have)_|available|installed|find_spec|find_loader|\bsys\.modules\b/i
-const MAIN_CHECK = /^[\s(]*__name__\s*==\s*['"]__main__['"]/
+const MAIN_CHECK = /^[\s(]*__name__\s*==/
+const DEBUG_CHECK =
+  /^(?![^]*?(?:\bnot\b|!=))[^]*?(?:\b|_)(?:debug|dev|develop(?:ment)?|testing|profil(?:e|er|ing))(?:\b|_)/i
 const FUNCTIONS = new Set(['def', 'cdef', 'cpdef'])
 
 const UNGUARDED: Guard = { strength: 'required', when: 'load' }
@@ -40,7 +42,9 @@ export function guardReader(): (block: Block | undefined) => Guard {
 }
 
 function timeOf({ keyword, header }: Block, outer: Guard['when']): Guard['when'] {
-  if (outer === 'main' || (keyword === 'if' && MAIN_CHECK.test(header))) return 'main'
+  if ((keyword === 'if' || keyword === 'elif') && DEBUG_CHECK.test(withoutComment(header))) return 'debug'
+  if (outer === 'main' || outer === 'debug') return outer
+  if (keyword === 'if' && MAIN_CHECK.test(header)) return 'main'
   return FUNCTIONS.has(keyword) || ['if', 'elif', 'else', 'except'].includes(keyword) ? 'later' : outer
 }
 

@@ -70,6 +70,7 @@ function scanCode(text: string, file: string): Scan {
   const computed: ComputedImport[] = []
   let changesPath = false
   let inlineMetadata = false
+  let checksNames = false
   let floor = 0
   for (CLUES.lastIndex = 0; ;) {
     const clue = CLUES.exec(text)
@@ -92,6 +93,7 @@ function scanCode(text: string, file: string): Scan {
       } else {
         const call = readCall(text, start, word)
         if (call?.kind === 'computes') computed.push({ prefix: call.prefix, ...positionAt(start) })
+        else if (call?.kind === 'checks') checksNames = true
         else if (call) found.push({ start, ...call, block: blocks.around(start) })
       }
       floor = end
@@ -99,6 +101,7 @@ function scanCode(text: string, file: string): Scan {
   }
   blocks.finish()
   const imports = withStrengths(found, extensionOf(file), positionAt)
+  if (checksNames) softenQuoted(imports, text)
   const pytest = hintsOfSource(text, file, imports)
   return { imports, computed, changesPath, inlineMetadata, installs: NONE, pytest }
 }
@@ -119,7 +122,6 @@ function withStrengths(found: Found[], extension: string, positionAt: (offset: n
 /** A file that tests for a package has made it optional, except where it imports it on loading regardless. */
 function softenAfterProbes(imports: PythonImport[]): void {
   const probes = new Map<string, PythonImport>()
-  const rootOf = ({ module }: PythonImport): string => module.split('.', 1)[0] ?? ''
   for (const item of imports) {
     if (item.strength === 'possible' && item.level === 0 && !probes.has(rootOf(item))) probes.set(rootOf(item), item)
   }
@@ -129,6 +131,16 @@ function softenAfterProbes(imports: PythonImport[]): void {
     if (probe && (item.when !== 'load' || (probe.byCall && probe.line < item.line))) item.strength = 'possible'
   }
 }
+
+/** `for name in ("a", "b"): find_spec(name)` tests for the packages whose names the file has in quotes. */
+function softenQuoted(imports: PythonImport[], text: string): void {
+  const quoted = new Set(text.match(/(?<=["'])\w{1,60}(?=["'])/g))
+  for (const item of imports) {
+    if (item.strength === 'required' && item.when !== 'load' && quoted.has(rootOf(item))) item.strength = 'possible'
+  }
+}
+
+const rootOf = ({ module }: PythonImport): string => module.split('.', 1)[0] ?? ''
 
 function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
   pattern.lastIndex = offset

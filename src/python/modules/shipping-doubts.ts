@@ -1,0 +1,93 @@
+// Why production might do without a package, although a shipped file imports it.
+import { lazy, memoize } from '../../collections.js'
+import { FileError } from '../../errors.js'
+import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
+import { code } from '../../text/strings.js'
+import type { PythonImport } from '../code.js'
+import { PLUGIN_HOSTS } from '../known/modules.js'
+import { keyOf } from '../names.js'
+import type { Parts, Want } from './resolver.js'
+import type { Source } from './sources.js'
+import { rootOf } from './table.js'
+
+const STARTS_A_PROGRAM = /(?:^|_)(?:main|app|application|manage|[aw]sgi|server|run|start|cli|bot|worker|handler)(?:_|$)/
+/** A requirement in a string, or advice to install a package. */
+const ASKS_FOR = /["']([A-Za-z][\w.-]{0,60}) ?[<>~=]=? ?\d|\bpip3? install (?:-[\w-]{1,20} ){0,3}["']?([\w.-]{1,60})/g
+
+const stemOf = (file: string): string => nameOf(file).replace(/\.\w+$/, '')
+
+export class ShippingDoubts {
+  constructor(private readonly parts: Parts) {}
+
+  doubtAbout(source: Source, { module, when }: PythonImport, want: Want): string | undefined {
+    const { project } = this.parts
+    const { file } = source
+    if (source.doubt !== undefined) return source.doubt
+    if (this.hosted().has(rootOf(module))) return 'the project is a plugin of this package, which is there to load it'
+    if (when === 'debug') return 'the import runs only with a development switch on'
+    if (when === 'main' && project.published && nameOf(file) !== '__main__.py') {
+      return 'the import runs only when the module is started as a script'
+    }
+    if (file.endsWith('_pb2_grpc.py') && !this.importedNames().has(stemOf(file))) {
+      return 'nothing imports this generated file'
+    }
+    if ((project.published || want.undeclared === undefined) && this.isLooseScript(file)) {
+      return `${code(file)} lies outside the project's packages, and may serve development only`
+    }
+    const asker = when === 'later' ? want.keys.map((key) => this.askedFor().get(key)).find(Boolean) : undefined
+    return asker && `the import runs on demand, and ${code(asker)} asks for the package to be installed`
+  }
+
+  private readonly hosted = lazy(
+    () => new Set(this.parts.project.entryPoints.flatMap(({ group }) => PLUGIN_HOSTS.get(group) ?? []))
+  )
+
+  private readonly shipped = lazy(() => this.parts.sources.all.filter(({ shipped }) => shipped))
+
+  /** Every word by which a shipped file or an entry point could mean a module. */
+  private readonly importedNames = lazy(() => {
+    const imports = this.shipped().flatMap((source) => source.imports)
+    const targets = this.parts.project.entryPoints.map(({ target }) => target)
+    const paths = new Set([...targets, ...imports.flatMap(({ module, names }) => [module, ...names])])
+    return new Set([...paths].flatMap((path) => path.split(/[.:]/)))
+  })
+
+  /** The project's top-level folders that hold its packages. */
+  private readonly packageFolders = lazy(() => {
+    const { folder, modules } = this.parts.project
+    const inits = this.shipped().filter(({ file }) => nameOf(file) === '__init__.py')
+    const tops = inits.map(({ file }) => relativeTo(folder, folderOf(file)).split('/', 1)[0] ?? '.')
+    return inits.length === 0 ? [] : [...new Set([...tops, ...modules.map(rootOf)])]
+  })
+
+  private readonly isLooseScript = memoize((file: string): boolean => {
+    const { folder, published, sourceRoots } = this.parts.project
+    const tops = this.packageFolders()
+    const isInPackage = tops.some((top) => top === '.' || isWithin(childOf(folder, top), file.replace(/\.py$/, '')))
+    if (tops.length === 0 || isInPackage || sourceRoots.some((root) => root !== folder && isWithin(root, file)))
+      return false
+    if (!published && (folderOf(file) !== folder || STARTS_A_PROGRAM.test(stemOf(file)))) return false
+    return !/^(?:src|bin)\//.test(relativeTo(folder, file)) && !this.importedNames().has(stemOf(file))
+  })
+
+  /** By key, a shipped file that installs a package at run time or tells its user to. */
+  private readonly askedFor = lazy(() => {
+    const askers = new Map<string, string>()
+    for (const { file } of this.shipped()) {
+      for (const key of file.endsWith('.py') ? this.keysAskedIn(file) : []) askers.set(key, file)
+    }
+    return askers
+  })
+
+  private keysAskedIn(file: string): string[] {
+    try {
+      return this.parts.repository.context.tree.parsed(file, keysAskedFor)
+    } catch (error) {
+      if (error instanceof FileError) return []
+      throw error
+    }
+  }
+}
+
+const keysAskedFor = (text: string): string[] =>
+  [...text.matchAll(ASKS_FOR)].map(([, required, advised]) => keyOf(required ?? advised ?? ''))
