@@ -11,7 +11,7 @@ import { isStdlibDeclaration } from './modules/stdlib.js'
 import { keyOf } from './names.js'
 import type { PythonProject } from './project.js'
 import { findProjects } from './projects.js'
-import { pluginKind, pytestMentions, pytestUses } from './pytest/index.js'
+import { pluginKind, pytestMentions, pytestUses, withRunnerPackages } from './pytest/index.js'
 import { readProject } from './read-project.js'
 import { scanSource } from './scanner/index.js'
 
@@ -35,7 +35,10 @@ function evidenceOf(repository: Repository, project: PythonProject): Evidence {
       : (pluginKind(declaration, read().code) ?? kindOf(declaration, read().code))
   return {
     project,
-    uses: lazy(() => [...read().imports.all(), ...impliedUses(read().code), ...pytestUses(read().code)]),
+    uses: lazy(() => {
+      const { code, imports } = read()
+      return withRunnerPackages(code, [...imports.all(), ...impliedUses(code), ...pytestUses(code)])
+    }),
     mentions: (wanted) => [...mentionsOf(read().code, wanted), ...pytestMentions(read().code, wanted)],
     contents: (declaration) => contentsOf(declaration, read().code),
     companions: (key) => companionsOf(key, read().code),

@@ -18,3 +18,13 @@ export const NEUTRAL_MODULES = list('allure freezegun moto')
 
 /** The default of `norecursedirs`. */
 export const UNVISITED_FOLDERS = ['*.egg', '.*', '_darcs', 'build', 'CVS', 'dist', 'node_modules', 'venv', '{arch}']
+
+/** The default dependencies of Hatch's `hatch-test` environment. */
+export const HATCH_TEST_PACKAGES = [
+  'coverage',
+  'pytest',
+  'pytest-mock',
+  'pytest-randomly',
+  'pytest-rerunfailures',
+  'pytest-xdist'
+]

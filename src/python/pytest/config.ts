@@ -2,10 +2,11 @@
 import { type Data, type DataEntry, entriesOf, get, stringsOf, textsOf } from '../../formats/data.js'
 import { parseIni } from '../../formats/ini.js'
 import { parseToml } from '../../formats/toml.js'
-import type { Parser } from '../../model.js'
+import type { Tree } from '../../model.js'
 import { extensionOf, nameOf } from '../../text/paths.js'
 import { type Position, positionsIn } from '../../text/position.js'
 import { UNVISITED_FOLDERS } from '../known/pytest-words.js'
+import { wholeText } from '../manifests/manifest.js'
 import { readArguments, splitWords, type Word } from './arguments.js'
 import { markerIn } from './read-expression.js'
 import { type Offer, offerOf } from './table.js'
@@ -60,9 +61,10 @@ export const DEFAULT_DISCOVERY: Discovery = {
   ignored: []
 }
 
-/** Nothing when the file does not configure pytest. */
-export const readPytestConfig: Parser<PytestConfig | undefined> = (text, file) => {
-  const entries = settingsIn(text, file)
+/** Nothing when the file does not configure pytest. Throws a `FileError`. */
+export function readPytestConfig(tree: Tree, file: string): PytestConfig | undefined {
+  const text = tree.parsed(file, wholeText)
+  const entries = settingsIn(tree, file, text)
   if (!entries) return undefined
   const settings: Data = { kind: 'map', entries: [...entries], start: 0, end: 0 }
   const positionAt = positionsIn(text)
@@ -98,15 +100,13 @@ export const readPytestConfig: Parser<PytestConfig | undefined> = (text, file) =
   }
 }
 
-function settingsIn(text: string, file: string): readonly DataEntry[] | undefined {
-  const isToml = extensionOf(file) === 'toml'
-  if (isDedicatedConfig(nameOf(file))) return entriesOf(get(isToml ? parseToml(text) : parseIni(text), 'pytest'))
-  if (!isToml) {
-    const section = nameOf(file) === 'setup.cfg' ? 'tool:pytest' : 'pytest'
-    return text.includes(`[${section}]`) ? entriesOf(get(parseIni(text), section)) : undefined
-  }
-  if (!/tool\s*\.\s*["']?pytest\b|^pytest\.|^\[tool\]/m.test(text)) return undefined
-  const table = get(parseToml(text), 'tool', 'pytest')
+function settingsIn(tree: Tree, file: string, text: string): readonly DataEntry[] | undefined {
+  const name = nameOf(file)
+  const data = (): Data => tree.parsed(file, extensionOf(file) === 'toml' ? parseToml : parseIni)
+  if (isDedicatedConfig(name)) return entriesOf(get(data(), 'pytest'))
+  if (!text.includes('pytest')) return undefined
+  const path = name === 'pyproject.toml' ? ['tool', 'pytest'] : [name === 'setup.cfg' ? 'tool:pytest' : 'pytest']
+  const table = get(data(), ...path)
   return table && entriesOf(get(table, 'ini_options') ?? table)
 }
 

@@ -21,16 +21,16 @@ export const NO_HINTS: PytestHints = { asks: [], defines: [], renames: false, lo
 const CLUES = new RegExp(
   [
     // A signature runs to the first `)` before a `:` or `->`.
-    String.raw`def\s+\w+(?:\[[^(\n]{0,200})? ?\((?!(?:self)?\))[^)]*(?:\)(?!\s{0,9}(?::|->))[^)]*){0,40}`,
+    String.raw`def\s+\w+(?:\[[^(\n]{0,200})? ?\((?!(?:self)?\))(?:[^)#"']+|#.*|"[^"\n]*"?|'[^'\n]*'?|\)(?!\s{0,9}(?::|->))){0,400}`,
     String.raw`def pytest_\w+`,
-    String.raw`mark\.(?:usefixtures\([^)]*|\w+)`,
+    String.raw`mark\.(?:usefixtures\([\w\s"',]*\)?|\w+)`,
     // After these a name can stand anywhere.
-    String.raw`getfixturevalue|add_marker|applymarker|lazy_fixture|fixture_ref|mark as |pytest\.mark\n`,
-    String.raw`pytest_plugins|addoption|addini|\.fixture|@fixture`
+    String.raw`getfixturevalue|add_marker|applymarker|lazy_fixture|fixture_ref|mark(?<=\bmark)(?: as |\n)`,
+    String.raw`pytest_plugins|addoption|addini|fixture\b`
   ].join('|'),
   'g'
 )
-const ANYWHERE = /^(?:getfixturevalue|add_marker|applymarker|lazy_fixture|fixture_ref|mark as |pytest\.mark\n)/
+const ANYWHERE = /^(?:getfixturevalue|add_marker|applymarker|lazy_fixture|fixture_ref|mark as |mark\n)/
 const DEFINITION = /\b(?:def |as |name ?= ?["'])(\w+)|\n[ \t]*(\w+) = /g
 const RENAMING = /fixture\([^]{0,300}?\bname ?=/
 const WORD = /\w+/g
@@ -66,7 +66,7 @@ export function hintsIn(text: string): PytestHints {
       note('fixture', argumentWords(clue))
     } else if (clue.startsWith('mark.usefixtures')) {
       note('fixture', argumentWords(clue))
-      anywhere ||= !/\(\s*["']/.test(clue)
+      anywhere ||= !clue.endsWith(')') || /[(,]\s*\w/.test(clue)
     } else if (clue.startsWith('mark.')) note('marker', [clue.slice('mark.'.length)])
     else if (ANYWHERE.test(clue)) anywhere = true
     else if (clue.startsWith('add')) registers = true

@@ -6,6 +6,8 @@ import { sessionOf } from './session.js'
 import { isNamedLikePlugin, pluginOf } from './table.js'
 import { mentionsIn, neededIn } from './uses.js'
 
+export { withRunnerPackages } from './runner.js'
+
 /** The uses that can make a plugin missing. */
 export const pytestUses = (code: PythonCode): Use[] => neededIn(sessionOf(code))
 

@@ -6,7 +6,7 @@ import { childOf, folderOf, foldersUpFrom, nameOf, resolvePath } from '../../tex
 import type { PythonCode, PythonImport } from '../code.js'
 import { CONFIG_NAMES, DEFAULT_DISCOVERY, isDedicatedConfig, type PytestConfig, readPytestConfig } from './config.js'
 import { type Collector, collectorOf, covers } from './discovery.js'
-import { hintsIn, NO_HINTS, type PytestHints } from './hints.js'
+import { hintsIn, NO_HINTS, type PytestHints, wantsHints } from './hints.js'
 import { readTestModule } from './read-module.js'
 import type { TestModule } from './test-module.js'
 
@@ -48,9 +48,9 @@ export function suiteOf(code: PythonCode): Suite {
   const { context, project } = code
   const { tree, files } = context
   const broken = new Set<string>()
-  const configIn = (file: string): PytestConfig | undefined => {
+  const configIn = memoize((file: string): PytestConfig | undefined => {
     try {
-      return tree.parsed(file, readPytestConfig)
+      return readPytestConfig(tree, file)
     } catch (error) {
       const problem = problemOf(file, error)
       // The others are manifests, whose faults are told where they are read.
@@ -60,18 +60,23 @@ export function suiteOf(code: PythonCode): Suite {
       }
       return undefined
     }
-  }
+  })
   const configAt = (folder: string): string | undefined =>
     CONFIG_NAMES.map((name) => childOf(folder, name)).find((file) => files.has(file) && configIn(file))
 
-  const own = code.files.filter((file) => /\.(?:ini|toml|cfg)$/.test(file) && CONFIG_FILE.test(file))
+  const own = new Set(code.files.filter((file) => !file.endsWith('.py') && CONFIG_FILE.test(file)))
+  // Deeper down, one without tests beside it is a sample.
+  const isActive = (file: string): boolean =>
+    own.has(file) &&
+    configAt(folderOf(file)) === file &&
+    (folderOf(file) === project.folder || files.below(folderOf(file)).some(wantsHints))
   const inherited = foldersUpFrom(project.folder).reduce<string | undefined>(
     (found, up) => found ?? configAt(up),
     undefined
   )
   const configs = [...new Set(inherited === undefined ? own : [...own, inherited])].flatMap((file): ConfigFile[] => {
     const config = configIn(file)
-    return config ? [{ file, config, active: own.includes(file) && configAt(folderOf(file)) === file }] : []
+    return config ? [{ file, config, active: isActive(file) }] : []
   })
 
   const exists = (path: string): boolean => files.has(path) || files.hasFolder(path)

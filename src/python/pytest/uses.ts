@@ -9,6 +9,7 @@ import { wantsHints } from './hints.js'
 import type { ForeignPlugin } from './loading.js'
 import type { Request } from './requests.js'
 import type { Session } from './session.js'
+import { isConftest } from './suite.js'
 import { installedWith, type Offer, type OfferKind, type Plugin, pluginOf, pluginsLoadedBy } from './table.js'
 
 const ACTIONS: Record<OfferKind, string> = {
@@ -62,7 +63,8 @@ export function neededIn(session: Session): Use[] {
         requests.suspected(file, (offer) => wanted(offer) && pluginFor(offer, file) !== undefined)
       )
     )
-    return [...requests.inConfigs(wanted), ...inFiles].flatMap(useOf)
+    const inConfigs = requests.inConfigs(wanted)
+    return [...(inConfigs.length > 0 && configuresOthers(session) ? [] : inConfigs), ...inFiles].flatMap(useOf)
   }
 
   // A name that only one plugin has is evidence for the ordinary names of that plugin.
@@ -75,6 +77,15 @@ export function neededIn(session: Session): Use[] {
     ...telling,
     ...usesOf((offer) => !isTelling(offer) && isOpen(offer))
   ]
+}
+
+/** The tests belong to projects below, which bring their own pytest. */
+function configuresOthers({ suite: { code, collected }, providers }: Session): boolean {
+  if (providers.isDeclared('pytest') || [...collected].some((file) => !isConftest(file))) return false
+  const own = new Set(code.project.files)
+  return code.context.files
+    .below(code.project.folder)
+    .some((file) => file.endsWith('.py') && wantsHints(file) && !own.has(file))
 }
 
 function loadedUse({ suite, providers }: Session, { name, location, sure }: ForeignPlugin): Use | undefined {
