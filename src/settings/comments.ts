@@ -16,7 +16,7 @@ export interface IgnoreComment {
 }
 
 const MARKER = /(?:#|\/\/|\/\*|<!--|;)[ \t]{0,8}(realdeps|deptry): ?ignore(?![\w-])(?: ?\[([^\]]{0,200})\])?/
-const COMMENT_LINE = /^\s*(?:#|\/\/|\{?\/\*|<!--|;)/
+const COMMENT_LINE = /^\s*(?:#|\/\/|<!--|;|\{?\/\*(?!.*\*\/\s*\w))/
 /** How far a statement that brackets carry over several lines is followed. */
 const LONGEST_STATEMENT = 500
 

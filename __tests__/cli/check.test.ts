@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { describe, expect, test } from '@jest/globals'
+import { runCli } from '../support/bundle.js'
+import { commitFiles, runGit, writeRepository } from '../support/git.js'
+import { writeProject } from '../support/project.js'
+
+const FAULTY = {
+  'pyproject.toml': '[project]\nname = "a"\ndependencies = []\n',
+  'uv.lock': 'version = 1\n',
+  'a.py': '\nimport yaml\n'
+}
+const WARNED = { 'requirements.txt': '', 'tests/test_a.py': 'import yaml\n' }
+
+describe('a report', () => {
+  test("as text has a clickable place and the project's own command, without colour in a pipe", () => {
+    const folder = writeProject(FAULTY)
+    const { status, stdout } = runCli([basename(folder)], { cwd: dirname(folder) })
+    expect(status).toBe(1)
+    expect(stdout).toContain(`error missing PyYAML  ${basename(folder)}/a.py:2:`)
+    expect(stdout).toContain('uv add PyYAML')
+    expect(stdout).toMatch(/^Failed: 1 error and 0 warnings in 1 project\.$/m)
+    expect(stdout).not.toContain('\u001B')
+  })
+
+  test('as JSON has the fields of the contract', () => {
+    expect(JSON.parse(runCli(['check', writeProject(FAULTY), '--format=json']).stdout)).toMatchObject({
+      version: 1,
+      problems: [],
+      findings: [
+        {
+          rule: 'missing',
+          level: 'error',
+          ecosystem: 'python',
+          package: 'PyYAML',
+          project: '.',
+          manifest: 'pyproject.toml',
+          message: expect.stringContaining('a.py:2 imports `yaml`'),
+          locations: [{ file: 'a.py', line: 2, column: expect.any(Number) }]
+        }
+      ]
+    })
+  })
+
+  test('as Markdown and SARIF', () => {
+    const cwd = writeProject(FAULTY)
+    expect(runCli(['--format', 'markdown'], { cwd }).stdout).toMatch(/\|.*PyYAML/)
+    expect(JSON.parse(runCli(['--format', 'sarif'], { cwd }).stdout).runs[0].results[0].ruleId).toBe('missing')
+  })
+
+  test('keeps a hostile file name from becoming a workflow command', () => {
+    const { stdout } = runCli([], {
+      cwd: writeProject({ 'requirements.txt': '', '::error::##[x]\n::y.py': 'import yaml' })
+    })
+    expect(stdout).toContain('y.py')
+    expect(stdout).not.toMatch(/^\s*::|##\[/m)
+  })
+})
+
+test.each([
+  [FAULTY, 'never', 0],
+  [FAULTY, 'warning', 1],
+  [WARNED, 'error', 0],
+  [WARNED, 'warning', 1]
+])('--fail-on, case %#', (files, level, status) => {
+  expect(runCli(['--fail-on', level], { cwd: writeProject(files) }).status).toBe(status)
+})
+
+describe('bad input', () => {
+  test.each([
+    [['--colour'], 'unknown flag `--colour`; the flags of check are: --format, --fail-on'],
+    [['--format', 'xml'], '`xml` is not a valid value of --format; use one of: text, json, markdown, sarif'],
+    [['--format'], '--format needs a value'],
+    [['chek'], '`chek` is neither a folder nor a command; use: check, list, why, fix'],
+    [['check', 'no/such'], '`no/such` does not exist'],
+    [['check', '.', 'more'], 'unexpected argument `more`'],
+    [['why'], 'name a package'],
+    [[], 'no manifest found']
+  ])('%j', (args, message) => {
+    const { status, stderr } = runCli(args, { cwd: writeProject({ 'a.py': 'import yaml' }) })
+    expect(status).toBe(2)
+    expect(stderr).toContain(message)
+    expect(stderr).not.toMatch(/^\s+at /m)
+  })
+
+  test('a broken manifest is named, gets no findings, and hides no other project', () => {
+    const cwd = writeProject({ ...FAULTY, 'web/package.json': '{\n"name": "w",,\n}', 'web/a.js': "require('ms')" })
+    const { status, stdout, stderr } = runCli(['--format', 'json', '--fail-on', 'never'], { cwd })
+    expect(status).toBe(2)
+    expect(stderr).toContain('web/package.json:2: invalid JSON')
+    expect(JSON.parse(stdout).findings.map((finding) => finding.package)).toEqual(['PyYAML'])
+  })
+
+  test('an unreadable source is a problem, and the rest is checked', () => {
+    const cwd = writeProject({ ...FAULTY, 'b.py': Buffer.alloc(64) })
+    const { status, stdout } = runCli(['--format', 'json'], { cwd })
+    expect(status).toBe(1)
+    expect(JSON.parse(stdout).problems).toEqual([{ file: 'b.py', message: expect.stringContaining('plain text') }])
+  })
+})
+
+test('--help and --version', () => {
+  expect(runCli(['--help']).stdout).toMatch(/realdeps why PACKAGE[^]*--fail-on error\|warning\|never/)
+  expect(runCli(['fix', '-h']).stdout).toContain('--dry-run')
+  expect(runCli(['--version']).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version)
+})
+
+describe('--base', () => {
+  test('fails only on what the branch adds since it left the base', () => {
+    const root = writeRepository({ 'app/requirements.txt': '', 'app/a.py': 'import yaml\n' })
+    runGit(root, 'branch', 'work')
+    commitFiles(root, { 'app/requirements.txt': 'PyYAML\n' })
+    runGit(root, 'checkout', 'work')
+    const check = () => runCli(['check', join(root, 'app'), '--base', 'main'])
+    expect(check()).toMatchObject({ status: 0, stdout: expect.stringContaining('(already in the base)') })
+
+    commitFiles(root, { 'app/b.py': 'import rich\n' })
+    expect(check()).toMatchObject({ status: 1, stdout: expect.stringContaining('missing rich (new)') })
+    expect(runGit(root, 'status', '--porcelain')).toBe('')
+  })
+
+  test('names a revision that is not there', () => {
+    const { status, stderr } = runCli(['--base', 'gone'], { cwd: writeRepository(FAULTY) })
+    expect([status, stderr]).toEqual([2, expect.stringContaining('cannot compare with `gone`')])
+  })
+})
