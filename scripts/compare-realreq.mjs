@@ -16,8 +16,6 @@ const FILES = {
   'aliases.txt': 'flask=Flask\nyaml=PyYAML\n'
 }
 
-// realreq keeps a package only if `pip freeze` spells it as the import or the requiring package does, so it loses
-// Flask without an alias, and Jinja2 with one. Each line that it lacks has to be explained so.
 const COMPARISONS = [
   ['-s', 'src'],
   ['-s', 'src', '-a', 'flask=Flask', '-a', 'yaml=PyYAML'],
@@ -53,22 +51,36 @@ function report(label, holds, details = []) {
   if (!holds) failures++
 }
 
-function compare(flags) {
-  const ours = linesOf(runIn('first', process.execPath, CLI, 'list', ...flags))
-  const theirs = linesOf(runIn('first', 'realreq', ...flags))
-  const label = flags.join(' ')
-  if (ours.join() === theirs.join()) return report(`${label}: the same ${ours.length} lines`, true)
-  const [mine, other] = flags.includes('-i') ? [pathsOf(ours), pathsOf(theirs)] : [ours, theirs]
-  const extra = mine.filter((line) => !other.includes(line))
-  const lacking = other.filter((line) => !mine.includes(line))
-  const capitalised = linesOf(runIn('first', 'pip', 'freeze')).filter((line) => /[A-Z]/.test(line))
-  const isMisspelt = (line) => capitalised.some((frozen) => keyOf(line).includes(keyOf(frozen.split('==')[0])))
-  const differences = [
-    ...extra.map((line) => `only realdeps: ${line}`),
-    ...lacking.map((line) => `only realreq: ${line}`)
+/** The inverted tree by `pip show`, with names compared as PEP 503 says. */
+function pathsByPip(names) {
+  const shown = runIn('first', 'pip', 'show', ...names).split('\n---\n')
+  const requires = new Map(
+    shown.map((text) => [keyOf(/^Name: (.*)/m.exec(text)[1]), /^Requires:(.*)/m.exec(text)[1].match(/[^\s,]+/g) ?? []])
+  )
+  const dependantsOf = (key) => [...requires].filter(([, needs]) => needs.map(keyOf).includes(key))
+  const pathsFrom = (path, key) => [
+    path,
+    ...dependantsOf(key).flatMap(([next]) => pathsFrom(`${path} < ${next}`, next))
   ]
-  const isExplained = [...extra, ...lacking].every(isMisspelt)
-  return report(`${label}: the same but for order and spelling`, isExplained, differences)
+  return [...requires].flatMap(([key, needs]) => (needs.length === 0 ? pathsFrom(key, key) : [])).sort()
+}
+
+// realreq compares names letter by letter, so it loses a package or an edge wherever an import, an alias or a
+// requirement is spelt otherwise than in `pip freeze`. Where it prints less, pip has to agree with realdeps.
+function compare(flags) {
+  const list = (...more) => linesOf(runIn('first', process.execPath, CLI, 'list', ...more))
+  const isTree = flags.includes('-i')
+  const [ours, theirs] = [list(...flags), linesOf(runIn('first', 'realreq', ...flags))].map((lines) =>
+    isTree ? pathsOf(lines) : lines
+  )
+  const label = flags.join(' ')
+  if (ours.join() === theirs.join()) return report(`${label}: identical`, true)
+  const byPip = isTree
+    ? pathsByPip(list('-s', 'src', '-d').map((line) => line.split('==')[0]))
+    : linesOf(runIn('first', 'pip', 'freeze')).filter((line) => /^(?:Flask|PyYAML|requests)==/.test(line))
+  const holds = theirs.every((line) => ours.includes(line)) && ours.join() === byPip.join()
+  const lost = ours.filter((line) => !theirs.includes(line)).map((line) => `realreq loses ${line}`)
+  return report(`${label}: all that realreq prints, and identical to what pip says`, holds, lost)
 }
 
 try {

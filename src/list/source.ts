@@ -53,7 +53,7 @@ export function openSource(given: string, ecosystem: EcosystemId): Source {
   const tree = { ...whole, files: whole.files.filter((file) => isWithin(pathFrom(root, top), file)) }
   if (isFile && !tree.files.includes(pathFrom(root, source))) throw new UsageError(`git ignores ${code(given)}`)
   const neighbours = [basename(folder), ...(source === realPathOf('.') ? [] : modulesIn(dirname(top)))]
-  const countsInFull = isFile || roleOfFolder(pathFrom(root, source)) !== 'shipped'
+  const countsInFull = isFile || /^_*(?:tests?|specs?|docs?)_*$/i.test(basename(folder))
   return { root, tree, path: pathFrom(root, source), countsInFull, neighbours }
 }
 
