@@ -1,0 +1,105 @@
+// The trees that are timed, built from real sources.
+import { execFileSync } from 'node:child_process'
+import {
+  appendFileSync,
+  copyFileSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs'
+import { basename, dirname, join, relative } from 'node:path'
+import { CACHE, cached } from './downloads.mjs'
+
+export const PYTHON_FILE = /\.py$/
+export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/
+const FILES_PER_PROJECT = 200
+
+export const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+    .filter((file) => !/(^|\/)(\.git|node_modules|\.venv)\//.test(file))
+    .sort()
+
+function place(put, from, to) {
+  mkdirSync(dirname(to), { recursive: true })
+  put(from, to)
+}
+
+function scratchCopy(name, folder, files) {
+  const copy = join(CACHE, 'scratch', name)
+  rmSync(copy, { recursive: true, force: true })
+  for (const file of files) place(copyFileSync, join(folder, file), join(copy, file))
+  return copy
+}
+
+const TOOL_CONFIGURATION = /(^|\/)\.|[.-]conf(ig)?\.|(^|\/)(knip|\w+file)\.[^/]+$/i
+const MANIFEST_KEY = /^(name|version|private|type|main|module|bin|exports|imports|workspaces|\w*[dD]ependencies)$/
+
+/** knip runs configuration files, so it gets a copy without any, and with its plugins off. */
+export function withoutConfiguration(folder, knipPlugins) {
+  const isKept = (file) => SCRIPT_FILE.test(file) || /(^|\/)(package\.json|pnpm-workspace\.yaml)$/.test(file)
+  const files = filesIn(folder).filter((file) => isKept(file) && !TOOL_CONFIGURATION.test(file))
+  const copy = scratchCopy('bare', folder, files)
+  for (const path of files.filter((file) => basename(file) === 'package.json').map((file) => join(copy, file))) {
+    const entries = Object.entries(jsonOrEmpty(path)).filter(([key]) => MANIFEST_KEY.test(key))
+    writeFileSync(path, JSON.stringify(Object.fromEntries(entries), null, 2))
+  }
+  writeFileSync(join(copy, 'knip.json'), JSON.stringify(Object.fromEntries(knipPlugins.map((name) => [name, false]))))
+  return copy
+}
+
+function jsonOrEmpty(path) {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8'))
+  } catch {
+    return {}
+  }
+}
+
+/** A repository whose last commit gives ten source files a new import. */
+export function withPullRequest(folder) {
+  const files = filesIn(folder)
+  const copy = scratchCopy('change', folder, files)
+  const identity = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0']
+  const git = (...args) => execFileSync('git', [...identity, ...args], { cwd: copy, stdio: 'ignore' })
+  git('init')
+  git('add', '--all')
+  git('commit', '--message', 'base')
+  const sources = files.filter((file) => PYTHON_FILE.test(file) || SCRIPT_FILE.test(file))
+  for (let tenth = 0; tenth < 10; tenth++) {
+    const file = sources[Math.floor(((tenth + 0.5) * sources.length) / 10)]
+    appendFileSync(join(copy, file), PYTHON_FILE.test(file) ? '\nimport humanize\n' : "\nrequire('left-pad')\n")
+  }
+  git('commit', '--all', '--message', 'change')
+  // An index as young as its files makes git read them all again, which a checkout made a moment ago does not.
+  git('update-index', '--really-refresh')
+  return copy
+}
+
+/** Projects of 200 files each, cut from the packages. The first 50 share no file; further ones repeat them. */
+export const ofSize = (fileCount, packages) =>
+  cached(`trees/${fileCount}`, (tree) => {
+    const slices = packages.map(slicesOf)
+    const rounds = Array.from({ length: Math.max(...slices.map(({ length }) => length)) })
+    const distinct = rounds.flatMap((_, round) => slices.flatMap((ofPackage) => ofPackage[round] ?? [])).slice(0, 50)
+    for (let index = 0; index < fileCount / FILES_PER_PROJECT; index++) {
+      const { folder, files } = distinct[index % distinct.length]
+      for (const file of files) place(linkSync, join(folder, file), join(tree, `p${index}`, file))
+    }
+  })
+
+function slicesOf(folder) {
+  const all = filesIn(folder)
+  const manifest = all.includes('pyproject.toml') ? 'pyproject.toml' : 'package.json'
+  const isSource = (file) => (manifest === 'package.json' ? SCRIPT_FILE : PYTHON_FILE).test(file)
+  const sources = all.filter((file) => isSource(file) && !/^(build|dist)\//.test(file))
+  const size = FILES_PER_PROJECT - 1
+  return Array.from({ length: Math.floor(sources.length / size) }, (_, index) => ({
+    folder,
+    files: [manifest, ...sources.slice(index * size, (index + 1) * size)]
+  }))
+}
