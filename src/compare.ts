@@ -3,10 +3,9 @@ import { analyze } from './analyze.js'
 import { groupBy, lazy } from './collections.js'
 import { orNothing } from './mentions/search.js'
 import type { Finding, Report, Tree } from './model.js'
+import { faultOf } from './rules/identity.js'
 import type { Options } from './settings/options.js'
 import { isWithin, nameOf, relativeTo } from './text/paths.js'
-
-type Named = Pick<Finding, 'rule' | 'ecosystem' | 'package' | 'project'>
 
 /** The head's report, with `new` on each finding and `base` set. */
 export async function compareWithBase(
@@ -34,12 +33,6 @@ export async function compareWithBase(
     head.problems.some(({ file, fatal }) => fatal && isWithin(finding.project, file))
   const mended = base.findings.filter((finding) => !survivors.has(finding) && !isHidden(finding))
   return { ...head, findings, base: { commit, mended } }
-}
-
-/** A lock file turns `missing` into `transitive`, and a manifest may respell a name: neither is a new fault. */
-function faultOf({ rule, ecosystem, package: name }: Named): string {
-  const key = ecosystem === 'python' ? name.toLowerCase().replace(/[-_.]+/g, '-') : name
-  return `${ecosystem} ${rule === 'transitive' ? 'missing' : rule} ${key}`
 }
 
 /** Recognises a finding that a moved file or project took along. */

@@ -1,6 +1,8 @@
 import type { Finding, Report } from './model.js'
 import type { FailOn } from './settings/options.js'
 
+export const EXIT_STATUS = { passed: 0, failed: 1, broken: 2 }
+
 export interface Outcome {
   /** `broken`: a manifest or settings file could not be read, so the check did not run in full. */
   outcome: 'passed' | 'failed' | 'broken'

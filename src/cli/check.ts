@@ -1,5 +1,4 @@
 import { isAbsolute, relative, sep } from 'node:path'
-import manifest from '../../package.json' with { type: 'json' }
 import { analyze } from '../analyze.js'
 import { compareWithBase } from '../compare.js'
 import { UsageError } from '../errors.js'
@@ -10,11 +9,9 @@ import { code } from '../text/strings.js'
 import { openDiskTree } from '../tree/disk.js'
 import { changesSince, forkPoint, GitError } from '../tree/git.js'
 import { overlayTree } from '../tree/overlay.js'
-import { verdictOf } from '../verdict.js'
+import { EXIT_STATUS, verdictOf } from '../verdict.js'
 import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, optionsOf } from './command.js'
 import { wantsColour, withProgress } from './terminal.js'
-
-const EXIT_STATUS = { passed: 0, failed: 1, broken: 2 }
 
 export const command: Command = {
   name: 'check',
@@ -61,7 +58,7 @@ function baseOf(folder: string, head: Tree, revision: string): { commit: string;
 async function render(report: Report, format: string, failOn: FailOn, folder: string): Promise<string> {
   if (format === 'json') return JSON.stringify(report, null, 2)
   if (format === 'markdown') return (await import('../report/markdown.js')).renderMarkdown(report, { failOn })
-  if (format === 'sarif') return (await import('../report/sarif.js')).renderSarif(report, { version: manifest.version })
+  if (format === 'sarif') return (await import('../report/sarif.js')).renderSarif(report, {})
   return renderText(report, { failOn, colour: wantsColour(), prefix: prefixOf(folder) })
 }
 

@@ -28,7 +28,8 @@ export function faultOfUses(ledger: Ledger, unmet: readonly Use[]): Fault | unde
     const { name, key } = declaration
     return { ...fault, rule: 'should-be-runtime', name, key, declarations: declarations.filter((d) => d.key === key) }
   }
-  for (const key of first.keys) {
+  // Without a lock file or installed metadata, a sibling's manifest does not show what would be installed.
+  for (const key of ledger.evidence.sources().length > 0 ? first.keys : []) {
     const arrival = bringerOf(ledger.evidence, key)
     if (!arrival) continue
     const named = key === fault.key ? {} : { name: arrival.package.name, key }
