@@ -11,12 +11,22 @@ export interface PytestHints {
   renames: boolean
   /** It may set `pytest_plugins`. */
   loads: boolean
+  /** It may set `collect_ignore`. */
+  ignores: boolean
   /** It may register markers, options or keys. */
   registers: boolean
   size: number
 }
 
-export const NO_HINTS: PytestHints = { asks: [], defines: [], renames: false, loads: false, registers: false, size: 0 }
+export const NO_HINTS: PytestHints = {
+  asks: [],
+  defines: [],
+  renames: false,
+  loads: false,
+  ignores: false,
+  registers: false,
+  size: 0
+}
 
 const CLUES = new RegExp(
   [
@@ -26,13 +36,14 @@ const CLUES = new RegExp(
     String.raw`mark\.(?:usefixtures\([\w\s"',]*\)?|\w+)`,
     // After these a name can stand anywhere.
     String.raw`getfixturevalue|add_marker|applymarker|lazy_fixture|fixture_ref|mark(?<=\bmark)(?: as |\n)`,
-    String.raw`pytest_plugins|addoption|addini|fixture\b`
+    String.raw`pytest_plugins|collect_ignore|addoption|addini|fixture\b`
   ].join('|'),
   'g'
 )
 const ANYWHERE = /^(?:getfixturevalue|add_marker|applymarker|lazy_fixture|fixture_ref|mark as |mark\n)/
 const DEFINITION = /\b(?:def |as |name ?= ?["'])(\w+)|\n[ \t]*(\w+) = /g
 const RENAMING = /fixture\([^]{0,300}?\bname ?=/
+const ARGUMENT = /(?<![\w.])\w+(?![\w.=])/g
 const WORD = /\w+/g
 
 /** Whether pytest may collect or load the file, going by its name. */
@@ -57,6 +68,7 @@ export function hintsIn(text: string): PytestHints {
     }
   }
   let loads = false
+  let ignores = false
   let registers = false
   let hasFixtures = false
   let anywhere = false
@@ -71,6 +83,7 @@ export function hintsIn(text: string): PytestHints {
     else if (ANYWHERE.test(clue)) anywhere = true
     else if (clue.startsWith('add')) registers = true
     else if (clue.endsWith('fixture')) hasFixtures = true
+    else if (clue === 'collect_ignore') ignores = true
     else loads = true
   }
   if (anywhere) {
@@ -80,12 +93,12 @@ export function hintsIn(text: string): PytestHints {
   }
   const defines = hasFixtures ? definitionsIn(text) : []
   const renames = defines.length > 0 && RENAMING.test(text)
-  return { asks: [...asks], defines, renames, loads, registers, size: text.length }
+  return { asks: [...asks], defines, renames, loads, ignores, registers, size: text.length }
 }
 
 function argumentWords(clue: string): string[] {
   const open = clue.indexOf('(')
-  return open < 0 ? [] : (clue.slice(open).match(WORD) ?? [])
+  return open < 0 ? [] : (clue.slice(open).match(ARGUMENT) ?? [])
 }
 
 function definitionsIn(text: string): Offer[] {

@@ -6,7 +6,13 @@ import { sessionOf } from './session.js'
 import { isNamedLikePlugin, pluginOf } from './table.js'
 import { mentionsIn, neededIn } from './uses.js'
 
-export { withRunnerPackages } from './runner.js'
+/** The uses, with those that the test runner's own environment meets made possible ones. */
+export function withRunnerPackages(code: PythonCode, uses: readonly Use[]): Use[] {
+  const { providers } = sessionOf(code)
+  return uses.map((use) =>
+    !use.shipped && providers.comesWithRunner(use.keys[0] ?? '') ? { ...use, strength: 'possible' } : use
+  )
+}
 
 /** The uses that can make a plugin missing. */
 export const pytestUses = (code: PythonCode): Use[] => neededIn(sessionOf(code))

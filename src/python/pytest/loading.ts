@@ -1,11 +1,12 @@
 // The modules that pytest loads besides tests and conftest.py files.
 import { lazy, reachable } from '../../collections.js'
-import { orNothing } from '../../mentions/search.js'
+import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import type { Location } from '../../model.js'
 import { childOf } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import { BUILT_IN_PLUGINS } from '../known/pytest-words.js'
 import type { PythonProject } from '../project.js'
+import { readPluginList } from './read-module.js'
 import type { Suite } from './suite.js'
 
 /** A plugin that is loaded by name and is not the project's own. */
@@ -34,7 +35,7 @@ export function lineageOf(project: PythonProject): PythonProject[] {
 }
 
 export function loadingOf(suite: Suite): Loading {
-  const { project, sources } = suite.code
+  const { context, project, sources } = suite.code
   const plugins = new Set<string>()
   const foreign: ForeignPlugin[] = []
   let gap: string | undefined
@@ -53,7 +54,7 @@ export function loadingOf(suite: Suite): Loading {
     for (const { name, line, column } of config.plugins) load({ name, location: { file, line, column }, sure: active })
   }
   for (const file of setters) {
-    const module = suite.hints(file).loads ? suite.module(file) : undefined
+    const module = suite.hints(file).loads ? parsedOrNothing(context.tree, file, readPluginList) : undefined
     if (!module) continue
     if (module.computesPlugins) gap ??= `${code(file)} computes \`pytest_plugins\``
     const runs = suite.collected.has(file) ? suite.isReached(file) : plugins.has(file) && !suite.code.isShipped(file)

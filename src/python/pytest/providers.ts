@@ -6,7 +6,8 @@ import { code as quoted } from '../../text/strings.js'
 import { keyOf } from '../names.js'
 import { lineageOf, type Loading } from './loading.js'
 import type { Request } from './requests.js'
-import type { Suite } from './suite.js'
+import { runnerOf } from './runner.js'
+import { isConftest, type Suite } from './suite.js'
 import { installedWith, isKnown, isNamedLikePlugin, type Offer, type Plugin, pluginsLoadedBy } from './table.js'
 
 export interface Providers {
@@ -15,6 +16,8 @@ export interface Providers {
   /** The plugins' keys, then those of the declared packages that install one. */
   keysFor(plugins: readonly Plugin[]): string[]
   isDeclared(key: string): boolean
+  /** It is not declared, and the test runner installs it all the same. */
+  comesWithRunner(key: string): boolean
   /** The one plugin that the evidence points to. `proven` are those that the project is known to need. */
   pick(offer: Offer, file: string, proven: ReadonlySet<Plugin>): Plugin | undefined
   /** Something other than a plugin of the table is likely to meet the request. */
@@ -32,6 +35,8 @@ export function providersOf(suite: Suite, loading: Loading): Providers {
   )
   const bundles = lazy(() => [...declared].filter(isKnown).map((key) => ({ key, plugins: installedWith(key) })))
   const unknown = lazy(() => [...declared].filter((key) => isNamedLikePlugin(key) && !isKnown(key)))
+  const runnerHas = runnerOf(code)
+  const comesWithRunner = (key: string): boolean => !declared.has(key) && runnerHas(key)
   const ownKey = project.name === undefined ? undefined : keyOf(project.name)
 
   const declaredAmong = (providers: readonly Plugin[]): string[] => {
@@ -53,11 +58,20 @@ export function providersOf(suite: Suite, loading: Loading): Providers {
   })
   const usesFramework = (plugin: Plugin): boolean => plugin.framework !== undefined && isUsed(plugin.framework)
 
+  const usesPytest = lazy(
+    () =>
+      suite.configs.length > 0 ||
+      [...declared].some(isNamedLikePlugin) ||
+      [...suite.collected].some(isConftest) ||
+      isUsed('pytest')
+  )
+
   function pick(offer: Offer, file: string, proven: ReadonlySet<Plugin>): Plugin | undefined {
     const { providers } = offer
-    if (providers.some(({ key }) => key === ownKey)) return undefined
+    if (providers.some(({ key }) => key === ownKey || comesWithRunner(key))) return undefined
     const originals = providers.filter((one) => !providers.some(({ key }) => key === one.standsInFor))
     if (!offer.ordinary && originals.length === 1) return originals[0]
+    if (!usesPytest()) return undefined
     const text = lazy(() => orNothing(() => context.tree.read(file)) ?? '')
     const evidence: ((plugin: Plugin) => boolean)[] = [
       (plugin) => proven.has(plugin),
@@ -98,6 +112,7 @@ export function providersOf(suite: Suite, loading: Loading): Providers {
     declaredFor: memoize((offer: Offer) => declaredAmong(offer.providers)),
     keysFor: (plugins) => [...new Set([...plugins.map(({ key }) => key), ...declaredAmong(plugins)])],
     isDeclared: (key) => declared.has(key),
+    comesWithRunner,
     pick,
     usesFramework,
     isMetOtherwise: ({ offer, location }, plugin) =>

@@ -56,6 +56,14 @@ export const readTestModule: Parser<TestModule> = (text, file) => {
   return found
 }
 
+/** `pytest_plugins` stands near the top of what may be a long file, so the definitions after it are not parsed. */
+export const readPluginList: Parser<Pick<TestModule, 'plugins' | 'computesPlugins'>> = (text, file) => {
+  const last = text.lastIndexOf('pytest_plugins')
+  const rest = text.slice(last).search(/\n(?:def |class |@)/)
+  const { plugins, computesPlugins } = readTestModule(rest < 0 ? text : text.slice(0, last + rest), file)
+  return { plugins, computesPlugins }
+}
+
 function readBlock(reader: Reader, body: readonly Statement[], scope: Scope): void {
   for (const statement of body) {
     if (statement.kind === 'function') readFunction(reader, statement, scope)

@@ -1,22 +1,17 @@
 // `hatch test` makes an environment that has pytest and a few plugins without any declaration.
-import { lazy, memoize } from '../../collections.js'
+import { lazy } from '../../collections.js'
 import { get } from '../../formats/data.js'
 import { parseToml } from '../../formats/toml.js'
 import { commandsIn, holdsCommands } from '../../mentions/commands.js'
 import { filesContaining, parsedOrNothing } from '../../mentions/search.js'
-import type { Use } from '../../model.js'
 import type { PythonCode } from '../code.js'
 import { HATCH_TEST_PACKAGES } from '../known/pytest-words.js'
 import { lineageOf } from './loading.js'
 
-/** The uses, with those that the test runner's own environment meets made possible ones. */
-export function withRunnerPackages(code: PythonCode, uses: Use[]): Use[] {
-  const declarations = lazy(() => lineageOf(code.project).flatMap((project) => project.declarations))
-  const isDeclared = memoize((key: string) => declarations().some((one) => one.key === key))
+/** Whether the test runner's own environment has a package. */
+export function runnerOf(code: PythonCode): (key: string) => boolean {
   const runs = lazy(() => runsHatchTest(code))
-  const isSupplied = ({ shipped, keys: [key = ''] }: Use): boolean =>
-    !shipped && HATCH_TEST_PACKAGES.includes(key) && !isDeclared(key) && runs()
-  return uses.map((use) => (isSupplied(use) ? { ...use, strength: 'possible' } : use))
+  return (key) => HATCH_TEST_PACKAGES.includes(key) && runs()
 }
 
 function runsHatchTest({ context: { tree, files }, project }: PythonCode): boolean {

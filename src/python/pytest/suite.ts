@@ -4,6 +4,7 @@ import { problemOf } from '../../errors.js'
 import { parsedOrNothing } from '../../mentions/search.js'
 import { childOf, folderOf, foldersUpFrom, nameOf, resolvePath } from '../../text/paths.js'
 import type { PythonCode, PythonImport } from '../code.js'
+import { scanSource } from '../scanner/index.js'
 import { CONFIG_NAMES, DEFAULT_DISCOVERY, isDedicatedConfig, type PytestConfig, readPytestConfig } from './config.js'
 import { type Collector, collectorOf, covers } from './discovery.js'
 import { hintsIn, NO_HINTS, type PytestHints, wantsHints } from './hints.js'
@@ -16,8 +17,6 @@ export interface ConfigFile {
   /** It is the project's own, and pytest reads it without being told to. */
   active: boolean
 }
-
-export type ModuleImport = Pick<PythonImport, 'module' | 'level' | 'names'>
 
 export interface Suite {
   code: PythonCode
@@ -35,7 +34,7 @@ export interface Suite {
   isSource(file: string): boolean
   hints(file: string): PytestHints
   module(file: string): TestModule | undefined
-  importsOf(file: string): readonly ModuleImport[]
+  importsOf(file: string): readonly PythonImport[]
   /** The file of a module in the tree, in a folder of fixtures too. */
   resolve(module: string, level: number, importer: string): string | undefined
 }
@@ -93,12 +92,16 @@ export function suiteOf(code: PythonCode): Suite {
 
   const sources = lazy(() => new Map(code.sources.map((source) => [source.file, source])))
   const module = (file: string): TestModule | undefined => parsedOrNothing(tree, file, readTestModule)
+  const hints = (file: string): PytestHints =>
+    sources().get(file)?.pytest ?? parsedOrNothing(tree, file, hintsIn) ?? NO_HINTS
   const conftestsOf = memoize((folder: string): readonly string[] =>
     foldersUpFrom(folder)
       .map((up) => childOf(up, 'conftest.py'))
       .filter((file) => files.has(file))
   )
-  const ignoredBy = memoize((conftest: string) => covers(folderOf(conftest), module(conftest)?.ignored ?? []))
+  const ignoredBy = memoize((conftest: string) =>
+    covers(folderOf(conftest), (hints(conftest).ignores ? module(conftest)?.ignored : undefined) ?? [])
+  )
   const importRoots = configs.flatMap(({ file, config }) =>
     config.importPaths.flatMap((path) => resolvePath(folderOf(file), path) ?? [])
   )
@@ -120,9 +123,8 @@ export function suiteOf(code: PythonCode): Suite {
         collectorFor(file).reaches(file) && !conftestsOf(folderOf(file)).some((conftest) => ignoredBy(conftest)(file))
     ),
     isSource: (file) => sources().has(file),
-    hints: (file) => sources().get(file)?.pytest ?? parsedOrNothing(tree, file, hintsIn) ?? NO_HINTS,
-    importsOf: (file) =>
-      sources().get(file)?.imports ?? module(file)?.imports.map((one) => ({ ...one, names: [one.name] })) ?? [],
+    hints,
+    importsOf: (file) => (sources().get(file) ?? parsedOrNothing(tree, file, scanSource))?.imports ?? [],
     resolve: (name, level, importer) => {
       const found = code.fileOfModule(name, level, importer)
       if (found?.endsWith('.py')) return found

@@ -1,8 +1,9 @@
 // Whether a name is the project's own, by pytest's order: class, module, each conftest.py above, plugins.
 import { getOrSet, lazy, memoize, reachable } from '../../collections.js'
 import { LIMITS } from '../../limits.js'
-import { filesContaining } from '../../mentions/search.js'
+import { filesContaining, orNothing } from '../../mentions/search.js'
 import { folderOf, isWithin } from '../../text/paths.js'
+import { escapeRegExp } from '../../text/strings.js'
 import type { Loading } from './loading.js'
 import { isConftest, type Suite } from './suite.js'
 import type { Offer } from './table.js'
@@ -49,16 +50,23 @@ export function visibilityOf(suite: Suite, loading: Loading): Visibility {
       ...loading.helpers
     ])
   ])
+  const textOf = memoize((file: string) => orNothing(() => suite.code.context.tree.read(file)) ?? '')
   const definersAmong = (files: readonly string[], offer: Offer): string[] =>
     files.filter((file) => suite.hints(file).defines.includes(offer))
   const definers = memoize((offer: Offer) => definersAmong(everything(), offer))
+
+  const mayBind = (file: string, name: string): boolean =>
+    suite.importsOf(file).some(({ names }) => names.includes(name) || names.includes('*')) ||
+    new RegExp(`\\b(?:def|as)\\s+${escapeRegExp(name)}\\b|\\b${escapeRegExp(name)} ?(?:=|:[^\\n=,]{0,99}=)`).test(
+      textOf(file)
+    )
 
   /** The fixtures that a module's name holds, through any imports. */
   function boundIn(file: string, binding: string, seen: Set<string>): Definition[] {
     const id = `${file}:${binding}`
     if (seen.has(id) || seen.size > LIMITS.nesting) return []
     seen.add(id)
-    const module = suite.module(file)
+    const module = mayBind(file, binding) ? suite.module(file) : undefined
     if (!module) return []
     const imported = module.imports
       .filter((one) => one.binding === binding || one.name === '*')
@@ -85,7 +93,9 @@ export function visibilityOf(suite: Suite, loading: Loading): Visibility {
     const bindings = new Set([offer.name, ...[...starred, ...definers(offer)].flatMap((one) => renamedIn(one, offer))])
     const found = [...bindings].flatMap((binding) => boundIn(file, binding, new Set()))
     const answer = strongest(found, (one) => (one.name === offer.name ? answerOf(one) : 'no'))
-    return answer === 'no' && suite.module(file)?.generated.has(offer) !== false ? 'maybe' : answer
+    const generates = (): boolean =>
+      textOf(file).includes('pytest_generate_tests') && suite.module(file)?.generated.has(offer) !== false
+    return answer === 'no' && generates() ? 'maybe' : answer
   }
   const renamedIn = (file: string, offer: Offer): string[] =>
     suite.hints(file).renames
