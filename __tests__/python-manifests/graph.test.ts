@@ -147,7 +147,7 @@ describe('an environment', () => {
     ).toThrow('is not a Python environment')
   })
 
-  test.each(['VIRTUAL_ENV', 'CONDA_PREFIX', 'pythonLocation'])(
+  test.each(['CONDA_PREFIX', 'pythonLocation'])(
     'in %s counts only for a project that is installed in it',
     (variable) => {
       process.env[variable] = writeProject(POSIX)
@@ -155,6 +155,16 @@ describe('an environment', () => {
       expect(survey({ 'requirements.txt': 'other\n' }).graph().installed().size).toBe(0)
     }
   )
+
+  test('that is active gives way to one in which the project is installed', () => {
+    const active = (process.env.VIRTUAL_ENV = writeProject({ 'lib/python3.12/site-packages/x-1.dist-info/RECORD': '' }))
+    const sourcesOf = (files) =>
+      survey({ 'requirements.txt': 'acme-a\n', ...files })
+        .graph()
+        .sources()
+    expect(sourcesOf({})).toEqual([`the environment ${active}`])
+    expect(sourcesOf(installed('.venv', POSIX))).toEqual(['the environment .venv'])
+  })
 
   test('is found from the interpreter on PATH', () => {
     const env = writeProject({ ...POSIX, 'bin/python': '', 'pyvenv.cfg': '' })

@@ -39,6 +39,8 @@ test.each([
   ['-e .[dev]', 'folder'],
   ['pip install flask', 'invalid'],
   ['see the notes in docs/install', 'invalid'],
+  ['a>=1<2', 'requirement'],
+  ['a==1 b==2', 'invalid'],
   ['flask=3', 'invalid']
 ])('takes %s for %s', (line, kind) => {
   expect(parsePipLine(line).kind).toBe(kind)

@@ -39,7 +39,7 @@ function environmentAt(path: string): Environment | undefined {
 const prefixOf = (interpreter: string): string =>
   /^(?:bin|Scripts)$/.test(basename(dirname(interpreter))) ? dirname(dirname(interpreter)) : dirname(interpreter)
 
-/** The one that the user named. Else the first at hand in which the project is installed. */
+/** The one that the user named. Else the first at hand in which the project is installed, else one that was made for it. */
 export function environmentOf(context: Context, project: PythonProject): Environment | undefined {
   const { onDisk, inTree } = openersOf(context)
   if (context.env !== undefined) {
@@ -48,31 +48,28 @@ export function environmentOf(context: Context, project: PythonProject): Environ
     return named
   }
   const { VIRTUAL_ENV, CONDA_PREFIX, pythonLocation } = process.env
-  const local = foldersUpFrom(project.folder).flatMap((folder) =>
-    ['.venv', 'venv'].map((name) => childOf(folder, name))
+  const [active, conda, runner] = [VIRTUAL_ENV, CONDA_PREFIX, pythonLocation].map((path) =>
+    path ? onDisk(path) : undefined
   )
-  const candidates = [
-    ...[VIRTUAL_ENV, CONDA_PREFIX].map((path) => ({ path, open: onDisk })),
-    ...local.map((path) => ({ path, open: inTree })),
-    { path: pythonLocation, open: onDisk }
-  ]
-  for (const { path, open } of candidates) {
-    const environment = path ? open(path) : undefined
-    if (environment && serves(environment, project, context.assumeProject)) return environment
-  }
-  return undefined
+  const local = foldersUpFrom(project.folder)
+    .flatMap((folder) => ['.venv', 'venv'].flatMap((name) => inTree(childOf(folder, name)) ?? []))
+    .at(0)
+  const candidates = [active, conda, local, runner].filter((one) => one !== undefined)
+  const wanted = tellingKeys(project)
+  const installedIn = ({ distributions }: Environment): number => wanted.filter((key) => distributions.has(key)).length
+  // Conda's base and a runner's Python are there whatever the project, so they count only with its packages in them.
+  return (
+    candidates.find((one) => installedIn(one) * 2 > wanted.length) ??
+    candidates.find((one) => installedIn(one) > 0) ??
+    local ??
+    active ??
+    (context.assumeProject ? candidates[0] : undefined)
+  )
 }
 
-/** Another project's environment would give wrong versions, and wrong ways by which a package arrives. */
-function serves({ distributions }: Environment, project: PythonProject, acceptsAny: boolean): boolean {
-  const telling = project.declarations.filter(
-    ({ key, scope, marker }) => scope !== 'build' && !marker && !PREINSTALLED.has(key)
-  )
-  const runtime = telling.filter(({ scope }) => scope === 'runtime')
-  const keys = [...new Set((runtime.length > 0 ? runtime : telling).map(({ key }) => key))]
-  if (keys.length === 0) return acceptsAny
-  return keys.filter((key) => distributions.has(key)).length * 2 >= keys.length
-}
+const tellingKeys = ({ declarations }: PythonProject): string[] => [
+  ...new Set(declarations.flatMap(({ key, scope }) => (scope === 'runtime' && !PREINSTALLED.has(key) ? [key] : [])))
+]
 
 /** The environment that the shell has activated, else that of the `python` on PATH. */
 export function environmentOnPath(): string | undefined {

@@ -1,7 +1,7 @@
 // The modules of an installed distribution, from the paths of its files.
 import { getOrSet } from '../../collections.js'
 
-const MODULE_FILE = /^(\w+)(?:\.pyi?|(?:\.[\w-]+)?\.(?:so|pyd))$/
+const MODULE_FILE = /^([A-Za-z_]\w*)(?:\.pyi?|(?:\.[\w-]+)?\.(?:so|pyd))$/
 /** Packaged by mistake, far more often than not. */
 const STRAY = new Set([
   'test',

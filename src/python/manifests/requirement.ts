@@ -18,6 +18,8 @@ export type PipLine =
 
 const NAME = /^[A-Za-z0-9][\w.-]*/
 const VERSION_CLAUSE = /^(?:[<>]=?|[!~]=|===?)\s*[^\s<>=]+$/
+/** Older installers let the comma be left out. */
+const CLAUSE_END = /,|(?<=[\w*])\s*(?=[<>]|[!~=]=)/
 const ADDRESS = /^(?:[a-z][a-z+]*:\/\/|(?:git|hg|svn|bzr)[+@])/i
 const ARCHIVE = /\.(?:whl|zip|tar|tgz|tar\.(?:gz|bz2|xz))$/i
 /** How PDM, Hatch, tox and pip spell the folder that holds the manifest. */
@@ -43,7 +45,7 @@ export function parseRequirement(text: string): Requirement | undefined {
   rest = rest.trim()
   if (rest.startsWith('@')) return { ...requirement, source: rest.slice(1).trim() }
   if (rest === '') return requirement
-  const clauses = (rest.startsWith('(') && rest.endsWith(')') ? rest.slice(1, -1) : rest).split(',')
+  const clauses = (rest.startsWith('(') && rest.endsWith(')') ? rest.slice(1, -1) : rest).split(CLAUSE_END)
   const isValid = clauses.every((clause, index) => VERSION_CLAUSE.test(clause.trim()) || (index > 0 && !clause.trim()))
   return isValid ? { ...requirement, spec: rest } : undefined
 }

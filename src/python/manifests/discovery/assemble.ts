@@ -2,6 +2,7 @@ import type { FileIndex } from '../../../model.js'
 import { childOf, folderOf, nameOf } from '../../../text/paths.js'
 import { code } from '../../../text/strings.js'
 import { lockFilesIn, managerOfLock } from '../../locks/files.js'
+import { isDevFile } from '../../modules/roles.js'
 import type { PythonDeclaration, PythonProject } from '../../project.js'
 import { wholeText } from '../manifest.js'
 import { isForProduction } from '../scopes.js'
@@ -85,7 +86,9 @@ function gapIn(site: Site, sources: readonly Source[]): string | undefined {
   const deferring = site.manifests.find((manifest) => manifest.defersDependencies)
   if (deferring) return `${code(nameOf(deferring.file))} leaves \`dependencies\` to its build backend`
   const isBareRoot = site.manifests.some(({ workspace }) => workspace) && site.manifests.every(({ name }) => !name)
-  return isBareRoot ? 'the workspace installs the packages of its members too' : undefined
+  const hasScripts =
+    isBareRoot && site.context.files.filesIn(site.folder).some((name) => /\.py$/i.test(name) && !isDevFile(name))
+  return hasScripts ? 'the workspace installs the packages of its members too' : undefined
 }
 
 /** Outside a workspace, a project below another is installed without it, unless it is an example or a plugin of it. */
