@@ -92,6 +92,22 @@ describe('where the base comes from', () => {
     }
   )
 
+  test('a sparse, partial clone fetches the files that it needs, and ignores the rest of the repository', async () => {
+    const project = (name, source) => ({ [`${name}/requirements.txt`]: lines('flask'), [`${name}/app.py`]: source })
+    const { hub, run } = await openWorld(
+      { ...project('api', lines('import flask', 'import redis')), ...project('jobs', lines('import flask')) },
+      { 'api/app.py': lines('import flask', 'import redis', 'import yaml'), 'jobs/requirements.txt': lines('flask>3') }
+    )
+    const prepare = (workspace) => {
+      git(workspace, 'config', 'remote.origin.promisor', 'true')
+      git(workspace, 'config', 'remote.origin.partialclonefilter', 'blob:none')
+      git(workspace, 'sparse-checkout', 'set', 'api')
+    }
+    const step = await run({ prepare, inputs: QUIET })
+    expect([newIn(step), step.report.base.mended]).toEqual([['missing PyYAML'], []])
+    expect(new Set(hub.requests)).toEqual(new Set(['git']))
+  })
+
   test('when the fetch fails, the API gives only the files that differ', async () => {
     const { hub, run } = await openWorld(
       { ...FAULTY, 'shop/db.py': lines('import redis'), 'logo.png': 'old' },

@@ -91,8 +91,8 @@ test('markers keep the form that earlier runs stored', async () => {
   const { hub, run } = await openWorld(CLEAN, ADD_YAML)
   await run()
   expect([...hub.comments, ...hub.reviewComments].map(({ body }) => body.split('\n')[0])).toEqual([
-    '<!-- realdeps:v1 summary job=JOBID -->',
-    '<!-- realdeps:v1 finding job=JOBID finding=FINDINGID -->'
+    '<!-- realdeps:v1 summary job=4a3620113ccda0d2 -->',
+    '<!-- realdeps:v1 finding job=4a3620113ccda0d2 finding=4db4a8f8bd10b09f -->'
   ])
   expect(markerIn('<!-- realdeps:v2 summary later=field job=abc -->\r\nText')).toEqual({ kind: 'summary', job: 'abc' })
 })

@@ -78,6 +78,16 @@ test('a suggestion keeps the other entries of its line', async () => {
   expect(applySuggestion(repository, hub.reviewComments[0])).toBe(pyproject('"flask"'))
 })
 
+test('a move within one hunk is one suggestion, on the declaration', async () => {
+  const manifest = (dependencies, devDependencies) => packageJson({ dependencies, devDependencies })
+  const { hub, repository, run } = await openWorld(
+    { 'package.json': manifest({ lodash: '4' }, { prettier: '3' }), 'index.js': "import 'lodash'\n" },
+    { 'package.json': manifest({ lodash: '4' }, { ms: '2', prettier: '3' }), 'time.js': "import 'ms'\n" }
+  )
+  await run()
+  expect(applySuggestion(repository, hub.reviewComments[0])).toBe(manifest({ lodash: '4', ms: '2' }, { prettier: '3' }))
+})
+
 test('a mend that reaches beyond the diff is not suggested', async () => {
   const scripts = Object.fromEntries(filler(12).map((name) => [name, 'true']))
   const manifest = (devDependencies) => packageJson({ dependencies: { lodash: '4' }, scripts, devDependencies })

@@ -130,14 +130,15 @@ test('names of files and packages give no workflow command', async () => {
     { 'package.json': packageJson({ dependencies: {} }) },
     {
       [name]: "import 'lodash'\n",
-      '::stop-commands::x/package.json': packageJson({ dependencies: { 'x\r\n::add-mask::y ##[error]z': '1' } }),
+      '::stop-commands::x/package.json': packageJson({
+        dependencies: { ms: '1', 'x\r\n::add-mask::y ##[error]z': '1' }
+      }),
       '::stop-commands::x/index.js': 'export {}\n'
     }
   )
   const step = await run()
-  expect(step.commands.map((command) => command.name)).toEqual(
-    Array(2).fill(expect.stringMatching(/^(error|warning)$/))
-  )
+  expect(step.errors.length).toBeGreaterThanOrEqual(2)
+  expect(step.commands.filter((command) => command.name !== 'error' && command.name !== 'warning')).toEqual([])
   expect(step.log).not.toContain('##[')
   for (const text of [step.summary, hub.comments[0].body, hub.reviewComments[0].body])
     expect(text).not.toContain('<img')

@@ -1,6 +1,6 @@
 import { renderText } from '../report/text.js'
 import { openDiskTree } from '../tree/disk.js'
-import { verdictOf } from '../verdict.js'
+import { EXIT_STATUS, verdictOf } from '../verdict.js'
 import { writeAnnotations } from './annotations.js'
 import { runCheck } from './check.js'
 import { inspectCheckout } from './checkout.js'
@@ -11,8 +11,6 @@ import { log, type Note } from './log.js'
 import { writeOutputs, writeSarif } from './outputs.js'
 import { postToPullRequest } from './pull-request.js'
 import { writeSummary } from './summary.js'
-
-const EXIT_STATUS = { passed: 0, failed: 1, broken: 2 }
 
 /** The whole step. Returns its exit status. */
 export async function runAction(): Promise<number> {

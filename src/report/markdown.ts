@@ -1,10 +1,10 @@
 import type { Finding, Problem, Report } from '../model.js'
 import type { FailOn } from '../settings/options.js'
 import { childOf } from '../text/paths.js'
-import { count } from '../text/strings.js'
+import { code, count } from '../text/strings.js'
 import { verdictOf } from '../verdict.js'
 import { fitSections, type Section } from './markdown-sections.js'
-import { encodePath, inlineCode, prose, sentence } from './markdown-text.js'
+import { capitalized, encodePath, inlineCode, prose, sentence } from './markdown-text.js'
 
 export interface MarkdownOptions {
   failOn: FailOn
@@ -23,8 +23,12 @@ export interface MarkdownOptions {
   fullReport?: string
 }
 
+const ICONS = { error: '❌', warning: '⚠️' }
+const SILENCING =
+  'Is a finding wrong? Add the comment `realdeps: ignore` to its line, or its package to the `ignore` setting.'
 const UNFOLDED_ROWS = 15
 const PLACES_SHOWN = 3
+const MENDED_SHOWN = 5
 
 /** The verdict, then what to mend. Warnings and findings that the base has too are folded away. */
 export function renderMarkdown(report: Report, options: MarkdownOptions): string {
@@ -63,15 +67,11 @@ function headline(report: Report, { failOn, folder = '.' }: MarkdownOptions): st
 }
 
 function lead(report: Report, { failOn, subject = 'change' }: MarkdownOptions): string {
-  const { outcome } = verdictOf(report, failOn)
-  const judged = judgedIn(report)
+  const { outcome, new: judged } = verdictOf(report, failOn)
   if (outcome === 'broken') return 'Mend this first:'
-  if (judged.length === 0) {
-    return report.findings.length === 0
-      ? 'What the code uses matches what the manifests declare.'
-      : `This ${subject} adds no mismatch between what the code uses and what the manifests declare.`
-  }
-  const mismatch = `${report.base ? `With this ${subject}, what` : 'What'} the code uses differs from what the manifests declare.`
+  if (report.findings.length === 0) return 'The declared dependencies match what the code uses.'
+  if (judged === 0) return `This ${subject} adds no dependency fault.`
+  const mismatch = `The declared dependencies do not match what the code uses${report.base ? ` after this ${subject}` : ''}.`
   if (outcome === 'failed') return mismatch
   return `${mismatch} ${failOn === 'never' ? 'The check is set never to fail.' : 'Warnings do not fail the check.'}`
 }
@@ -89,7 +89,7 @@ function sectionsOf(report: Report, options: MarkdownOptions): Section[] {
   const unread = report.problems.filter((problem) => !problem.fatal)
 
   const table = (findings: Finding[], fold?: string): Section => ({
-    head: ['| Package | What is wrong | How to mend it |', '| --- | --- | --- |'],
+    head: ['| Package | What is wrong | How to mend it |', '| :-- | :-- | :-- |'],
     rows: findings.map((finding) => findingRow(finding, options)),
     fold
   })
@@ -99,14 +99,16 @@ function sectionsOf(report: Report, options: MarkdownOptions): Section[] {
     fold
   })
   const credit = `🎉 This ${options.subject ?? 'change'} mends ${tally(mended)}`
-  const mendedRows = mended.map((finding) => `- ${inlineCode(finding.package)} was ${ruleIn(finding, options)}`)
+  const credited = mended.map((finding) => `${inlineCode(finding.package)} (${ruleIn(finding, options)})`)
   return [
     list(fatal),
     table(urgent.slice(0, UNFOLDED_ROWS)),
     table(urgent.slice(UNFOLDED_ROWS), tally(urgent.slice(UNFOLDED_ROWS), 'more')),
     table(warnings, tally(warnings, report.base ? 'new' : '')),
-    mended.length > 5 ? { head: [], rows: mendedRows, fold: credit } : { head: [`${credit}:`, ''], rows: mendedRows },
-    table(old, `Already there, and not held against this ${options.subject ?? 'change'}: ${tally(old)}`),
+    mended.length > MENDED_SHOWN
+      ? { head: [], rows: credited.map((name) => `- ${name}`), fold: credit }
+      : { head: [], rows: mended.length > 0 ? [`${credit}: ${credited.join(', ')}.`] : [] },
+    table(old, `Already there before this ${options.subject ?? 'change'}: ${tally(old)}`),
     list(unread, `${count(unread.length, 'file')} could not be read`),
     list(report.notices, count(report.notices.length, 'notice'))
   ]
@@ -119,15 +121,23 @@ function ruleIn({ rule, project }: Finding, { folder = '.' }: MarkdownOptions): 
 function findingRow(finding: Finding, options: MarkdownOptions): string {
   const { mend, doubt } = finding
   const cells = [
-    [inlineCode(finding.package), `<sub>${finding.level}: ${ruleIn(finding, options)}</sub>`],
+    [inlineCode(finding.package), `<sub>${ICONS[finding.level]}&nbsp;${ruleIn(finding, options)}</sub>`],
     [...summaryWithPlaces(finding, options), doubt && `<sub>A guess, because ${prose(doubt)}.</sub>`],
-    [sentence(mend.advice), mend.command && inlineCode(mend.command)]
+    [sentence(mend.advice + whereToAdd(finding, options)), mend.command && inlineCode(mend.command)]
   ]
   return `| ${cells.map((lines) => lines.filter(Boolean).join('<br>')).join(' | ')} |`
 }
 
+/** Where no command does it. */
+const whereToAdd = ({ mend, manifest }: Finding, { folder = '.' }: MarkdownOptions): string =>
+  mend.scope === 'runtime' && mend.command === undefined ? ` in ${code(childOf(folder, manifest))}` : ''
+
 /** A summary that names the first place gets its link there. The other places follow. */
-function summaryWithPlaces({ summary, locations }: Finding, options: MarkdownOptions): string[] {
+function summaryWithPlaces(finding: Finding, options: MarkdownOptions): string[] {
+  const { locations } = finding
+  // The row's first cell has named the package.
+  const subject = `${code(finding.package)} is `
+  const summary = capitalized(finding.summary.slice(finding.summary.startsWith(subject) ? subject.length : 0))
   const places = locations.slice(0, PLACES_SHOWN).map(({ file, line }) => place(file, line, options))
   if (locations.length > PLACES_SHOWN) places.push(`and ${locations.length - PLACES_SHOWN} more`)
   const [before = '', after] = locations[0] ? summary.split(` ${locations[0].file}:${locations[0].line} `, 2) : []
@@ -145,7 +155,9 @@ function place(file: string, line: number | undefined, { folder = '.', filesUrl 
   return `[${label}](${filesUrl}/${encodePath(path)}${line === undefined ? '' : `${query}#L${line}`})`
 }
 
-function smallPrint({ projects, ignored }: Report, { footer = [] }: MarkdownOptions): string {
+function smallPrint(report: Report, { footer = [] }: MarkdownOptions): string {
+  const { projects, ignored } = report
+  const hint = judgedIn(report).length > 0 ? `${SILENCING}<br>` : ''
   const silenced = ignored.length > 0 ? [`${count(ignored.length, 'finding')} ignored`] : []
-  return `<sub>${[`${count(projects.length, 'project')} checked`, ...silenced, ...footer].join(' · ')}</sub>`
+  return `<sub>${hint}${[`${count(projects.length, 'project')} checked`, ...silenced, ...footer].join(' · ')}</sub>`
 }

@@ -1,4 +1,4 @@
-import { git, GitError } from '../../tree/git.js'
+import { git } from '../../tree/git.js'
 import { askGit } from '../checkout.js'
 import type { Sources } from './sources.js'
 
@@ -17,20 +17,29 @@ export const hasCommit = (root: string, commit: string): boolean =>
   askGit(root, 'cat-file', '-e', `${commit}^{commit}`) !== undefined
 
 /** Adds commits to the checkout's objects. Throws a `GitError`. */
-export function fetchCommits({ checkout, event, token }: Sources, commits: string[], depth = '--depth=1'): void {
-  const { root } = checkout
-  const hasOrigin = askGit(root, 'remote', 'get-url', 'origin') !== undefined
-  if (!hasOrigin) throw new GitError('the checkout has no remote named origin')
+export function fetchCommits(sources: Sources, commits: string[], depth = '--depth=1'): void {
   // A depth would make a full clone shallow.
-  const args = [...QUIET_FETCH, ...(isShallow(root) ? [depth] : []), 'origin', ...commits]
+  runFetch(sources, [...QUIET_FETCH, ...(isShallow(sources.checkout.root) ? [depth] : []), 'origin', ...commits])
+}
+
+/** A partial clone, which actions/checkout makes for a sparse checkout, gets a commit without its files. */
+export function fetchOmittedFiles(sources: Sources, commit: string): void {
+  const { root } = sources.checkout
+  if (askGit(root, 'config', 'remote.origin.promisor') !== 'true') return
+  const differences = git(root, ['diff-index', '--cached', '--relative', commit, '--'])
+  const input = differences.match(/(?<=^:100\d+ \d+ )[0-9a-f]+/gm)?.join('\n')
+  if (input) runFetch(sources, ['-c', 'fetch.negotiationAlgorithm=noop', ...QUIET_FETCH, '--stdin', 'origin'], input)
+}
+
+function runFetch({ checkout: { root }, event, token }: Sources, args: string[], input?: string): void {
   const started = Date.now()
   try {
-    git(root, args, { timeout: FETCH_TIMEOUT, env: token ? authorization(event.serverUrl, token) : {} })
+    git(root, args, { input, timeout: FETCH_TIMEOUT, env: token ? authorization(event.serverUrl, token) : {} })
   } catch (error) {
     // The checkout may have been made with other credentials, which git still has.
     const timeLeft = FETCH_TIMEOUT - (Date.now() - started)
     if (!token || timeLeft <= 0) throw error
-    git(root, args, { timeout: timeLeft })
+    git(root, args, { input, timeout: timeLeft })
   }
 }
 

@@ -4,8 +4,9 @@ import { type Changes, overlayTree } from '../../tree/overlay.js'
 import { ApiError } from '../github/api-error.js'
 import { log } from '../log.js'
 import { changesByPullRequest, changesByTree } from './api-changes.js'
-import { fetchCommits } from './fetch.js'
+import { fetchCommits, fetchOmittedFiles, hasCommit } from './fetch.js'
 import { type Sources, Unobtainable } from './sources.js'
+import { withinSparseCheckout } from './sparse.js'
 
 type Way = [name: string, read: () => Changes | Promise<Changes>]
 
@@ -17,7 +18,8 @@ export async function treeAt(sources: Sources, commit: string, undoes?: number):
   const { checkout, client, disk } = sources
   const local = (): Changes => changesSince(checkout.root, commit)
   const fetched = (): Changes => {
-    fetchCommits(sources, [commit])
+    if (!hasCommit(checkout.root, commit)) fetchCommits(sources, [commit])
+    fetchOmittedFiles(sources, commit)
     return local()
   }
   const ways: Way[] = []
@@ -30,7 +32,7 @@ export async function treeAt(sources: Sources, commit: string, undoes?: number):
   const failures: string[] = []
   for (const [name, read] of ways) {
     try {
-      const tree = overlayTree(disk, await read())
+      const tree = overlayTree(disk, withinSparseCheckout(sources, await read()))
       log(`Read commit ${commit.slice(0, 7)} through ${name}.`)
       return tree
     } catch (error) {
@@ -38,7 +40,7 @@ export async function treeAt(sources: Sources, commit: string, undoes?: number):
       if (read !== local) failures.push(`${name}: ${error.message}`)
     }
   }
-  log(failures.map((failure) => `Tried ${failure}`).join('\n'))
+  for (const failure of failures) log(`Tried ${failure}`)
   const how = [checkout.commit && 'with git', client && 'through the API'].filter(Boolean).join(' or ')
   throw new Unobtainable(`commit ${commit.slice(0, 7)} could not be read ${how || 'without git or a token'}`)
 }

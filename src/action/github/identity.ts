@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { isDenied, withoutAnswer } from './api-error.js'
+import { ApiError, withoutAnswer } from './api-error.js'
 import type { GitHubClient } from './client.js'
 
 const User = v.object({ login: v.string() })
@@ -19,7 +19,7 @@ export async function loginOf(client: GitHubClient, graphqlUrl: string): Promise
     return (await client.request('GET /user', {}, User)).login
   } catch (error) {
     // The token of an app is refused here, and the workflow's own token is one.
-    if (!isDenied(error)) throw error
+    if (!(error instanceof ApiError) || error.mayPass || error.kind === 'abandoned') throw error
   }
   const reply = await client
     .request(`POST ${graphqlUrl}`, { query: '{ viewer { login } }' }, v.object({ data: v.object({ viewer: User }) }))

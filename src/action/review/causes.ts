@@ -22,7 +22,8 @@ export function causesIn({ report, audits }: Check, diff: PullDiff): Cause[] {
   const causes = report.findings.flatMap((finding) => {
     const origin = origins.get(fingerprintOf(finding))
     if (!origin || (report.base && !finding.new)) return []
-    const locations = [...finding.locations, ...origin.verdict.declarations.map(({ location }) => location)]
+    // Declarations come first, because a comment there can carry the mend.
+    const locations = [...origin.verdict.declarations.map(({ location }) => location), ...finding.locations]
     const shown = locations.flatMap((location) => {
       const head = diff(location.file)?.find(location.line)
       return head ? [{ location, head }] : []
