@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { disagreements } from '../../scripts/js-oracle/compare.js'
 import { FileError } from '../../src/errors.js'
 import { patternsOfRegExp } from '../../src/npm/resolve/tool-aliases.js'
-import { scanWhole, skim } from '../../src/npm/scanner/index.js'
+import { scanLoads, scanWhole, skim } from '../../src/npm/scanner/index.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
 /** `§` is a specifier, and `·` a place where spaces and comments may stand. */
@@ -34,6 +34,19 @@ const STATEMENTS = [
   '"use strict"',
   'a(b, e)',
   's = t / u / v',
+  's = (t) / u + "/" + `${{ a: /}/ }}`',
+  'if (s) /[{"]/.test(t)',
+  's = t++ / u /* { */ / v',
+  's = t · / · 2; u = · /{/',
+  'function g() { return · /`/ }',
+  's = t < u || v <w',
+  'function h({ require }) { require(§) }',
+  'function i() { q(§); register(§) }',
+  'import { register, createRequire as make } from "node:module"',
+  'const { register } = require("module")',
+  'function j() { const load = make(r); { load(§) } }',
+  'class K { l() { return { m: 1 } } n = import(§) }',
+  'const p = § + o',
   'w = /["`\'/*]/',
   '/** @type {import(§).X} */',
   '/** @import { Y } from § */',
@@ -68,6 +81,8 @@ const wrapper = fc.constantFrom(
   (code) => `/* ${code.replaceAll('*/', '')} */`,
   (code) => `// ${code.replaceAll('\n', ' ')}`,
   (code) => `x = <p>${code.replace(/[{}<>]/g, '')}</p>`,
+  (code) => `x = \`{\${() => {\n${code}\n}}\``,
+  (code) => `if (isDev) {\n${code}\n}`,
   (code) => `function f() {\n${code}\n}`
 )
 
@@ -84,7 +99,7 @@ const orRefusal = (read) => {
   }
 }
 
-test('skimming agrees with parsing the whole file', () => {
+test('the shortcuts agree with parsing the whole file', () => {
   fc.assert(
     fc.property(program, fc.constantFrom('a.js', 'a.ts', 'a.tsx', 'a.d.ts'), (text, file) => {
       const faults = orRefusal(() => disagreements(text, file))
@@ -142,7 +157,7 @@ test('no text crashes the scanner', () => {
     fc.property(text, fc.constantFrom(...FILES), (source, file) => {
       for (const { line, column } of [
         ...skim(source, file).imports,
-        ...(orRefusal(() => scanWhole(source, file))?.imports ?? [])
+        ...(orRefusal(() => scanLoads(source, file))?.imports ?? [])
       ])
         expect(source.split('\n')[line - 1].length).toBeGreaterThanOrEqual(column - 1)
       expect(patternsOfRegExp(source)).not.toContain('')

@@ -1,33 +1,51 @@
 import type { Import } from '../../src/npm/scanner/imports.js'
-import { scanWhole, skim } from '../../src/npm/scanner/index.js'
+import { type FullScan, scanLoads, scanWhole, type Skim, skim } from '../../src/npm/scanner/index.js'
 
 const show = ({ specifier, strength, line, column }: Import): string => `${line}:${column} ${strength} ${specifier}`
 
-/** Where skimming a file disagrees with parsing all of it. Throws a `FileError` if it cannot be parsed. */
+/** An import that may be erased stands for either outcome. */
+const readingsOf = (found: Import): string[] =>
+  found.form === 'erasable' ? [show(found), show({ ...found, strength: 'type' })] : [show(found)]
+
+const lacking = (items: readonly string[], among: readonly string[]): string[] => {
+  const known = new Set(among)
+  return items.filter((item) => !known.has(item))
+}
+
+/** Where the shortcuts disagree with parsing all of a file. Throws a `FileError` if it cannot be parsed. */
 export function disagreements(text: string, file: string): string[] {
   const whole = scanWhole(text, file)
   const skimmed = skim(text, file)
-  // The analysis parses such a file whole.
-  if (skimmed.unsure) return []
+  return [...faultsOfLoads(scanLoads(text, file), whole), ...(skimmed.unsure ? [] : faultsOfSkim(skimmed, whole))]
+}
 
+function invented(imports: readonly Import[], whole: FullScan): string[] {
   const real = new Set(whole.imports.map(show))
-  const claimed = new Set(skimmed.imports.map(show))
-  const erasable = new Set(
-    skimmed.imports.filter(({ form }) => form === 'erasable').map((found) => show({ ...found, strength: 'type' }))
-  )
-  const isConfirmed = (found: Import): boolean =>
-    real.has(show(found)) || (found.form === 'erasable' && real.has(show({ ...found, strength: 'type' })))
-  const isForeseen = (found: Import): boolean =>
-    claimed.has(show(found)) || erasable.has(show(found)) || skimmed.leads.includes(found.specifier)
-  const paths = new Set([...skimmed.paths, ...skimmed.leads])
+  return imports.filter((found) => !readingsOf(found).some((reading) => real.has(reading))).map(show)
+}
 
+function faultsOfLoads(loads: FullScan, whole: FullScan): string[] {
+  const faults = [
+    ...invented(loads.imports, whole),
+    ...lacking(whole.imports.map(show), loads.imports.flatMap(readingsOf))
+  ]
+  const differing = (['paths', 'guardedPaths', 'computed'] as const).filter(
+    (field) => JSON.stringify(loads[field]) !== JSON.stringify(whole[field])
+  )
+  return [...faults, ...differing].map((fault) => `the outline differs in ${fault}`)
+}
+
+function faultsOfSkim(skimmed: Skim, whole: FullScan): string[] {
+  const withoutLead = whole.imports.filter(({ specifier }) => !skimmed.leads.includes(specifier))
+  const overlooked = [
+    ...lacking(withoutLead.map(show), skimmed.imports.flatMap(readingsOf)),
+    ...lacking(whole.paths, [...skimmed.paths, ...skimmed.leads]),
+    ...(skimmed.computes ? [] : whole.computed.map(({ line }) => `a computed name on line ${line}`))
+  ]
   return [
-    ...skimmed.imports.filter((found) => !isConfirmed(found)).map((found) => `invented ${show(found)}`),
-    ...whole.imports.filter((found) => !isForeseen(found)).map((found) => `overlooked ${show(found)}`),
-    ...skimmed.paths.filter((path) => !whole.paths.includes(path)).map((path) => `invented ${path}`),
-    ...whole.paths.filter((path) => !paths.has(path)).map((path) => `overlooked ${path}`),
-    ...whole.computed
-      .filter(() => !skimmed.computes)
-      .map(({ line, column }) => `overlooked a computed name at ${line}:${column}`)
+    ...[...invented(skimmed.imports, whole), ...lacking(skimmed.paths, whole.paths)].map(
+      (fault) => `the skim invents ${fault}`
+    ),
+    ...overlooked.map((fault) => `the skim overlooks ${fault}`)
   ]
 }

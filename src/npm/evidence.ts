@@ -36,8 +36,8 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
     return declarations.some(({ scope }) => !shipped || scope !== 'dev' || inlines(key))
   }
   const typesAreDev = !build.isLibrary && !isBundledApp
-  const settled = settle(layout.sources.values(), { context, project, resolver, isServed, typesAreDev })
   const sources = [...layout.sources.values()]
+  const settled = settle(sources, { context, project, resolver, isServed, typesAreDev })
 
   const code: NpmCode = {
     context,
@@ -51,7 +51,7 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
         file,
         shipped,
         imports,
-        leads: state === 'parsed' ? [] : skim.leads
+        leads: state === 'scanned' ? [] : skim.leads
       })),
     isShipped: (file) => layout.shipped.has(file),
     useOfSpecifier: (specifier, sighting) => maker.ofSpecifier(specifier, sighting).at(-1)

@@ -45,7 +45,7 @@ export function jsxUses(
   for (const group of groupBy(asked, ({ specifier, shipped, certain }) =>
     [specifier, shipped, certain].join()
   ).values()) {
-    for (const { file, shipped, specifier, certain } of group) {
+    for (const { file, shipped, specifier, certain } of group.sort((a, b) => a.skim.length - b.skim.length)) {
       const text = orNothing(() => context.tree.read(file)) ?? ''
       if (!/<\/[\w>]|\/>/.test(text) || /@jsx(?:ImportSource|Runtime classic)/.test(text)) continue
       const position = file.endsWith('.mdx') ? { line: 1, column: 1 } : context.scan(file, scanWhole)?.jsx

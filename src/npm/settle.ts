@@ -1,21 +1,21 @@
-// Decides which files need a parser. The head of a file proves most uses, so the rest is parsed only where a
+// Decides how closely each file is read. The head of a file proves most uses, so the rest is looked at only where a
 // finding could depend on it.
 import { getOrSet } from '../collections.js'
-import type { Context } from '../model.js'
+import type { Context, Parser } from '../model.js'
 import { nearestDeclarations } from './declared.js'
 import { keyOf } from './names.js'
 import type { NpmProject } from './project.js'
 import type { Resolver } from './resolve/resolver.js'
 import type { ComputedImport, Import } from './scanner/imports.js'
-import { scanWhole } from './scanner/index.js'
+import { type FullScan, scanLoads, scanWhole } from './scanner/index.js'
 import type { Source } from './shipping/sources.js'
 
 export interface Settled {
   source: Source
   imports: readonly Import[]
-  /** Known once it is parsed, as every file is that writes a fixed start into a load. */
+  /** Empty while it is only skimmed. A file that writes a fixed start into a load never stays so. */
   computed: readonly ComputedImport[]
-  state: 'skimmed' | 'parsed' | 'unparsable'
+  state: 'skimmed' | 'scanned' | 'unparsable'
 }
 
 export interface Needs {
@@ -28,79 +28,88 @@ export interface Needs {
   typesAreDev: boolean
 }
 
-export function settle(sources: Iterable<Source>, needs: Needs): Settled[] {
-  const { context, project, resolver, isServed } = needs
-  const all = [...sources].map((source): Settled => ({
+export function settle(sources: readonly Source[], needs: Needs): Settled[] {
+  const all = sources.map((source): Settled => ({
     source,
     imports: source.skim.imports,
     computed: [],
     state: 'skimmed'
   }))
-  const parse = (settled: Settled): void => {
-    if (settled.state !== 'skimmed') return
-    const whole = context.scan(settled.source.file, scanWhole)
-    settled.state = whole ? 'parsed' : 'unparsable'
-    if (whole) Object.assign(settled, { imports: whole.imports, computed: whole.computed })
-  }
-  const keysOf = (specifier: string, { file, shipped }: Source): string[] =>
-    resolver.targetsOf(specifier, file, shipped).map(({ name }) => keyOf(name))
-  const isRuntime = (key: string): boolean =>
-    nearestDeclarations(project, key).some(({ scope }) => scope === 'runtime' || scope === 'optional')
+  settleLeads(all, needs)
+  settleTypes(all, needs)
+  return all
+}
 
-  // Is this import only a type? It matters where it would be a finding.
-  const erasable = new Map<string, Settled[]>()
-  for (const settled of all) {
-    const { source } = settled
-    if (source.skim.unsure) parse(settled)
-    for (const { specifier, form } of settled.imports) {
-      if (form !== 'erasable') continue
-      for (const key of keysOf(specifier, source)) {
-        if (context.exhaustive || !isServed(key, source.shipped)) parse(settled)
-        else if (needs.typesAreDev && source.shipped && isRuntime(key)) getOrSet(erasable, key, () => []).push(settled)
-      }
-    }
-  }
+function rescan(settled: Settled, scanner: Parser<FullScan>, { context }: Needs): void {
+  if (settled.state === 'unparsable') return
+  const scan = context.scan(settled.source.file, scanner)
+  settled.state = scan ? 'scanned' : 'unparsable'
+  settled.imports = scan?.imports ?? settled.imports
+  settled.computed = scan?.computed ?? settled.computed
+}
 
-  // It also matters until one shipped file is known to need a runtime declaration's value.
-  for (const [key, importers] of erasable) {
-    const needsValue = ({ imports, source }: Settled): boolean =>
-      imports.some(
-        ({ specifier, strength, form }) =>
-          strength !== 'type' && form !== 'erasable' && keysOf(specifier, source).includes(key)
-      )
-    if (importers.some(needsValue)) continue
-    for (const importer of importers.sort((a, b) => a.source.skim.length - b.source.skim.length)) {
-      parse(importer)
-      if (needsValue(importer)) break
-    }
-  }
+const keysOf = (specifier: string, { file, shipped }: Source, { resolver }: Needs): string[] =>
+  resolver.targetsOf(specifier, file, shipped).map(({ name }) => keyOf(name))
 
-  // Is this lead an import? It adds nothing where the same specifier is known to be used, and rightly declared.
+const isRuntime = (key: string, { project }: Needs): boolean =>
+  nearestDeclarations(project, key).some(({ scope }) => scope === 'runtime' || scope === 'optional')
+
+const bySize = (a: Settled, b: Settled): number => a.source.skim.length - b.source.skim.length
+
+/** A lead adds nothing where the same specifier is known to be used, and is rightly declared. */
+function settleLeads(all: readonly Settled[], needs: Needs): void {
+  const open = all.filter(({ source: { skim } }) => skim.unsure || skim.leads.length > 0)
+  if (open.length === 0) return
   const used = new Set<string>()
   const usedInProduction = new Set<string>()
   const note = ({ imports, source }: Settled): void => {
-    for (const { specifier, strength, form } of imports) {
+    for (const { specifier, strength, form } of source.foreign ? [] : imports) {
       if (form === 'style') continue
       used.add(specifier)
-      if (source.shipped && (strength !== 'type' || !needs.typesAreDev)) usedInProduction.add(specifier)
+      const mayBeType = strength === 'type' || form === 'erasable'
+      if (source.shipped && !(mayBeType && needs.typesAreDev)) usedInProduction.add(specifier)
     }
   }
   const addsNothing = (lead: string, source: Source): boolean =>
-    keysOf(lead, source).every(
+    keysOf(lead, source, needs).every(
       (key) =>
-        !context.exhaustive &&
-        isServed(key, source.shipped) &&
-        (isRuntime(key) || source.shipped ? usedInProduction : used).has(lead)
+        !needs.context.exhaustive &&
+        (source.shipped || isRuntime(key, needs) ? usedInProduction : used).has(lead) &&
+        needs.isServed(key, source.shipped)
     )
   all.forEach(note)
-  const open = all.filter(({ state, source }) => state === 'skimmed' && source.skim.leads.length > 0)
-  open.sort(
-    (a, b) => Number(b.source.shipped) - Number(a.source.shipped) || a.source.skim.length - b.source.skim.length
-  )
-  for (const settled of open) {
-    if (settled.source.skim.leads.every((lead) => addsNothing(lead, settled.source))) continue
-    parse(settled)
+  for (const settled of open.sort((a, b) => Number(b.source.shipped) - Number(a.source.shipped) || bySize(a, b))) {
+    const { source } = settled
+    if (!source.skim.unsure && source.skim.leads.every((lead) => addsNothing(lead, source))) continue
+    rescan(settled, scanLoads, needs)
     note(settled)
   }
-  return all
+}
+
+/** Whether an import is erased matters where it would be a finding, and until a runtime declaration's value is needed. */
+function settleTypes(all: readonly Settled[], needs: Needs): void {
+  const importersByKey = new Map<string, Settled[]>()
+  for (const settled of all) {
+    const { source } = settled
+    for (const { specifier, form } of settled.imports) {
+      if (form !== 'erasable') continue
+      for (const key of keysOf(specifier, source, needs)) {
+        if (needs.context.exhaustive || !needs.isServed(key, source.shipped)) rescan(settled, scanWhole, needs)
+        else if (needs.typesAreDev && source.shipped && isRuntime(key, needs))
+          getOrSet(importersByKey, key, () => []).push(settled)
+      }
+    }
+  }
+  for (const [key, importers] of importersByKey) {
+    const needsValue = ({ imports, source }: Settled): boolean =>
+      imports.some(
+        ({ specifier, strength, form }) =>
+          strength !== 'type' && form !== 'erasable' && keysOf(specifier, source, needs).includes(key)
+      )
+    if (importers.some(needsValue)) continue
+    for (const importer of importers.sort(bySize)) {
+      rescan(importer, scanWhole, needs)
+      if (needsValue(importer)) break
+    }
+  }
 }

@@ -6,7 +6,7 @@ import type { NpmCode } from './code.js'
 import { isDeclared } from './declared.js'
 import { keyOf, packageNameOf } from './names.js'
 import type { ComputedImport } from './scanner/imports.js'
-import { scanWhole } from './scanner/index.js'
+import { scanLoads, skim } from './scanner/index.js'
 import type { Settled } from './settle.js'
 import type { UseMaker } from './uses.js'
 
@@ -17,6 +17,7 @@ const COMPILE_MARKDOWN = ['vitepress', 'vuepress', '@docusaurus/core', 'mdsvex',
 export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Declaration[]): Use[] {
   const { context, project, files } = npmCode
   const page = COMPILE_MARKDOWN.some((name) => isDeclared(project, name)) ? /\.(?:html?|md)$/i : /\.html?$/i
+  const isWanted = (lead: string): boolean => wanted.some(({ name }) => lead.includes(name))
   const pages = files.filter((file) => page.test(file))
   return [
     ...filesContaining(
@@ -26,7 +27,9 @@ export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Dec
     )
   ].flatMap(({ file }) => {
     const source = { file, shipped: npmCode.isShipped(file), foreign: true }
-    const imports = parsedOrNothing(context.tree, file, scanWhole)?.imports ?? []
+    const skimmed = parsedOrNothing(context.tree, file, skim)
+    const isOpen = skimmed?.unsure === true || skimmed?.leads.some(isWanted) === true
+    const imports = ((isOpen ? parsedOrNothing(context.tree, file, scanLoads) : undefined) ?? skimmed)?.imports ?? []
     return imports.flatMap((found) => maker.ofImport(found, source))
   })
 }
@@ -50,7 +53,7 @@ export function prefixUses(all: readonly Settled[], wanted: readonly Declaration
 }
 
 const computedIn = (context: Context, { source, state, computed }: Settled): readonly ComputedImport[] =>
-  state === 'skimmed' && source.skim.computes ? (context.scan(source.file, scanWhole)?.computed ?? []) : computed
+  state === 'skimmed' && source.skim.computes ? (context.scan(source.file, scanLoads)?.computed ?? []) : computed
 
 export function doubtAboutUnused(
   context: Context,
@@ -59,10 +62,10 @@ export function doubtAboutUnused(
 ): string | undefined {
   for (const { source, state } of all) {
     if (state !== 'unparsable') continue
-    const { file, skim } = source
-    const isNamed = skim.unsure
+    const { file } = source
+    const isNamed = source.skim.unsure
       ? [...filesContaining(context.tree, [file], [key])].length > 0
-      : skim.leads.some((lead) => keyOf(packageNameOf(lead) ?? '') === key)
+      : source.skim.leads.some((lead) => keyOf(packageNameOf(lead) ?? '') === key)
     if (isNamed) return `${code(file)} names it, and cannot be parsed`
   }
   if (scope === 'dev') return undefined

@@ -1,8 +1,7 @@
 // What can be told about a specifier that is not a plain string.
-import type { Node, Program } from '@babel/types'
-import { lazy } from '../../collections.js'
+import type { Node, VariableDeclarator } from '@babel/types'
+
 import { isCall } from './loaders.js'
-import { walk } from './walk.js'
 
 export interface FixedStart {
   text: string
@@ -26,40 +25,35 @@ export function fixedStartOf(expression: Node): FixedStart | undefined {
 
 const PATH_WORD = /path|file|dir|folder|url|href|resolve|join|root|cwd|entry|\.[cm]?[jt]s(?:on)?['"`]|['"`}]\.{0,2}\//i
 
-/** Tells the start of the package name that an expression may give. Nothing if it gives a path, or listed names. */
-export function prefixFinder(program: Program, code: string): (expression: Node) => string | undefined {
-  const origins = lazy(() => originsIn(program))
-  const prefixOf = (node: Node, depth: number): string | undefined => {
-    const start = fixedStartOf(node)
-    if (start && (start.whole || start.text !== ''))
-      return start.whole || /^[./]/.test(start.text) ? undefined : start.text
-    const text = code.slice(node.start ?? 0, Math.min(node.end ?? 0, (node.start ?? 0) + 200))
-    if (PATH_WORD.test(text) || node.type === 'ArrayExpression' || node.type === 'ObjectExpression') return undefined
-    if (depth > 4) return ''
-    if (node.type === 'ConditionalExpression')
-      return prefixOf(node.consequent, depth + 1) ?? prefixOf(node.alternate, depth + 1)
-    const origin =
-      node.type === 'Identifier' ? origins().get(node.name) : node.type === 'MemberExpression' ? node.object : undefined
-    return origin ? prefixOf(origin, depth + 1) : ''
-  }
-  return (expression) => prefixOf(expression, 0)
+/** The start of the package name that an expression may give. Nothing if it gives a path, or one of some listed names. */
+export function prefixOf(node: Node, ancestors: readonly Node[], code: string, depth = 0): string | undefined {
+  const start = fixedStartOf(node)
+  if (start && (start.whole || start.text !== ''))
+    return start.whole || /^[./]/.test(start.text) ? undefined : start.text
+  const text = code.slice(node.start ?? 0, Math.min(node.end ?? 0, (node.start ?? 0) + 200))
+  if (PATH_WORD.test(text) || node.type === 'ArrayExpression' || node.type === 'ObjectExpression') return undefined
+  if (depth > 4) return ''
+  const follow = (origin: Node | null | undefined): string | undefined =>
+    origin ? prefixOf(origin, ancestors, code, depth + 1) : ''
+  if (node.type === 'ConditionalExpression') return follow(node.consequent) ?? follow(node.alternate)
+  if (node.type === 'MemberExpression') return follow(node.object)
+  return node.type === 'Identifier' ? follow(originOf(node.name, ancestors)) : ''
 }
 
-/** For each variable, what it is set to or runs over. */
-function originsIn(program: Program): Map<string, Node> {
-  const origins = new Map<string, Node>()
-  const note = (name: Node | undefined, origin: Node | null | undefined): void => {
-    if (name?.type === 'Identifier' && origin) origins.set(name.name, origin)
-  }
-  walk(program, (node) => {
-    if (node.type === 'VariableDeclarator') note(node.id, node.init)
-    else if (node.type === 'ForOfStatement' && node.left.type === 'VariableDeclaration')
-      note(node.left.declarations[0]?.id, node.right)
-    else if (isCall(node) && node.callee.type === 'MemberExpression') {
-      const [callback] = node.arguments
-      if (callback?.type === 'ArrowFunctionExpression' || callback?.type === 'FunctionExpression')
-        note(callback.params[0], node.callee.object)
+/** What a variable is set to, or runs over. */
+function originOf(name: string, ancestors: readonly Node[]): Node | null | undefined {
+  const isIt = (node: Node | undefined): boolean => node?.type === 'Identifier' && node.name === name
+  const declaratorIn = (node: Node | null | undefined): VariableDeclarator | undefined =>
+    node?.type === 'VariableDeclaration' ? node.declarations.find(({ id }) => isIt(id)) : undefined
+  for (let index = ancestors.length - 1; index >= 0; index--) {
+    const [scope, above] = [ancestors[index], ancestors[index - 1]]
+    if (scope?.type === 'ForOfStatement' && declaratorIn(scope.left)) return scope.right
+    if (scope && 'params' in scope && (scope.params as Node[]).some(isIt))
+      return isCall(above) && above.callee.type === 'MemberExpression' ? above.callee.object : undefined
+    for (const statement of scope?.type === 'BlockStatement' || scope?.type === 'Program' ? scope.body : []) {
+      const declarator = declaratorIn(statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement)
+      if (declarator) return declarator.init
     }
-  })
-  return origins
+  }
+  return undefined
 }

@@ -1,25 +1,30 @@
-// Two ways to read a source file. `skim` is for every file, and `scanWhole` for the few where its answer falls short.
+// Three ways to read a source file, each slower and used on fewer files than the one before.
 import { FileError } from '../../errors.js'
+import { orNothing } from '../../mentions/search.js'
 import type { Parser } from '../../model.js'
 import { blocksOf, type CodeBlock } from './blocks.js'
+import { readComment } from './comments.js'
 import { readHead } from './head.js'
+import { hollowed, sitesIn } from './hollow.js'
 import { Collector, type Scan } from './imports.js'
 import { findLeads, type Leads } from './leads.js'
-import { isModuleApi } from './loaders.js'
+import { isModuleApi, Loaders } from './loaders.js'
+import { type Outline, outlineOf } from './outline.js'
 import { parseSyntax, type Syntax } from './parse.js'
 import { readStyles } from './styles.js'
 import { type Details, readSyntax } from './syntax.js'
 
-/** Unless it is `unsure`, whatever `scanWhole` finds is among its imports, paths and leads. */
+/** Unless it is `unsure`, whatever a full scan finds is among its imports, paths and leads. */
 export interface Skim extends Scan, Leads {
   length: number
 }
 
-export interface WholeScan extends Scan, Details {
+export interface FullScan extends Scan, Details {
   /** The paths that it can do without. */
   guardedPaths: string[]
 }
 
+/** Reads the imports at the head of the file, and notes what looks like one below. */
 export const skim: Parser<Skim> = (text, file) => {
   const found = new Collector(text)
   const { imports, paths } = found
@@ -32,14 +37,45 @@ export const skim: Parser<Skim> = (text, file) => {
   return result
 }
 
-export const scanWhole: Parser<WholeScan> = (text, file) => {
+/** Finds every import, parsing only the code around them. It leaves open which are erased, and looks for no JSX. */
+export const scanLoads: Parser<FullScan> = (text, file) =>
+  scanWith(text, file, (block, found, details) => {
+    const { code, dialect } = block
+    const outline = outlineOf(code, dialect)
+    const head = new Collector('')
+    const headEnd = readHead(code, dialect, head)
+    if (
+      outline &&
+      !head.imports.some(({ specifier }) => isModuleApi(specifier)) &&
+      sitesIn(code, outline, headEnd).length === 0
+    ) {
+      readHead(code, dialect, found)
+      for (const { start, end } of outline.comments)
+        if (start >= headEnd) readComment(code.slice(start, end), start, dialect, found)
+      return
+    }
+    const syntax = (outline && orNothing(() => skeletonOf(block, outline))) ?? syntaxOf(block, found)
+    readSyntax(syntax, block, found, details, 'unjudged')
+  })
+
+/** Parses all of the file. */
+export const scanWhole: Parser<FullScan> = (text, file) =>
+  scanWith(text, file, (block, found, details) => {
+    readSyntax(syntaxOf(block, found), block, found, details, 'judged')
+  })
+
+function scanWith(
+  text: string,
+  file: string,
+  readCode: (block: CodeBlock, found: Collector, details: Details) => void
+): FullScan {
   const found = new Collector(text)
   const { imports, paths, guardedPaths } = found
-  const result: WholeScan = { imports, paths, guardedPaths, computed: [] }
+  const result: FullScan = { imports, paths, guardedPaths, computed: [] }
   readBlocks(text, file, found, (block) => {
-    readSyntax(syntaxOf(block, found), block, found, result)
+    readCode(block, found, result)
   })
-  result.imports.sort((a, b) => a.line - b.line || a.column - b.column)
+  imports.sort((a, b) => a.line - b.line || a.column - b.column)
   return result
 }
 
@@ -50,6 +86,20 @@ function readBlocks(text: string, file: string, found: Collector, readCode: (blo
     else if ('language' in block) readStyles(block.code, block.language, found)
     else found.add(block.specifier, 0, 'possible')
   }
+}
+
+const MADE_LOADER = /\bconst ([\w$]{1,40}) = [^\n=]{0,40}createRequire\(/g
+
+/** Calls of loaders under other names must be kept too. Where the guess at those names falls short, it looks again. */
+function skeletonOf({ code, dialect }: CodeBlock, outline: Outline): Syntax | undefined {
+  let known = [...code.matchAll(MADE_LOADER)].map(([, name = '']) => name)
+  for (let look = 0; look < 3; look++) {
+    const { program } = parseSyntax(hollowed(code, outline.braces, sitesIn(code, outline, 0, known)), dialect)
+    const names = new Loaders(program, code).otherNames()
+    if (names.every((name) => known.includes(name))) return { program, comments: outline.comments }
+    known = [...known, ...names]
+  }
+  return undefined
 }
 
 function syntaxOf({ code, dialect }: CodeBlock, found: Collector): Syntax {

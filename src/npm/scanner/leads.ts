@@ -15,10 +15,10 @@ export interface Leads {
 
 const KEYWORD =
   /\b(?:import\b|from(?=\s*["'/])|require\b|__non_webpack_require__|createRequire|jsxImportSource)|<reference\s|est-environment[ \t]/g
-const TRIVIA = /\s*(?:(?:\/\*[^]{0,400}?\*\/|\/\/.{0,400}\n)\s*){0,12}/y
+export const TRIVIA = /\s*(?:(?:\/\*[^]{0,400}?\*\/|\/\/.{0,400}\n)\s*){0,12}/y
 const LITERAL = /['"`][^'"`\\\n]{0,1000}/y
-const RESOLVE = /(?:\.meta)?\??\.resolve\b(?:\?\.)?|\?\.(?=\()/y
-const SPACED_MEMBER = /\??\.(?:\s*(?:meta|resolve)\b(?!\.\w)|\s*\/[/*])/y
+const RESOLVE = /(?:\.meta)?\??\.resolve\b(?:\?\.)?|\?\.(?=\s*\()/y
+const SPACED_MEMBER = /\??\.(?:(?:meta|resolve)\b(?!\.\w)|\s+(?:meta|resolve)\b|\s*\/[/*])/y
 /** The file has a `require` of its own. */
 const DEFINITION = /\b(?:function|const|let|var)[\s*]+$/
 
@@ -43,7 +43,7 @@ function readCall(code: string, afterWord: number, into: Leads): void {
   const afterMember = skip(RESOLVE, code, afterWord)
   const open = skip(TRIVIA, code, afterMember)
   if (code[open] !== '(') {
-    const isOddlySpelled = afterMember === afterWord && skip(SPACED_MEMBER, code, afterWord) > afterWord
+    const isOddlySpelled = skip(SPACED_MEMBER, code, open) > open
     if (code[open] === '<' || isComment(code, open) || isOddlySpelled) into.unsure = true
     return
   }

@@ -64,6 +64,12 @@ export class Loaders {
     return this.made.has(loader) || this.isFactoryCall(loader) ? strength : undefined
   }
 
+  /** The names that the file gives to loaders and to what makes them. */
+  otherNames(): string[] {
+    const names = [...this.factories, ...this.made, ...this.registrars].map((path) => path.replace(/.*\./, ''))
+    return [...new Set(names)].filter((name) => name !== 'require' && name !== 'createRequire')
+  }
+
   private isFactoryCall(path: string | undefined): boolean {
     return path?.endsWith('()') === true && this.factories.has(path.slice(path.lastIndexOf('.') + 1, -2))
   }

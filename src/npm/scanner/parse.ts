@@ -1,7 +1,8 @@
 import type { ParserPlugin } from '@babel/parser'
-import type { Comment, Program } from '@babel/types'
+import type { Program } from '@babel/types'
 import { isRecord } from '../../formats/data.js'
 import { guarded, syntaxError } from '../../formats/guard.js'
+import type { Range } from '../../model.js'
 import { extensionOf } from '../../text/paths.js'
 import { loadBabel } from './load-babel.cjs'
 
@@ -9,7 +10,7 @@ export type Dialect = 'js' | 'ts' | 'tsx' | 'dts'
 
 export interface Syntax {
   program: Program
-  comments: readonly Comment[]
+  comments: readonly Partial<Range>[]
 }
 
 const PROPOSALS: ParserPlugin[] = [
@@ -30,8 +31,7 @@ const ATTEMPTS: Record<Dialect, ParserPlugin[][]> = {
   ],
   ts: [
     ['typescript', 'decorators-legacy'],
-    ['typescript', 'decorators'],
-    ['typescript', 'decorators-legacy', 'jsx']
+    ['typescript', 'decorators']
   ],
   tsx: [
     ['typescript', 'decorators-legacy', 'jsx'],

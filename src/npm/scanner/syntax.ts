@@ -7,7 +7,7 @@ import { isPath } from '../names.js'
 import { nameUsageIn } from './bindings.js'
 import type { CodeBlock } from './blocks.js'
 import { readComment } from './comments.js'
-import { fixedStartOf, prefixFinder } from './computed.js'
+import { fixedStartOf, prefixOf } from './computed.js'
 import { isGuarded } from './guards.js'
 import type { Collector, ComputedImport } from './imports.js'
 import { isCall, Loaders } from './loaders.js'
@@ -27,17 +27,23 @@ const isTypeKind = (node: Node): boolean =>
   ('importKind' in node && (node.importKind === 'type' || node.importKind === 'typeof')) ||
   ('exportKind' in node && node.exportKind === 'type')
 
-export function readSyntax({ program, comments }: Syntax, block: CodeBlock, found: Collector, details: Details): void {
+export function readSyntax(
+  { program, comments }: Syntax,
+  block: CodeBlock,
+  found: Collector,
+  details: Details,
+  erasure: 'judged' | 'unjudged'
+): void {
   const { code, dialect } = block
   const loaders = new Loaders(program, code)
   const usage = lazy(() => nameUsageIn(program))
-  const prefixOf = prefixFinder(program, code)
 
   function addDeclaration(node: Node, source: StringLiteral, bindings: readonly string[] = []): void {
     const specifiers: readonly Node[] = 'specifiers' in node ? (node.specifiers ?? []) : []
     const add = found.add.bind(found, source.value, source.start ?? 0)
     if (dialect === 'dts' || isTypeKind(node) || (specifiers.length > 0 && specifiers.every(isTypeKind))) add('type')
     else if (dialect === 'js' || bindings.length === 0 || isPath(source.value)) add('required')
+    else if (erasure === 'unjudged') add('required', 'erasable')
     else if (bindings.some((name) => usage().values.has(name) || block.isUsedOutside?.(name))) add('required')
     else add('type', bindings.some((name) => usage().metadata.has(name)) ? 'metadata' : 'module')
   }
@@ -49,7 +55,7 @@ export function readSyntax({ program, comments }: Syntax, block: CodeBlock, foun
       found.add(start.text, argument.start ?? 0, guarded ? 'possible' : strength, start.whole ? 'module' : 'start')
       return
     }
-    const prefix = prefixOf(argument)
+    const prefix = prefixOf(argument, ancestors, code)
     if (prefix !== undefined)
       details.computed.push({ prefix: detach(prefix), ...found.positionAt(argument.start ?? 0) })
   }

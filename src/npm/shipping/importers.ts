@@ -3,7 +3,7 @@ import { getOrSet, lazy, memoize, reachable } from '../../collections.js'
 import type { Context } from '../../model.js'
 import { code } from '../../text/strings.js'
 import type { Resolver } from '../resolve/resolver.js'
-import { scanWhole } from '../scanner/index.js'
+import { scanLoads } from '../scanner/index.js'
 import { isTestLike } from './names.js'
 import type { Roles } from './roles.js'
 import { type Layout, requiredBy, type Source, stemOf } from './sources.js'
@@ -37,10 +37,10 @@ export function shippingDoubter(
       .filter(({ source, specifier }) => resolver.fileOf(specifier, source.file) === file)
       .map(({ source, specifier }) => {
         const isLead = source.shipped && source.skim.leads.includes(specifier)
-        const whole = isLead ? context.scan(source.file, scanWhole) : undefined
+        const scan = isLead ? context.scan(source.file, scanLoads) : undefined
         return {
           source,
-          guarded: whole !== undefined && whole.guardedPaths.includes(specifier) && !whole.paths.includes(specifier)
+          guarded: scan !== undefined && scan.guardedPaths.includes(specifier) && !scan.paths.includes(specifier)
         }
       })
   )

@@ -8,7 +8,7 @@ import { keyOf, packageNameOf } from '../names.js'
 import type { NpmProject } from '../project.js'
 import { fileAt } from '../resolve/files.js'
 import type { Resolver } from '../resolve/resolver.js'
-import { scanWhole } from '../scanner/index.js'
+import { scanLoads } from '../scanner/index.js'
 import { type Build, isExternal } from './bundling.js'
 import type { Entries } from './entries.js'
 import { type Layout, requiredBy } from './sources.js'
@@ -55,7 +55,7 @@ function keysLoadedAsWritten({ context, project, entries, build, layout, resolve
     const source = layout.sources.get(file)
     if (!source?.shipped) return []
     const isUnclear = source.skim.unsure || source.skim.leads.length > 0
-    const specifiers = requiredBy((isUnclear ? context.scan(file, scanWhole) : undefined) ?? source.skim)
+    const specifiers = requiredBy((isUnclear ? context.scan(file, scanLoads) : undefined) ?? source.skim)
     for (const specifier of specifiers) keys.add(keyOf(packageNameOf(specifier) ?? ''))
     return specifiers.flatMap((specifier) => resolver.fileOf(specifier, file) ?? [])
   })

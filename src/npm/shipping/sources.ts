@@ -6,7 +6,7 @@ import type { NpmProject } from '../project.js'
 import type { Resolver } from '../resolve/resolver.js'
 import { SOURCE_EXTENSIONS } from '../scanner/blocks.js'
 import type { Scan } from '../scanner/imports.js'
-import { scanWhole, type Skim, skim } from '../scanner/index.js'
+import { scanLoads, type Skim, skim } from '../scanner/index.js'
 import { kindOfSkipped } from './names.js'
 import type { Roles } from './roles.js'
 
@@ -82,7 +82,7 @@ export function layoutOf(context: Context, project: NpmProject, roles: Roles, re
         .filter(isOpen)
     const { skim: skimmed, file } = source
     const isUnclear = skimmed.unsure || filesOf(skimmed.leads).length > 0
-    return filesOf(requiredBy((isUnclear ? context.scan(file, scanWhole) : undefined) ?? skimmed))
+    return filesOf(requiredBy((isUnclear ? context.scan(file, scanLoads) : undefined) ?? skimmed))
   }
 }
 
