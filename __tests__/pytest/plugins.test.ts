@@ -101,6 +101,24 @@ describe('what meets a name', () => {
     expect(await findingsIn(files)).toEqual([])
   })
 
+  test('a file that is only run by name keeps a plugin', async () => {
+    const files = { 'pyproject.toml': pyproject(['pytest-benchmark']), 'benchmarks/speed.py': asking('benchmark') }
+    expect(await findingsIn(files)).toEqual([])
+  })
+
+  test.each([
+    ["the project's own entry point", [], '[project.entry-points.pytest11]\nkit = "shop"\n', []],
+    ['an unknown plugin', ['pytest-acme'], '', []],
+    ['nothing declared', [], '', ['warning missing-dev kit .']]
+  ])('-p with a name that could be %s', async (_, dev, rest, expected) => {
+    const files = {
+      'pyproject.toml': pyproject(dev, rest),
+      'shop.py': '',
+      'pytest.ini': '[pytest]\naddopts = -p kit\n'
+    }
+    expect(await findingsIn(files)).toEqual(expected)
+  })
+
   test('a telling name is evidence for an ordinary one', async () => {
     const { findings } = await checkFiles({
       'pyproject.toml': pyproject(),
@@ -140,6 +158,15 @@ describe('bad input', () => {
   test('a test that is nested too deep to parse keeps its plugins', async () => {
     const text = `${asking('mocker')}x = ${'('.repeat(5000)}${')'.repeat(5000)}\n`
     expect(await findingsIn({ 'pyproject.toml': pyproject(['pytest-mock']), 'test_a.py': text })).toEqual([])
+  })
+
+  test('a long line of subclasses is read in full', async () => {
+    const classes = Array.from(
+      { length: 5000 },
+      (_, n) => `class Test${n + 1}(Test${n}):\n def test_a(self, mocker): pass\n`
+    )
+    const { findings } = await checkFiles({ 'pyproject.toml': pyproject(), 'test_a.py': classes.join('') })
+    expect(findings.map((one) => one.locations.length)).toEqual([5000])
   })
 
   test('modules that import and load each other end', async () => {

@@ -47,11 +47,14 @@ export function loadingOf(suite: Suite): Loading {
     else for (const set of [plugins, setters]) set.add(file)
   }
 
-  for (const { group, target, location } of lineageOf(project).flatMap((one) => one.entryPoints)) {
-    if (group === 'pytest11') load({ name: target.split(':', 1)[0]?.trim() ?? '', location, sure: false })
+  const entryPoints = lineageOf(project).flatMap((one) => one.entryPoints.filter(({ group }) => group === 'pytest11'))
+  for (const { target, location } of entryPoints) {
+    load({ name: target.split(':', 1)[0]?.trim() ?? '', location, sure: false })
   }
   for (const { file, config, active } of suite.configs) {
-    for (const { name, line, column } of config.plugins) load({ name, location: { file, line, column }, sure: active })
+    for (const { name, line, column } of config.plugins) {
+      if (!entryPoints.some((one) => one.name === name)) load({ name, location: { file, line, column }, sure: active })
+    }
   }
   for (const file of setters) {
     const module = suite.hints(file).loads ? parsedOrNothing(context.tree, file, readPluginList) : undefined

@@ -16,6 +16,7 @@ export interface Providers {
   /** The plugins' keys, then those of the declared packages that install one. */
   keysFor(plugins: readonly Plugin[]): string[]
   isDeclared(key: string): boolean
+  hasUnknownPlugin(): boolean
   /** It is not declared, and the test runner installs it all the same. */
   comesWithRunner(key: string): boolean
   /** The one plugin that the evidence points to. `proven` are those that the project is known to need. */
@@ -112,6 +113,7 @@ export function providersOf(suite: Suite, loading: Loading): Providers {
     declaredFor: memoize((offer: Offer) => declaredAmong(offer.providers)),
     keysFor: (plugins) => [...new Set([...plugins.map(({ key }) => key), ...declaredAmong(plugins)])],
     isDeclared: (key) => declared.has(key),
+    hasUnknownPlugin: () => unknown().length > 0,
     comesWithRunner,
     pick,
     usesFramework,

@@ -6,11 +6,13 @@ import { type Bindings, markerNamed } from './bindings.js'
 import { parametrizedNames } from './decorators.js'
 import { hintsIn } from './hints.js'
 import { type Offer, type OfferKind, offerOf } from './table.js'
-import type { Ask, TestModule } from './test-module.js'
+import type { Ask, TestClass, TestModule } from './test-module.js'
 
 export interface Reader {
   found: TestModule
   bindings: Bindings
+  /** The classes read so far, by name. */
+  classes: Map<string, TestClass>
   positionAt: (offset: number) => Position
   /** A fixture is looked up by a computed name, so any string may name one. */
   namesFixturesInStrings: boolean

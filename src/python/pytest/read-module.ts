@@ -1,5 +1,6 @@
 // Reads the definitions of a Python file as pytest's collection does.
 import { lazy } from '../../collections.js'
+import { LIMITS } from '../../limits.js'
 import type { Parser } from '../../model.js'
 import { positionsIn } from '../../text/position.js'
 import { detach } from '../../text/strings.js'
@@ -18,7 +19,7 @@ import { bindingsOf, calleeOf } from './bindings.js'
 import { filledBy, isFixtureDecorator, requestedParameters } from './decorators.js'
 import { ask, markerIn, type Place, type Reader, readExpression, stringsIn } from './read-expression.js'
 import { offerOf } from './table.js'
-import type { TestClass, TestModule } from './test-module.js'
+import type { Definition, TestClass, TestModule } from './test-module.js'
 
 interface Scope extends Place {
   /** What the module and the classes around apply to each test. */
@@ -34,7 +35,7 @@ export const readTestModule: Parser<TestModule> = (text, file) => {
   const found: TestModule = {
     asks: [],
     definitions: [],
-    classes: [],
+    defines: new Set(),
     imports: [],
     plugins: [],
     computesPlugins: false,
@@ -47,6 +48,7 @@ export const readTestModule: Parser<TestModule> = (text, file) => {
   const reader: Reader = {
     found,
     bindings: bindingsOf(module),
+    classes: new Map(),
     positionAt: positionsIn(text),
     namesFixturesInStrings: /lazy_fixture|fixture_ref|getfixturevalue\(\s*[^\s"']/.test(text),
     runsInnerTests: /\b(?:pytester|testdir)\b/.test(text),
@@ -92,18 +94,39 @@ function marksIn({ bindings }: Reader, body: readonly Statement[]): Expression[]
 
 const targetOf = (assignment: Assignment): string | undefined => dottedName(assignment.targets[0])
 
-function readClass(reader: Reader, definition: ClassDef, scope: Scope): void {
-  const inClass: TestClass = {
+function classOf({ classes }: Reader, definition: ClassDef, outer: TestClass | undefined): TestClass {
+  const names = definition.bases.map((base) => dottedName(base) ?? '').filter((name) => name !== 'object')
+  const bases = names.flatMap((name) => classes.get(name) ?? [])
+  const above = outer ? [...bases, outer] : bases
+  const made: TestClass = {
     name: detach(definition.name),
-    bases: definition.bases.map((base) => detach(dottedName(base)?.split('.').at(-1) ?? '')),
-    outer: scope.inClass,
+    outer,
+    chain: [],
+    subclasses: [],
+    hasForeignBase: bases.length < names.length || above.some((one) => one.hasForeignBase),
+    isUnittest: names.some((name) => name.endsWith('TestCase')) || bases.some((base) => base.isUnittest),
+    definitions: [],
     refused: definition.body.some(
       (statement) =>
         (statement.kind === 'function' && statement.name === '__init__') ||
         (statement.kind === 'assignment' && targetOf(statement) === '__test__' && isFalse(statement.value))
     )
   }
-  reader.found.classes.push(inClass)
+  made.chain = [...new Set([made, ...above.flatMap((one) => one.chain)])].slice(0, LIMITS.includeDepth)
+  for (const base of bases) base.subclasses.push(made)
+  classes.set(made.name, made)
+  return made
+}
+
+function define({ found }: Reader, definition: Definition, inClass: TestClass | undefined): void {
+  const holder = inClass ?? found
+  holder.definitions.push(definition)
+  const offer = offerOf('fixture', definition.name)
+  if (offer) found.defines.add(offer)
+}
+
+function readClass(reader: Reader, definition: ClassDef, scope: Scope): void {
+  const inClass = classOf(reader, definition, scope.inClass)
   const sure = scope.sure && scope.inFunction === undefined
   for (const decorator of definition.decorators) readExpression(reader, decorator, { ...scope, inClass, sure })
   const decorators = [...scope.decorators, ...definition.decorators, ...marksIn(reader, definition.body)]
@@ -113,7 +136,7 @@ function readClass(reader: Reader, definition: ClassDef, scope: Scope): void {
 const isFalse = (value: Expression | undefined): boolean => value?.kind === 'constant' && value.value === false
 
 function readFunction(reader: Reader, definition: FunctionDef, scope: Scope): void {
-  const { bindings, found } = reader
+  const { bindings } = reader
   const name = detach(definition.name)
   const isNested = scope.inFunction !== undefined
   const sure = scope.sure && !isNested
@@ -122,8 +145,8 @@ function readFunction(reader: Reader, definition: FunctionDef, scope: Scope): vo
   const filled = filledBy(fixture ? definition.decorators : [...scope.decorators, ...definition.decorators], bindings)
   const mayBeFixture = !fixture && filledBy(definition.decorators, bindings).unknown
 
-  if (askedBy !== undefined) found.definitions.push({ name: askedBy, binding: name, sure, inClass: scope.inClass })
-  else if (mayBeFixture) found.definitions.push({ name, binding: name, sure: false, inClass: scope.inClass })
+  if (askedBy !== undefined) define(reader, { name: askedBy, binding: name, sure }, scope.inClass)
+  else if (mayBeFixture) define(reader, { name, binding: name, sure: false }, scope.inClass)
   if (name.startsWith('pytest_')) readHook(reader, definition, { ...scope, sure: sure && !scope.inClass })
   for (const decorator of definition.decorators) readExpression(reader, decorator, { ...scope, sure })
 
@@ -192,6 +215,6 @@ function readAssignment(reader: Reader, assignment: Assignment, { sure, inClass 
     const decorator = value.kind === 'call' && value.callee.kind === 'call' ? value.callee : value
     const isFixture = value.kind === 'call' && isFixtureDecorator(calleeOf(decorator), bindings)
     const name = (isFixture ? renamed(reader, decorator) : undefined) ?? detach(target)
-    found.definitions.push({ name, binding: detach(target), sure: sure && isFixture, inClass })
+    define(reader, { name, binding: detach(target), sure: sure && isFixture }, inClass)
   }
 }

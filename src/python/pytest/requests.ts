@@ -5,8 +5,8 @@ import { folderOf } from '../../text/paths.js'
 import type { Loading } from './loading.js'
 import { isConftest, type Suite } from './suite.js'
 import { type Offer, wordsOf } from './table.js'
-import type { Ask, TestClass, TestModule } from './test-module.js'
-import { classChain, type Visibility } from './visibility.js'
+import type { Ask, TestClass } from './test-module.js'
+import type { Visibility } from './visibility.js'
 
 export interface Request {
   offer: Offer
@@ -26,30 +26,26 @@ export interface Requests {
 
 type Standing = 'asks' | 'may-ask' | 'does-not-ask'
 
-const isUnittestClass = (one: TestClass): boolean => one.bases.some((base) => base.endsWith('TestCase'))
-
 export function requestsOf(suite: Suite, loading: Loading, visibility: Visibility): Requests {
   const { code } = suite
 
   /** Whether pytest gets to see the ask. */
-  function standingOf(file: string, module: TestModule, ask: Ask): Standing {
+  function standingOf(file: string, ask: Ask): Standing {
     const collector = suite.collectorFor(file)
     const { inPlainFunction, askedBy, inClass, offer } = ask
     if (inPlainFunction !== undefined && !collector.isTestFunction(inPlainFunction)) {
       return ask.isArgument ? 'does-not-ask' : 'may-ask'
     }
-    const isUnittest = [...classChain(module, inClass)].some(isUnittestClass)
-    if (ask.isArgument && inPlainFunction !== undefined && isUnittest) return 'does-not-ask'
+    if (ask.isArgument && inPlainFunction !== undefined && inClass?.isUnittest) return 'does-not-ask'
 
     const isTestModule = suite.collected.has(file) && !isConftest(file)
     const isCollected = (one: TestClass | undefined): boolean =>
-      !one || (!one.refused && (collector.isTestClass(one.name) || isUnittestClass(one)) && isCollected(one.outer))
+      !one || (!one.refused && (collector.isTestClass(one.name) || one.isUnittest) && isCollected(one.outer))
     const runs =
       offer.kind === 'hook'
         ? isConftest(file) || loading.plugins.has(file)
         : (askedBy !== undefined || offer.kind === 'marker' || isTestModule) &&
-          (isCollected(inClass) ||
-            module.classes.some((one) => isCollected(one) && inClass && one.bases.includes(inClass.name)))
+          (isCollected(inClass) || inClass?.subclasses.some(isCollected))
     return ask.sure && runs ? 'asks' : 'may-ask'
   }
 
@@ -67,9 +63,9 @@ export function requestsOf(suite: Suite, loading: Loading, visibility: Visibilit
     )
   }
 
-  function settle(file: string, module: TestModule, ask: Ask): Request | undefined {
+  function settle(file: string, ask: Ask): Request | undefined {
     const { offer, line, column } = ask
-    const standing = standingOf(file, module, ask)
+    const standing = standingOf(file, ask)
     if (standing === 'does-not-ask') return undefined
     // Projects register a plugin's marker for the runs that lack the plugin, so that one stays a possible use.
     const own = offer.kind === 'fixture' ? visibility.serves(file, ask) : visibility.registers(offer) ? 'maybe' : 'no'
@@ -100,7 +96,7 @@ export function requestsOf(suite: Suite, loading: Loading, visibility: Visibilit
     suspected,
     inFile(file, offers) {
       const module = offers.length > 0 ? suite.module(file) : undefined
-      return module?.asks.flatMap((ask) => (offers.includes(ask.offer) && settle(file, module, ask)) || []) ?? []
+      return module?.asks.flatMap((ask) => (offers.includes(ask.offer) && settle(file, ask)) || []) ?? []
     },
     firstInFile(file, wanted) {
       const offers = suspected(file, wanted)
@@ -112,7 +108,7 @@ export function requestsOf(suite: Suite, loading: Loading, visibility: Visibilit
       const found = module.asks.find(
         (ask) =>
           offers.includes(ask.offer) &&
-          standingOf(file, module, ask) !== 'does-not-ask' &&
+          standingOf(file, ask) !== 'does-not-ask' &&
           (ask.offer.kind !== 'fixture' ||
             !visibility.mayServe(file, ask.offer) ||
             visibility.serves(file, ask) !== 'yes')

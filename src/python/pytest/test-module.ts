@@ -4,9 +4,15 @@ import type { Offer } from './table.js'
 
 export interface TestClass {
   name: string
-  /** The last part of each base's name. */
-  bases: readonly string[]
   outer: TestClass | undefined
+  /** Where its tests look for fixtures before the module: itself, its bases in the file, and the classes around it. */
+  chain: readonly TestClass[]
+  subclasses: TestClass[]
+  /** It or a class of its chain has a base from another file. */
+  hasForeignBase: boolean
+  /** unittest runs its tests, and hands them no arguments. */
+  isUnittest: boolean
+  definitions: Definition[]
   /** pytest passes over a class with a constructor or `__test__ = False`. */
   refused: boolean
 }
@@ -31,7 +37,6 @@ export interface Definition {
   binding: string
   /** It surely is a fixture, and is defined under no condition. */
   sure: boolean
-  inClass?: TestClass
 }
 
 export interface FromImport {
@@ -50,8 +55,10 @@ export interface NamedPlugin extends Position {
 
 export interface TestModule {
   asks: Ask[]
+  /** Those outside classes. */
   definitions: Definition[]
-  classes: TestClass[]
+  /** The plugins' fixtures that it may define, in classes too. */
+  defines: Set<Offer>
   imports: FromImport[]
   /** What `pytest_plugins` names. */
   plugins: NamedPlugin[]

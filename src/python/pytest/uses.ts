@@ -95,23 +95,26 @@ function loadedUse({ suite, providers }: Session, { name, location, sure }: Fore
   const [plugin] = plugins
   if (plugin) return { ...sighting, name: plugin.name, keys: providers.keysFor(plugins) }
   const use = suite.code.useOfModule(name, sighting)
+  if (use?.nameUnknown && providers.hasUnknownPlugin()) return undefined
   // `-p` also takes the name of an entry point, which is commonly the package's without its prefix.
   return use && { ...use, keys: [...use.keys, keyOf(`pytest-${name}`)] }
 }
 
 const requiredPlugins = ({ suite, providers }: Session): Use[] =>
   suite.configs.flatMap(({ file, config, active }) =>
-    config.required.map(({ name, line, column }): Use => {
-      const plugin = pluginOf(keyOf(name))
-      return {
-        name: plugin?.name ?? name,
-        keys: plugin ? providers.keysFor([plugin]) : [keyOf(name)],
-        strength: active ? 'required' : 'possible',
-        shipped: false,
-        location: { file, line, column },
-        reason: `lists ${quoted(name)} in \`required_plugins\``
-      }
-    })
+    config.required
+      .filter(({ name }) => keyOf(name) !== keyOf(suite.code.project.name ?? ''))
+      .map(({ name, line, column }): Use => {
+        const plugin = pluginOf(keyOf(name))
+        return {
+          name: plugin?.name ?? name,
+          keys: plugin ? providers.keysFor([plugin]) : [keyOf(name)],
+          strength: active ? 'required' : 'possible',
+          shipped: false,
+          location: { file, line, column },
+          reason: `lists ${quoted(name)} in \`required_plugins\``
+        }
+      })
   )
 
 /** Places that a declared plugin may serve: the first alone, unless every use is asked for. */
@@ -147,9 +150,11 @@ function* sightingsOf(session: Session, key: string): Generator<{ location: Loca
     ...loading.plugins,
     ...loading.helpers
   ])
-  const unscanned = (): string[] =>
-    project.files.filter((file) => file.endsWith('.py') && wantsHints(file) && !known.has(file))
-  for (const filesOf of [() => [...known], unscanned]) {
+  // pytest runs a file of any name, in any folder, that is named on its command line.
+  const mayBeRun = (file: string): boolean => (suite.isSource(file) ? !suite.code.isShipped(file) : wantsHints(file))
+  const others = (): string[] =>
+    project.files.filter((file) => file.endsWith('.py') && !known.has(file) && mayBeRun(file))
+  for (const filesOf of [() => [...known], others]) {
     const files = filesOf().filter((file) => suite.hints(file).asks.some(wanted))
     if (context.exhaustive) {
       for (const file of files)

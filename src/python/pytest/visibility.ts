@@ -7,7 +7,7 @@ import { escapeRegExp } from '../../text/strings.js'
 import type { Loading } from './loading.js'
 import { isConftest, type Suite } from './suite.js'
 import type { Offer } from './table.js'
-import type { Ask, Definition, TestClass, TestModule } from './test-module.js'
+import type { Ask, Definition } from './test-module.js'
 
 export type Answer = 'yes' | 'maybe' | 'no'
 
@@ -33,13 +33,6 @@ function strongest<T>(items: Iterable<T>, answerOf: (item: T) => Answer): Answer
 }
 
 const answerOf = (definition: Definition): Answer => (definition.sure ? 'yes' : 'maybe')
-
-/** The class, those around it, and their bases in the same file. */
-export const classChain = (module: TestModule, start: TestClass | undefined): Set<TestClass> =>
-  reachable(start ? [start] : [], (one) => [
-    ...(one.outer ? [one.outer] : []),
-    ...module.classes.filter((other) => one.bases.includes(other.name))
-  ])
 
 export function visibilityOf(suite: Suite, loading: Loading): Visibility {
   const everything = lazy(() => [
@@ -80,7 +73,7 @@ export function visibilityOf(suite: Suite, loading: Loading): Visibility {
           sure: found.sure && one.sure
         }))
       })
-    return [...module.definitions.filter((one) => one.binding === binding && !one.inClass), ...imported]
+    return [...module.definitions.filter((one) => one.binding === binding), ...imported]
   }
 
   function inModule(file: string, offer: Offer): Answer {
@@ -111,20 +104,12 @@ export function visibilityOf(suite: Suite, loading: Loading): Visibility {
     )
 
   /** A request is met where the test stands, which for a fixture or an inherited test can be another place. */
-  function servesElsewhere(file: string, module: TestModule, ask: Ask): boolean {
-    const { offer, askedBy, inClass } = ask
-    const definesIt = (other: string): boolean =>
-      (suite.module(other)?.definitions ?? []).some(
-        (one) => one.name === offer.name && (other !== file || askedBy !== one.name)
-      )
-    const inherits = [...classChain(module, inClass)].some((one) =>
-      one.bases.some((base) => base !== 'object' && !module.classes.some((other) => other.name === base))
-    )
-    if (inherits && (offer.ordinary || definers(offer).some((other) => other !== file && definesIt(other)))) return true
-    if (loading.gap !== undefined && definersAmong(pythonFiles(), offer).some(definesIt)) return true
-    if (definersAmong(loading.neighbours(), offer).some(definesIt)) return true
-    if (askedBy === undefined)
-      return module.classes.some((one) => inClass && one.bases.includes(inClass.name)) && definesIt(file)
+  function servesElsewhere(file: string, { offer, askedBy, inClass }: Ask): boolean {
+    const definesIt = (other: string): boolean => suite.module(other)?.defines.has(offer) === true
+    const isInOtherFile = (other: string): boolean => other !== file && definesIt(other)
+    if (inClass?.hasForeignBase && (offer.ordinary || definers(offer).some(isInOtherFile))) return true
+    if (unnamedDefiners(offer).some(isInOtherFile)) return true
+    if (askedBy === undefined) return inClass !== undefined && inClass.subclasses.length > 0 && definesIt(file)
     if (askedBy === offer.name) return false
 
     const reach = isConftest(file) ? folderOf(file) : suite.collected.has(file) ? file : '.'
@@ -140,7 +125,11 @@ export function visibilityOf(suite: Suite, loading: Loading): Visibility {
       .filter(({ text }) => inString.test(text))
       .map(({ file }) => file)
   })
-  const pythonFiles = lazy(() => suite.code.project.files.filter((file) => file.endsWith('.py')))
+  /** Those among the files that may be loaded as plugins without our knowing. */
+  const unnamedDefiners = memoize((offer: Offer): string[] => {
+    const own = loading.gap === undefined ? [] : suite.code.project.files.filter((file) => file.endsWith('.py'))
+    return definersAmong([...own, ...loading.neighbours()], offer)
+  })
 
   const registered = lazy(
     () =>
@@ -162,22 +151,18 @@ export function visibilityOf(suite: Suite, loading: Loading): Visibility {
       ),
     serves(file, ask) {
       const { offer, askedBy, inClass } = ask
-      const module = suite.module(file)
-      if (!module) return 'maybe'
       // A fixture that asks for its own name gets the one that it overrides.
       const overrides = askedBy === offer.name
-      const chain = classChain(module, inClass)
-      if (overrides && inClass) chain.delete(inClass)
-      const inClasses = module.definitions.filter(
-        (one) => one.name === offer.name && one.inClass && chain.has(one.inClass)
-      )
+      const inClasses = (inClass?.chain ?? [])
+        .slice(overrides ? 1 : 0)
+        .flatMap(({ definitions }) => definitions.filter(({ name }) => name === offer.name))
       const steps: (() => Answer)[] = [
         () => strongest(inClasses, answerOf),
         () => (overrides && !inClass ? 'no' : moduleServes(file, offer)),
         () => servesFolder(folderOf(file), offer, file)
       ]
       const answer = strongest(steps, (step) => step())
-      return answer === 'no' && servesElsewhere(file, module, ask) ? 'maybe' : answer
+      return answer === 'no' && servesElsewhere(file, ask) ? 'maybe' : answer
     }
   }
 }
