@@ -29,10 +29,13 @@ export const python: Ecosystem = {
 function evidenceOf(repository: Repository, project: PythonProject): Evidence {
   const graph = packageGraphOf(repository.context, project)
   const read = lazy(() => readProject(repository, project, graph))
-  const kind = (declaration: Declaration): PackageKind =>
-    isStdlibDeclaration(declaration, project)
-      ? 'stdlib'
-      : (pluginKind(declaration, read().code) ?? kindOf(declaration, read().code))
+  const kind = (declaration: Declaration): PackageKind => {
+    const { code, sources } = read()
+    // Manifests without code, below a dev folder, are samples or test data.
+    if (project.inDevFolder && sources.isEmpty) return 'passive'
+    if (isStdlibDeclaration(declaration, project)) return 'stdlib'
+    return pluginKind(declaration, code) ?? kindOf(declaration, code)
+  }
   return {
     project,
     uses: lazy(() => {

@@ -17,6 +17,7 @@ export interface ReadProject {
   code: PythonCode
   imports: ImportUses
   providers: Providers
+  sources: Sources
 }
 
 export function readProject(repository: Repository, project: PythonProject, graph: PackageGraph): ReadProject {
@@ -41,7 +42,7 @@ export function readProject(repository: Repository, project: PythonProject, grap
     fileOfModule: (module, level, importer) => own.fileOf(module, level, importer),
     modulesOf: ({ key }) => providers.modulesOf(key)
   }
-  return { code, imports, providers }
+  return { code, imports, providers, sources }
 }
 
 /** Empty for a file that cannot be read, which scanning has already listed as a problem. */

@@ -54,12 +54,11 @@ export class Doubts {
     const [unreadable] = sources.unreadable
     if (unreadable !== undefined) return `${code(unreadable)} could not be read`
     if (declaration.shared) return 'other projects include the file that declares it'
-    const all = sources.all
-    if (all.every(({ file }) => nameOf(file) === 'setup.py')) return 'the project has no Python code that could use it'
+    if (sources.isEmpty) return 'the project has no Python code of its own'
     if (this.isBundled(declaration)) return 'the project may exist to install its own parts together'
     const modules = providers.modulesOf(declaration.key)
-    for (const { file, computed, shipped, isForeign } of all) {
-      if (isForeign || (!shipped && declaration.scope !== 'dev')) continue
+    for (const { file, computed, shipped, isForeign } of sources.all) {
+      if (isForeign || shipped === (declaration.scope === 'dev')) continue
       const load = computed.find(({ prefix }) => modules.some((module) => module.startsWith(prefix)))
       if (load) return `${code(`${file}:${load.line}`)} imports a module whose name is computed`
     }

@@ -28,6 +28,7 @@ const AFFIXES = [
   /^(?:django|flask|pytest)-/,
   /-(?:binary|client|sdk|lib|api)$/
 ]
+const BUNDLED_COPY = /^_*(?:vendor(?:ed)?|packages|extern(?:als?)?|utils?|compat)$/
 const STUB_PACKAGE = /^types-|-stubs$/
 
 export class Providers {
@@ -101,6 +102,24 @@ export class Providers {
     }
     const below = paths.slice(paths.findLastIndex(isNamespace) + 1)
     return below.reverse().flatMap((path) => this.exactly(path) ?? this.unversioned(path) ?? [])
+  }
+
+  /** Declared packages that a library's own module is named after, and so adapts: `sdk.contrib.msgspec`. */
+  adaptedBy(parts: readonly string[]): PythonDeclaration[] {
+    if (parts.some((part) => BUNDLED_COPY.test(part))) return []
+    return parts.flatMap((part) =>
+      this.declaredModules()
+        .get(part)
+        .flatMap((key) => this.declared.get(key) ?? [])
+    )
+  }
+
+  /** For a module that nothing is known to provide, a declared package that is named after it. */
+  namesakeOf(root: string): PythonDeclaration | undefined {
+    const word = `-${keyOf(root)}-`
+    return [...this.declared.values()].find(({ key }) =>
+      this.knownModulesOf(key) ? guessModules(key).includes(root) && !STUB_PACKAGE.test(key) : `-${key}-`.includes(word)
+    )
   }
 
   /** `google.cloud.pubsub_v1` comes with `google.cloud.pubsub`. */

@@ -1,6 +1,6 @@
 // Decides what an absolute import means: the standard library, the project's own code, or a package.
-import { getOrSet } from '../../collections.js'
-import type { Use } from '../../model.js'
+import { getOrSet, lazy } from '../../collections.js'
+import type { Declaration, Use } from '../../model.js'
 import { folderOf, isWithin } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import { HOST_MODULES } from '../known/modules.js'
@@ -37,6 +37,7 @@ type Meaning = readonly Want[] | ((importer: string) => readonly Want[])
 
 const NOTHING: readonly Want[] = []
 const optional = ({ name, keys }: Pick<Want, 'name' | 'keys'>): Want => ({ name, keys, isOptional: true })
+const keepInUse = ({ name, key }: Declaration): Want => optional({ name, keys: [key] })
 const unknown = (name: string): Want => ({ name, keys: [keyOf(name)], nameUnknown: true, undeclared: rootOf(name) })
 
 export class Resolver {
@@ -87,7 +88,7 @@ export class Resolver {
       return provider?.isDeclared && this.isShaky(match, moduleDepth ?? path.length) ? [optional(provider)] : NOTHING
     }
     if (presence === 'removed' && !provider?.isDeclared) return this.removed(root)
-    if (provider) return this.provided(root, provider, above)
+    if (provider) return this.provided(path.slice(0, moduleDepth), provider, above)
     return path.some((_, index) => isNamespace(path.slice(0, index + 1).join('.')))
       ? this.inNamespace(path)
       : this.unprovided(root)
@@ -109,9 +110,7 @@ export class Resolver {
     const { providers, project } = this.parts
     return [...new Set([...(provider?.keys ?? []), standInFor(root) ?? ''])].flatMap((key) => {
       const declaration = providers.declared.get(key)
-      return declaration && !isStdlibDeclaration(declaration, project)
-        ? optional({ name: declaration.name, keys: [key] })
-        : []
+      return declaration && !isStdlibDeclaration(declaration, project) ? keepInUse(declaration) : []
     })
   }
 
@@ -122,12 +121,16 @@ export class Resolver {
     return (importer) => (this.parts.strays.hasTrace(root, importer) ? NOTHING : [{ ...unknown(root), doubt }])
   }
 
-  private provided(root: string, provider: Provider, above: readonly Provider[]): Meaning {
-    const { strays } = this.parts
+  private provided(path: readonly string[], provider: Provider, above: readonly Provider[]): Meaning {
+    const { strays, providers } = this.parts
+    const [root = ''] = path
     const holders = above.filter(({ isDeclared }) => isDeclared)
     const kept = holders.map(optional)
     const { name, keys, local } = provider
-    if (provider.isDeclared) return [{ name, keys }, ...kept]
+    if (provider.isDeclared) {
+      const adapted = providers.adaptedBy(path.slice(provider.depth)).filter(({ key }) => !keys.includes(key))
+      return [{ name, keys }, ...kept, ...adapted.map(keepInUse)]
+    }
     if (HOST_MODULES.has(root)) return [optional(provider)]
     const want: Want = { name, keys, undeclared: root }
     const [holder] = holders
@@ -156,25 +159,32 @@ export class Resolver {
   }
 
   private inNamespace(path: readonly string[]): Meaning {
-    const { providers, graph } = this.parts
+    const { providers } = this.parts
     const prefixes = path.map((_, index) => path.slice(0, index + 1).join('.'))
     const depth = prefixes.findLastIndex(isNamespace)
     const module = prefixes[depth + 1]
     const members = [...providers.declared.values()].filter(({ key }) =>
       providers.modulesOf(key).some((other) => other.startsWith(`${prefixes[depth] ?? ''}.`))
     )
-    if (module === undefined) return members.map(({ name, key }) => optional({ name, keys: [key] }))
-    const locked = graph.resolve(keyOf(module))
-    if (locked) return [{ name: locked.name, keys: [locked.key], undeclared: rootOf(module) }]
-    const doubt = members[0] && `a declared package such as ${code(members[0].name)} could provide it`
-    return [{ ...unknown(module), ...(doubt ? { doubt } : {}) }]
+    if (module === undefined) return members.map(keepInUse)
+    const want = this.byOwnName(module)
+    const member = want.nameUnknown ? members[0] : undefined
+    return [member ? { ...want, doubt: `a declared package such as ${code(member.name)} could provide it` } : want]
   }
 
   private unprovided(root: string): Meaning {
-    const { strays, graph } = this.parts
-    if (HOST_MODULES.has(root)) return NOTHING
-    const locked = graph.resolve(keyOf(root))
-    const want = locked ? { name: locked.name, keys: [locked.key], undeclared: root } : unknown(root)
-    return (importer) => (strays.isPromised(root, importer) || strays.hasTrace(root, importer) ? NOTHING : [want])
+    const { strays, providers } = this.parts
+    const namesake = providers.namesakeOf(root)
+    const kept = namesake ? [keepInUse(namesake)] : NOTHING
+    if (HOST_MODULES.has(root)) return kept
+    const doubt = `only its name suggests that it provides ${code(root)}`
+    const wants = lazy(() => [namesake ? { name: namesake.name, keys: [namesake.key], doubt } : this.byOwnName(root)])
+    return (importer) => (strays.isPromised(root, importer) || strays.hasTrace(root, importer) ? kept : wants())
+  }
+
+  /** A lock file can vouch for a package that is named like its module. */
+  private byOwnName(module: string): Want {
+    const locked = this.parts.graph.resolve(keyOf(module))
+    return locked ? { name: locked.name, keys: [locked.key], undeclared: rootOf(module) } : unknown(module)
   }
 }

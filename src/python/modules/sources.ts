@@ -49,6 +49,10 @@ export class Sources {
     return [...this.scanned.values()]
   }
 
+  get isEmpty(): boolean {
+    return this.scanned.size === (this.scanned.has(childOf(this.project.folder, 'setup.py')) ? 1 : 0)
+  }
+
   get(file: string): Source | undefined {
     return this.scanned.get(file)
   }

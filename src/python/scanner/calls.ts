@@ -27,7 +27,8 @@ export type Call =
 const OPENING = /[ \t]*\(\s*(?:(?:name|modname)\s*=\s*)?/y
 const LITERAL = /[a-zA-Z]{0,2}(['"])([\w.]*)(\1\s*[,)])?/y
 /** The name is built on the caller's own package, or is given a package to be relative to. */
-const OWN_PACKAGE = /[^,\n]{0,40}__(?:name|package|module)__|[^,()\n]{1,80},\s*(?:package\s*=|__(?:name|package)__)/y
+const OWN_PACKAGE =
+  /[^,\n]{0,40}__(?:name|package|module)__|[^,()\n]{1,80},\s*(?:package\s*=|__(?:name|package)__|["']\w)/y
 const DEFINITION = /(?<=\bdef[ \t]{1,9})/y
 
 export const isImportFunction = (name: string): boolean => CALLS.has(name)

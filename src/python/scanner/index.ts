@@ -1,23 +1,13 @@
 // Finds the imports of a Python file. Text after the last place that could import anything is never read.
-import { FileError } from '../../errors.js'
 import type { Parser } from '../../model.js'
 import { extensionOf } from '../../text/paths.js'
-import { lineAt, type Position, positionsIn } from '../../text/position.js'
+import type { Position } from '../../text/position.js'
 import { detach } from '../../text/strings.js'
 import type { PythonImport } from '../code.js'
 import { hintsOfSource, type PytestHints } from '../pytest/hints.js'
-import { type Block, BlockReader } from './blocks.js'
-import { isImportFunction, readCall } from './calls.js'
+import { ClueReader, type ComputedImport, type Found } from './clues.js'
 import { guardReader } from './guards.js'
-import { Lexer } from './lexer.js'
 import { readNotebook } from './notebook.js'
-import { readImport, type Target } from './statements.js'
-
-/** An import whose name is worked out at run time. */
-export interface ComputedImport extends Position {
-  /** The start of the name, as far as it is written out. */
-  prefix: string
-}
 
 export interface Scan {
   imports: readonly PythonImport[]
@@ -31,18 +21,6 @@ export interface Scan {
   pytest?: PytestHints
 }
 
-interface Found {
-  start: number
-  target: Target
-  kind: 'statement' | 'cimport' | 'loads' | 'probes'
-  block: Block | undefined
-}
-
-/** Each is a word, or the part of a word, that the scanner must look at. */
-const CLUES = /import|find_(?:spec|loader)|sys\.path|addsitedir|<<<<<<< |\/\/\/ script/g
-const PATH_CHANGE = /addsitedir|sys\.path\s*(?:\.(?:insert|append|extend)|\+?=(?!=)|\[[-\d:]*\]\s*=(?!=))/y
-const WORD_PART = /[\w\x80-\uffff]/
-const INLINE_METADATA = /(?<=(?:^|\n)# )\/\/\/ script[ \t]*\n/y
 const NONE: readonly never[] = []
 
 export const scanSource: Parser<Scan> = (text, file) => {
@@ -63,47 +41,12 @@ export const scanSource: Parser<Scan> = (text, file) => {
 }
 
 function scanCode(text: string, file: string): Scan {
-  const lexer = new Lexer(text)
-  const blocks = new BlockReader(lexer)
-  const positionAt = positionsIn(text)
-  const found: Found[] = []
-  const computed: ComputedImport[] = []
-  let changesPath = false
-  let inlineMetadata = false
-  let checksNames = false
-  let floor = 0
-  for (CLUES.lastIndex = 0; ;) {
-    const clue = CLUES.exec(text)
-    if (!clue) break
-    const at = clue.index
-    if (text[at] === '/') inlineMetadata ||= matchesAt(INLINE_METADATA, text, at) && lexer.reaches(at - 2)
-    else if (text[at] === '<') refuseConflict(lexer, at)
-    else if (text[at] === 's' || text[at] === 'a') changesPath ||= matchesAt(PATH_CHANGE, text, at) && lexer.reaches(at)
-    else {
-      const { start, word } = wordAround(text, at)
-      const end = (CLUES.lastIndex = start + word.length)
-      const isKeyword = word === 'import' || word === 'cimport'
-      if (!(isKeyword || isImportFunction(word)) || !lexer.reaches(start)) continue
-      if (isKeyword) {
-        const statement = readImport(text, start, end, floor)
-        const block = statement && blocks.around(statement.start)
-        const kind = word === 'import' ? 'statement' : 'cimport'
-        for (const target of statement?.targets ?? NONE)
-          found.push({ start: statement?.start ?? start, target, kind, block })
-      } else {
-        const call = readCall(text, start, word)
-        if (call?.kind === 'computes') computed.push({ prefix: call.prefix, ...positionAt(start) })
-        else if (call?.kind === 'checks') checksNames = true
-        else if (call) found.push({ start, ...call, block: blocks.around(start) })
-      }
-      floor = end
-    }
-  }
-  blocks.finish()
+  const reader = new ClueReader(text)
+  reader.read()
+  const { found, computed, changesPath, inlineMetadata, checksNames, positionAt } = reader
   const imports = withStrengths(found, extensionOf(file), positionAt)
   if (checksNames) softenQuoted(imports, text)
-  const pytest = hintsOfSource(text, file, imports)
-  return { imports, computed, changesPath, inlineMetadata, installs: NONE, pytest }
+  return { imports, computed, changesPath, inlineMetadata, installs: NONE, pytest: hintsOfSource(text, file, imports) }
 }
 
 function withStrengths(found: Found[], extension: string, positionAt: (offset: number) => Position): PythonImport[] {
@@ -141,22 +84,3 @@ function softenQuoted(imports: PythonImport[], text: string): void {
 }
 
 const rootOf = ({ module }: PythonImport): string => module.split('.', 1)[0] ?? ''
-
-function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset
-  return pattern.test(text)
-}
-
-function refuseConflict(lexer: Lexer, at: number): void {
-  if ((at === 0 || lexer.text[at - 1] === '\n') && lexer.reaches(at)) {
-    throw new FileError('holds merge conflict markers; finish the merge', lineAt(lexer.text, at))
-  }
-}
-
-function wordAround(text: string, at: number): { start: number; word: string } {
-  let start = at
-  let end = at + 'import'.length
-  while (WORD_PART.test(text.charAt(start - 1))) start--
-  while (WORD_PART.test(text.charAt(end))) end++
-  return { start, word: text.slice(start, end) }
-}

@@ -6,6 +6,7 @@ export type Target = Pick<PythonImport, 'module' | 'level' | 'names'>
 
 export interface Statement {
   start: number
+  end: number
   targets: Target[]
 }
 
@@ -18,19 +19,23 @@ const ITEM = /(?:^|,)[\s(]*([\w.*\x80-\uffff]+)/g
 const DOTTED_NAME = /^(?![\d.])[\w.\x80-\uffff]+$/
 
 /** Nothing when the keyword is no part of a statement. No statement starts before `floor`. */
-export function readImport(text: string, keyword: number, end: number, floor: number): Statement | undefined {
+export function readImport(text: string, keyword: number, afterKeyword: number, floor: number): Statement | undefined {
   // A backslash at the end of a comment continues nothing, hence the second try.
   const head = readHead(text, keyword, floor, true) ?? readHead(text, keyword, floor, false)
   if (!head) return undefined
   const { start, dots, module } = head
-  const items = readItems(text, end)
+  BRACKETED.lastIndex = UNBRACKETED.lastIndex = afterKeyword
+  const list = (BRACKETED.exec(text) ?? UNBRACKETED.exec(text))?.[0] ?? ''
+  const end = afterKeyword + list.length
+  const items = itemsOf(list)
   if (dots === undefined) {
     const modules = items.filter((item) => DOTTED_NAME.test(item))
-    return { start, targets: modules.map((name) => ({ module: name, level: 0, names: NO_NAMES })) }
+    return { start, end, targets: modules.map((name) => ({ module: name, level: 0, names: NO_NAMES })) }
   }
   const level = dots.replaceAll(' ', '').length
-  if (items.length === 0 || (module === '' ? level === 0 : !DOTTED_NAME.test(module))) return undefined
-  return { start, targets: [{ module: detach(module), level, names: items }] }
+  if (items.length === 0 || (module === '' ? level === 0 : !DOTTED_NAME.test(module)))
+    return { start, end, targets: [] }
+  return { start, end, targets: [{ module: detach(module), level, names: items }] }
 }
 
 interface Head {
@@ -58,11 +63,9 @@ function readHead(text: string, keyword: number, floor: number, joinsLines: bool
 /** One space between words, and none around the dots of a name. */
 const tidy = (code: string): string => code.replace(/[\s\\]+/g, ' ').replace(/ ?\. ?/g, '.')
 
-function readItems(text: string, from: number): string[] {
-  BRACKETED.lastIndex = UNBRACKETED.lastIndex = from
-  let list = (BRACKETED.exec(text) ?? UNBRACKETED.exec(text))?.[0] ?? ''
-  if (list.includes('#')) list = list.replace(/#[^\n]*/g, '')
-  list = /\\|\s\.|\.\s/.test(list) ? tidy(list) : detach(list)
+function itemsOf(written: string): string[] {
+  const bare = written.includes('#') ? written.replace(/#[^\n]*/g, '') : written
+  const list = /\\|\s\.|\.\s/.test(bare) ? tidy(bare) : detach(bare)
   const items: string[] = []
   ITEM.lastIndex = 0
   for (let match = ITEM.exec(list); match; match = ITEM.exec(list)) items.push(match[1] ?? '')
