@@ -26,6 +26,7 @@ const READERS: readonly [RegExp, ScriptReader][] = [
   [/\.(?:sh|bash|zsh|bats|bat|cmd|ps1)$|(?:^|\/)\.(?:husky|githooks|git-hooks)\/[^/.]+$/i, wholeScript],
   [/(?:^|[/.-])(?:docker|container)file(?:[._-](?!dockerignore)[^/]+)?$/i, dockerfileScripts],
   [/(?:^|\/)procfile[^/]*$/i, procfileScripts],
+  [/(?:^|\/)pipfile$/i, configScripts],
   [/(?:^|\/)(?:(?:gnu)?makefile(?:\.\w+)?|\.?justfile|[^/]+\.(?:mk|just))$/i, recipeScripts]
 ]
 

@@ -48,7 +48,9 @@ export interface ConfigFile {
 export const readConfig: Parser<ConfigFile> = (text, file) =>
   text.length > LARGEST_CONFIG
     ? { text: '', documents: [] }
-    : { text, documents: orNothing(() => documentsOf(text, extensionOf(file))) ?? [looseLines(text)] }
+    : { text, documents: orNothing(() => documentsOf(text, formatOf(file))) ?? [looseLines(text)] }
+
+const formatOf = (file: string): string => (nameOf(file).toLowerCase() === 'pipfile' ? 'toml' : extensionOf(file))
 
 function documentsOf(text: string, extension: string): Data[] | undefined {
   if (extension === 'toml') return [parseToml(text)]
