@@ -5,8 +5,9 @@ import { positionsIn } from '../../text/position.js'
 import { code, detach } from '../../text/strings.js'
 import { CALL_FEATURES, type CallFeature, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../known/features.js'
 import type { PythonImport } from '../code.js'
+import { rootOf } from '../modules/table.js'
 import { keywordOf } from '../syntax/index.js'
-import { type Need, prefixesOf, rootOf } from './need.js'
+import { type Need, prefixesOf } from './need.js'
 import { type Outline, outlineOf, type Place } from './outline.js'
 
 type Found = Omit<Need, 'line' | 'column'> & { offset: number }

@@ -4,9 +4,9 @@ import type { Declaration, Use } from '../../model.js'
 import type { PythonCode, Sighting } from '../code.js'
 import { contentsOf, knownContentsOf, knownRequirementsOf, pinnableBy } from '../facts.js'
 import { EXEMPT_RELEASES } from '../known/features.js'
+import { rootOf } from '../modules/table.js'
 import { keyOf } from '../names.js'
 import { declarationsFor } from '../declared.js'
-import { rootOf } from './need.js'
 import { featureNeeds, type FileNeed, isNotebook, pluginNeeds, settingsNeeds } from './needs.js'
 
 export function impliedUses(code: PythonCode): Use[] {

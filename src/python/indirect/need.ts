@@ -20,5 +20,3 @@ export function prefixesOf(name: string): string[] {
   const parts = name.split('.', 12)
   return parts.map((_, index) => parts.slice(0, parts.length - index).join('.'))
 }
-
-export const rootOf = (name: string): string => name.split('.', 1)[0] ?? ''

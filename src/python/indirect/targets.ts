@@ -3,8 +3,9 @@ import { getOrSet } from '../../collections.js'
 import type { Declaration, Location, Use } from '../../model.js'
 import type { PythonCode } from '../code.js'
 import { knownContentsOf } from '../facts.js'
-import { COMMANDS } from '../known/commands.js'
-import { NOT_AN_ATTRIBUTE, ORDINARY_WORDS, STRAY_MODULES } from '../known/words.js'
+import { COMMANDS, SYSTEM_COMMANDS } from '../known/commands.js'
+import { NOT_AN_ATTRIBUTE, ORDINARY_WORDS, PRODUCT_WORDS, STRAY_MODULES } from '../known/words.js'
+import { rowOf } from '../modules/table.js'
 import { keyOf } from '../names.js'
 import { prefixesOf } from './need.js'
 
@@ -12,13 +13,18 @@ const PATH = /^[A-Za-z_][\w.-]{0,200}(?::[\w.]+)?$/
 /** A class, a function after a colon, or a path of some depth. */
 const LOOKS_LIKE_CODE = /\.[A-Z]|:|\.\w+\.\w/
 
+const isCommonWord = (word: string): boolean => ORDINARY_WORDS.has(word) || PRODUCT_WORDS.has(word)
+
+type Index = Map<string, Declaration[]>
+
 export class Targets {
   readonly uses: Use[] = []
   private readonly open: Map<string, Declaration>
-  private readonly byModule = new Map<string, Declaration[]>()
-  private readonly byCommand = new Map<string, Declaration[]>()
-  private readonly needlesByKey = new Map<string, string[]>()
   private readonly seenInDev = new Set<string>()
+  private readonly byModule: Index = new Map()
+  private readonly byLikelyModule: Index = new Map()
+  private readonly byCommand: Index = new Map()
+  private readonly needlesByKey = new Map<string, string[]>()
 
   constructor(
     readonly code: PythonCode,
@@ -30,22 +36,16 @@ export class Targets {
     for (const declaration of this.open.values()) {
       const { key } = declaration
       const modules = code.modulesOf(declaration).filter((module) => !STRAY_MODULES.has(module))
-      const installed = code.graph.installed().get(key)?.entryPoints() ?? []
-      const commands = [
-        ...[key, ...(declaration.extras?.length ? [] : knownContentsOf(declaration))].flatMap((one) => [
-          one,
-          ...COMMANDS.get(one)
-        ]),
-        ...installed.filter(({ group }) => /^(?:console|gui)_scripts$/.test(group)).map(({ name }) => name),
-        ...modules.filter((module) => !module.includes('.')),
-        key.replace(/^python-|-(?:py|python|cli|bin)$/, '')
-      ]
-      for (const module of modules) getOrSet(this.byModule, module, () => []).push(declaration)
-      for (const command of new Set(commands.map(keyOf))) getOrSet(this.byCommand, command, () => []).push(declaration)
-      this.needlesByKey.set(
-        key,
-        [...modules, ...commands].flatMap((name) => [name, name.replaceAll('-', '_'), name.replaceAll('_', '-')])
-      )
+      const likely = rowOf(key)?.modules || code.graph.installed().has(key) ? [] : partsOfName(key)
+      const commands = commandsOf(declaration, modules, code)
+      const add = (index: Index, names: readonly string[]): void => {
+        for (const name of new Set(names)) getOrSet(index, name, () => []).push(declaration)
+      }
+      add(this.byModule, modules)
+      add(this.byLikelyModule, likely)
+      add(this.byCommand, commands.map(keyOf))
+      const names = [key, ...modules, ...likely, ...commands]
+      this.needlesByKey.set(key, [...new Set(names.flatMap((name) => [name, name.replaceAll('-', '_'), keyOf(name)]))])
     }
   }
 
@@ -77,8 +77,12 @@ export class Targets {
     return prefixesOf(module).flatMap((prefix) => this.byModule.get(prefix) ?? [])
   }
 
+  /** A package often puts its name in front of its commands: `waitress-serve`. */
   running(command: string): readonly Declaration[] {
-    return this.byCommand.get(keyOf(command)) ?? []
+    const key = keyOf(command)
+    const [first = ''] = key.split('-', 1)
+    const isPrefixed = !command.includes('.') && !isCommonWord(first) && !SYSTEM_COMMANDS.has(first)
+    return this.byCommand.get(key) ?? (isPrefixed ? this.withKeys([first]) : [])
   }
 
   /** What a string names. `isChoice` tells that it stands where something is chosen or loaded. */
@@ -86,13 +90,41 @@ export class Targets {
     if (!PATH.test(text)) return []
     const [path = ''] = text.split(':', 1)
     const [root = '', ...rest] = path.split('.')
-    const isClear = isChoice || !ORDINARY_WORDS.has(root.toLowerCase())
+    const isClear = isChoice || !isCommonWord(root.toLowerCase())
     const byName = isClear ? this.withKeys([text]) : []
-    if (rest.length > 0 && NOT_AN_ATTRIBUTE.has(rest.at(-1) ?? '') && !this.byModule.has(path)) return byName
+    const isFileOrHost = NOT_AN_ATTRIBUTE.has(rest.at(-1) ?? '') && !this.byModule.has(path)
     // A name of one or two letters is anybody's.
-    const isModule = (isClear && (isChoice || path.length > 2)) || LOOKS_LIKE_CODE.test(text)
-    return isModule && this.code.fileOfModule(root, 0, this.code.project.manifest) === undefined
-      ? [...byName, ...this.providing(path)]
-      : byName
+    const isModule = isChoice || (isClear && root.length > 2) || LOOKS_LIKE_CODE.test(text)
+    if (isFileOrHost || !isModule) return byName
+    const providers = [...this.providing(path), ...((isChoice && this.byLikelyModule.get(root)) || [])]
+    return providers.length > 0 && this.ownerOf(path) === undefined ? byName : [...byName, ...providers]
   }
+
+  /** The package that a module belongs to. Nothing for the standard library and the project's own code. */
+  ownerOf(module: string): string | undefined {
+    const location = { file: this.code.project.manifest, line: 1, column: 1 }
+    return this.code.useOfModule(module, { strength: 'possible', shipped: false, location, reason: '' })?.name
+  }
+}
+
+/** A fork or an app adds a word to the name of its module: `django-registration-redux`. */
+function partsOfName(key: string): string[] {
+  const words = key.split('-').filter((word) => !/^(?:django|flask|python|py|sphinx|mkdocs|pytest)$/.test(word))
+  return [words, words.slice(1), words.slice(0, -1)].map((part) => part.join('_')).filter((name) => name.length > 3)
+}
+
+function commandsOf(declaration: Declaration, modules: readonly string[], code: PythonCode): string[] {
+  const { key } = declaration
+  const installed = code.graph.installed().get(key)?.entryPoints() ?? []
+  const packages = [key, ...knownContentsOf({ key })]
+  const likely = [
+    ...packages,
+    ...modules.filter((module) => !module.includes('.')),
+    key.replace(/^python-|-(?:py|python|cli|bin)$/, '')
+  ]
+  return [
+    ...installed.filter(({ group }) => /^(?:console|gui)_scripts$/.test(group)).map(({ name }) => name),
+    ...packages.flatMap((one) => COMMANDS.get(one)),
+    ...likely.filter((name) => !SYSTEM_COMMANDS.has(keyOf(name)))
+  ]
 }

@@ -89,8 +89,8 @@ speedtest-cli: speedtest
 
 /** By the words that start a runner: its options that take a value. What follows them is another command. */
 export const RUNNERS = table(`
-uv/run: --with --with-requirements --with-editable --group --only-group --no-group --extra --no-extra --package --project
-  --directory --python -p --env-file --index --resolution --color --config-file
+uv/run: --with --with-requirements --with-editable --group --only-group --no-group --extra --no-extra --package
+  --project --directory --python -p --env-file --index --resolution --color --config-file
 poetry/run: -C --directory -P --project
 pdm/run: -p --project --venv
 pipenv/run hatch/run rye/run:
@@ -105,7 +105,15 @@ docker/run docker/exec compose/run compose/exec docker-compose/run docker-compos
 
 /** Commands whose arguments name packages to install, or text to look for, and so use nothing. */
 export const NAMES_WITHOUT_USING = list(`
-pip pip3 pipx uv uvx poetry pdm pipenv conda mamba micromamba pixi easy_install apt apt-get apk yum dnf brew choco npm npx
-yarn pnpm git gh grep egrep rg sed awk cat cp mv rm mkdir cd ls ln touch chmod chown curl wget tar docker docker-compose
-kubectl helm systemctl service make deptry fawltydeps creosote realdeps pip-audit pip-licenses pip-compile
+pip pip3 pipx uv uvx poetry pdm pipenv conda mamba micromamba pixi easy_install apt apt-get apk yum dnf brew choco npm
+npx yarn pnpm git gh grep egrep rg sed awk cat cp mv rm mkdir cd ls ln touch chmod chown curl wget tar docker
+docker-compose kubectl helm systemctl service make deptry fawltydeps creosote realdeps pip-audit pip-licenses
+pip-compile
+`)
+
+/** Programs of the system or of other languages, though a Python package or module has the same name. */
+export const SYSTEM_COMMANDS = list(`
+git gh docker podman kubectl helm terraform redis mysql mongo psql sqlite3 nginx kafka consul vault minio neo4j ffmpeg
+openssl gpg curl wget ssh scp rsync sh bash test time make node npm yarn go cargo java zip gzip zstd lz4 brotli jq magic
+tesseract pandoc dot cron crontab daemon config parse install path patch tree watch yes
 `)

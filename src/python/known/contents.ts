@@ -34,8 +34,8 @@ cirq: cirq-core cirq-google
 dbt-core: dbt-adapters dbt-common
 gitlint: gitlint-core
 tensorflow-gpu tensorflow-cpu tensorflow-macos: tensorflow
-anaconda: numpy pandas scipy matplotlib seaborn scikit-learn scikit-image statsmodels sympy requests pillow pyyaml openpyxl
-  beautifulsoup4 lxml sqlalchemy networkx nltk numba h5py tqdm flask dask bokeh jupyter
+anaconda: numpy pandas scipy matplotlib seaborn scikit-learn scikit-image statsmodels sympy requests pillow pyyaml
+  openpyxl beautifulsoup4 lxml sqlalchemy networkx nltk numba h5py tqdm flask dask bokeh jupyter
 
 # Web
 fastapi[standard] fastapi[standard-no-fastapi-cloud-cli] fastapi[all]: fastapi-cli uvicorn[standard] httpx jinja2
@@ -138,7 +138,6 @@ crewai[tools]: crewai-tools
 
 # Others
 lxml[html5]: html5lib
-passlib[bcrypt]: bcrypt
 typer[all]: rich shellingham colorama
 fuzzywuzzy[speedup] thefuzz[speedup]: python-levenshtein
 bleach[css]: tinycss2

@@ -17,8 +17,8 @@ pandas/read_gbq pandas/to_gbq: pandas-gbq
 pandas/read_spss: pyreadstat
 pandas/to_markdown: tabulate
 pandas/to_latex pandas/.style: jinja2
-pandas/background_gradient pandas/.plot pandas/.hist pandas/.boxplot pandas/scatter_matrix xarray/.plot
-  geopandas/.plot networkx/.draw xgboost/plot_importance lightgbm/plot_importance shap/summary_plot: matplotlib
+pandas/background_gradient pandas/.plot pandas/.hist pandas/.boxplot pandas/scatter_matrix xarray/.plot geopandas/.plot
+  networkx/.draw xgboost/plot_importance lightgbm/plot_importance shap/summary_plot: matplotlib
 pandas/.interpolate pandas/.kde pandas/spearman pandas/kendall networkx/pagerank networkx/spring_layout
   networkx/kamada_kawai_layout networkx/adjacency_matrix xarray/.interp: scipy
 pandas/to_xarray: xarray
@@ -81,8 +81,8 @@ django/backends.memcached: pymemcache pylibmc python-memcached
 django/admindocs: docutils
 django/backends.jinja2: jinja2
 django/geoip2 django/GEOIP_PATH: geoip2
-djangorestframework/get_schema_view djangorestframework/generateschema djangorestframework/AutoSchema: pyyaml uritemplate
-  inflection coreapi
+djangorestframework/get_schema_view djangorestframework/generateschema djangorestframework/AutoSchema: pyyaml
+  uritemplate inflection coreapi
 djangorestframework/include_docs_urls: coreapi
 fastapi/Form fastapi/File fastapi/UploadFile fastapi/.form starlette/.form fastapi/OAuth2PasswordRequestForm
   fastapi/OAuth2PasswordBearer: python-multipart

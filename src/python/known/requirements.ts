@@ -8,7 +8,7 @@ requests: certifi charset-normalizer chardet idna urllib3
 httpx: anyio certifi httpcore idna sniffio rfc3986
 httpcore: certifi h11
 anyio: idna sniffio exceptiongroup typing-extensions
-aiohttp: aiohappyeyeballs aiosignal async-timeout attrs frozenlist multidict propcache yarl charset-normalizer
+aiohttp: aiohappyeyeballs aiosignal async-timeout attrs frozenlist multidict propcache yarl charset-normalizer idna-ssl
 yarl: idna multidict propcache
 aiodns: pycares
 h2: hpack hyperframe
@@ -178,8 +178,8 @@ apscheduler: pytz six tzlocal
 tzlocal: tzdata
 croniter: python-dateutil pytz
 aio-pika: aiormq yarl
-snowflake-connector-python: asn1crypto boto3 cffi cryptography filelock packaging platformdirs pyjwt pyopenssl pytz requests
-  sortedcontainers tomlkit
+snowflake-connector-python: asn1crypto boto3 cffi cryptography filelock packaging platformdirs pyjwt pyopenssl pytz
+  requests sortedcontainers tomlkit
 snowflake-sqlalchemy: snowflake-connector-python sqlalchemy
 snowflake-snowpark-python: cloudpickle snowflake-connector-python
 databricks-sql-connector: lz4 oauthlib openpyxl pandas pyarrow requests thrift
@@ -215,9 +215,11 @@ pandas-gbq: db-dtypes google-cloud-bigquery pandas pyarrow pydata-google-auth
 db-dtypes: numpy pandas pyarrow
 azure-core: requests six typing-extensions
 azure-identity: azure-core cryptography msal msal-extensions
-azure-storage-blob azure-storage-queue azure-keyvault-secrets azure-cosmos azure-servicebus: azure-core cryptography isodate
+azure-storage-blob azure-storage-queue azure-keyvault-secrets azure-cosmos azure-servicebus: azure-core cryptography
+  isodate
 msal: cryptography pyjwt requests
-kubernetes: certifi durationpy google-auth python-dateutil pyyaml requests requests-oauthlib six urllib3 websocket-client
+kubernetes: certifi durationpy google-auth python-dateutil pyyaml requests requests-oauthlib six urllib3
+  websocket-client
 docker: pywin32 requests urllib3 websocket-client
 ansible-core: cryptography jinja2 packaging pyyaml resolvelib
 sentry-sdk: certifi urllib3
@@ -243,8 +245,8 @@ opentelemetry-exporter-otlp-proto-http: requests
 
 # Data and plots
 pandas: numpy python-dateutil pytz tzdata
-scipy h5py contourpy pyarrow opencv-python opencv-python-headless opencv-contrib-python patsy ml-dtypes shapely
-  tifffile pywavelets numexpr faiss-cpu: numpy
+scipy h5py contourpy pyarrow opencv-python opencv-python-headless opencv-contrib-python patsy ml-dtypes shapely tifffile
+  pywavelets numexpr faiss-cpu: numpy
 matplotlib: contourpy cycler fonttools kiwisolver numpy packaging pillow pyparsing python-dateutil importlib-resources
 seaborn: matplotlib numpy pandas scipy
 plotly: narwhals packaging tenacity
@@ -296,8 +298,8 @@ torchmetrics: lightning-utilities numpy torch
 lightning pytorch-lightning: fsspec lightning-utilities pyyaml torch torchmetrics tqdm
 lightning: pytorch-lightning
 timm: huggingface-hub pyyaml safetensors torch torchvision
-tensorflow tensorflow-cpu: absl-py astunparse flatbuffers gast google-pasta grpcio h5py keras keras-preprocessing libclang
-  ml-dtypes numpy opt-einsum packaging protobuf requests setuptools six tensorboard tensorflow-estimator
+tensorflow tensorflow-cpu: absl-py astunparse flatbuffers gast google-pasta grpcio h5py keras keras-preprocessing
+  libclang ml-dtypes numpy opt-einsum packaging protobuf requests setuptools six tensorboard tensorflow-estimator
   tensorflow-io-gcs-filesystem termcolor typing-extensions wrapt
 keras: absl-py h5py ml-dtypes namex numpy optree rich
 tensorboard: absl-py grpcio markdown numpy protobuf tensorboard-data-server werkzeug
@@ -326,12 +328,12 @@ moviepy: decorator imageio imageio-ffmpeg numpy pillow proglog
 nltk: click joblib regex tqdm
 textblob: nltk
 gensim: numpy scipy smart-open
-spacy: catalogue cymem jinja2 langcodes murmurhash numpy preshed pydantic requests spacy-legacy spacy-loggers srsly thinc tqdm
-  typer wasabi weasel
+spacy: catalogue cymem jinja2 langcodes murmurhash numpy preshed pydantic requests spacy-legacy spacy-loggers srsly
+  thinc tqdm typer wasabi weasel
 thinc: blis confection
 gym gymnasium: cloudpickle numpy
-mlflow: alembic click cloudpickle docker flask gitpython gunicorn matplotlib numpy pandas protobuf pyarrow pyyaml requests
-  scikit-learn scipy sqlalchemy
+mlflow: alembic click cloudpickle docker flask gitpython gunicorn matplotlib numpy pandas protobuf pyarrow pyyaml
+  requests scikit-learn scipy sqlalchemy
 wandb: click gitpython protobuf psutil pydantic pyyaml requests sentry-sdk setproctitle
 hydra-core: antlr4-python3-runtime omegaconf
 omegaconf: antlr4-python3-runtime pyyaml
@@ -415,8 +417,8 @@ pyqt6: pyqt6-qt6 pyqt6-sip
 kivy: docutils kivy-garden pygments
 
 # Notebooks
-ipython: appnope backcall decorator ipython-pygments-lexers jedi matplotlib-inline pexpect pickleshare prompt-toolkit pygments
-  stack-data traitlets
+ipython: appnope backcall decorator ipython-pygments-lexers jedi matplotlib-inline pexpect pickleshare prompt-toolkit
+  pygments stack-data traitlets
 stack-data: asttokens executing pure-eval
 jedi: parso
 ipykernel: comm debugpy ipython jupyter-client nest-asyncio psutil pyzmq tornado
@@ -437,6 +439,8 @@ notebook: ipython-genutils jupyter-server jupyterlab
 # Development
 pytest: attrs colorama exceptiongroup iniconfig packaging pluggy py pygments tomli
 pytest-cov: coverage pytest
+pytest-benchmark: py-cpuinfo pytest
+pluggy: importlib-metadata
 pytest-xdist: execnet pytest
 pytest-httpx respx: httpx
 hypothesis: attrs sortedcontainers

@@ -6,12 +6,9 @@ sqlalchemy2-stubs: sqlalchemy
 grpc-stubs: grpcio
 data-science-types: numpy pandas matplotlib
 types-pkg-resources: setuptools
-types-futures: futures
 types-protobuf: grpcio-tools
 types-pywin32: pypiwin32
 types-redis: redis-py-cluster
-types-ldap: python-ldap
-types-yaml: pyyaml
 trio-typing: trio
 `)
 

@@ -1,22 +1,23 @@
 import { list } from './table.js'
 
-/**
- * Names of packages and modules that strings also hold as ordinary words, or as the name of a format, service or vendor.
- * Such a string counts only where something is being chosen or loaded.
- */
+/** Names of packages and modules that are also plain words. A string of one counts only where something is chosen. */
 export const ORDINARY_WORDS = list(`
-accelerate anthropic arrow attr attrs av azure babel backoff black bleach blessed blue boto bottle box build cache captcha
-celery channels chess click cohere compressor core coverage cron crypto cryptography dash databases dataset datasets
-datadog decorator deprecated deprecation discord distributed distro docker docx dotenv edge elasticsearch email emoji
-environ evaluate events exchange fabric face factory faker falcon filelock filetype filters fire flask flower fs future git
-github gitlab google graphql graphviz green groq gym h2 hatch health holidays html humanize hypothesis image imagesize
-inflect inflection installer invoke jira json jwt kafka keyboard keyring kubernetes lark ldap lightning limits lockfile
-magic mail markdown marshmallow mock modal motor mouse multipart mysql network notebook numpy ollama openai outcome
-packaging pandas parse passlib path pendulum pillow pint pip plotly poetry pptx progress protobuf pyramid python qrcode
-questionary ray redis regex requests resend responses result retry rich rope rsa safety schedule schema scp selenium
-semver sentry serial setuptools sh shell six slack slugify snowflake socks sqlalchemy stripe tables tabulate telegram
-tenacity textual timeout toml torch tornado transformers transitions trio twilio typer usb validators version wand watchdog
-web websocket websockets wget wheel whisper wikipedia wrapt xml yaml zope
+accelerate arrow attr attrs av backoff black bleach blessed blue bottle box build cache captcha channels chess click
+compressor core coverage cron crypto dash databases dataset datasets decorator deprecated deprecation distributed distro
+edge email emoji environ evaluate events exchange fabric face factory faker falcon filetype filters fire flower fs
+future git google green gym hatch health holidays html image inflect inflection installer invoke json keyboard lark
+lightning limits lockfile magic mail markdown mock modal motor mouse multipart network notebook outcome packaging parse path
+pillow pint pip poetry progress pyramid python ray regex requests resend responses result retry rich rope rsa safety
+schedule schema scp semver serial setuptools sh shell six slugify socks tables textual timeout transitions usb
+validators version wand watchdog web websocket wget wheel whisper xml zope
+`)
+
+/** So too for those that also name a service, vendor or format. */
+export const PRODUCT_WORDS = list(`
+anthropic azure babel boto celery cohere cryptography datadog discord docker docx dotenv elasticsearch flask github
+gitlab graphql graphviz groq h2 jira jwt kafka keyring kubernetes ldap marshmallow mysql ollama openai pandas
+plotly pptx protobuf redis selenium sentry slack snowflake stripe telegram toml torch tornado transformers trio twilio
+websockets wikipedia yaml
 `)
 
 /** Top-level folders that careless packages install. A string that starts with one is about the project's own. */
@@ -26,8 +27,8 @@ export const STRAY_MODULES = list(
 
 /** Endings that make a dotted string the name of a file or host. */
 export const NOT_AN_ATTRIBUTE = list(`
-ai app bat cfg cloud co com conf css csv db dev dll env exe gif gz html ico ini internal io jpg js json jsonl local lock log
-md net org pdf pem pid pkl png py rst service sh so sock sql sqlite svc svg tar toml ts txt xlsx xml yaml yml zip
+ai app bat cfg cloud co com conf css csv db dev dll env exe gif gz html ico ini internal io jpg js json jsonl local lock
+log md net org pdf pem pid pkl png py rst service sh so sock sql sqlite svc svg tar toml ts txt xlsx xml yaml yml zip
 `)
 
 /** Keys, variables and parameters whose value chooses or loads something. */

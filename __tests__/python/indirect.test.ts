@@ -1,0 +1,118 @@
+import { describe, expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { FileError } from '../../src/errors.js'
+import { featuresIn } from '../../src/python/indirect/features.js'
+import { outlineOf } from '../../src/python/indirect/outline.js'
+import { settingsIn, sphinxSettingsIn } from '../../src/python/indirect/settings.js'
+import { fuzzOptions } from '../support/fuzz.js'
+import { brief, checkFiles } from '../support/project.js'
+
+const findings = async (requirements, files) =>
+  brief(await checkFiles({ 'requirements.txt': requirements.replaceAll(' ', '\n'), ...files }))
+
+describe('features', () => {
+  const form = 'from fastapi import Form\n\ndef join(name=Form()): ...\n'
+
+  test.each([
+    ['a release that installs the parser', 'fastapi==0.111.1', form, []],
+    ['a later release', 'fastapi==0.112.0', form, ['error missing python-multipart .']],
+    ['a package that brings the parser', 'fastapi gradio', `import gradio\n${form}`, []],
+    ['a guarded library', 'fastapi', 'try:\n  import fastapi\nexcept ImportError:\n  pass\nx = fastapi.Form()', []],
+    ['a class of the same name', 'fastapi', 'import fastapi\nfrom .forms import Form\nx = Form()', []],
+    ['an old test client', 'fastapi<0.80', 'from fastapi.testclient import TestClient', []],
+    ['a branch', 'pandas', 'import pandas\nif x:\n  pandas.read_feather(x)', ['warning missing pyarrow .']],
+    [
+      'the main guard',
+      'pandas',
+      'import pandas\nif __name__ == "__main__":\n  pandas.read_feather(x)',
+      ['error missing pyarrow .']
+    ],
+    ['a computed engine', 'pandas pyxlsb', 'import pandas\npandas.read_excel(x, **options)', []],
+    [
+      'the built-in parser',
+      'beautifulsoup4 lxml',
+      'import bs4\nbs4.BeautifulSoup(x, "html.parser")',
+      ['error unused lxml .']
+    ],
+    ['the best parser', 'beautifulsoup4 lxml', 'import bs4\nbs4.BeautifulSoup(x)', []],
+    ['the XML parser', 'beautifulsoup4', 'import bs4\nbs4.BeautifulSoup(x, "xml")', ['error missing lxml .']],
+    ['a parser that is a parameter', 'beautifulsoup4', 'import bs4\ndef f(x, p="lxml"):\n  bs4.BeautifulSoup(x, p)', []]
+  ])('%s', async (_, requirements, source, expected) => {
+    expect(await findings(requirements, { 'main.py': source })).toEqual(expected)
+  })
+
+  test('a backend that is declared for development is needed in production', async () => {
+    const files = { 'requirements-dev.txt': 'python-multipart', 'main.py': form }
+    expect(await findings('fastapi', files)).toEqual(['error should-be-runtime python-multipart .'])
+  })
+
+  test('a library leaves the backends of an optional host to its users', async () => {
+    const report = await checkFiles({
+      'pyproject.toml': '[project]\nname = "acme"\n[project.optional-dependencies]\nweb = ["fastapi"]\n',
+      'acme/web.py': form
+    })
+    expect(brief(report)).toEqual([])
+  })
+
+  test('a finding stands at the feature and names it', async () => {
+    const { findings } = await checkFiles({ 'requirements.txt': 'fastapi', 'main.py': form })
+    expect(findings[0].locations).toEqual([{ file: 'main.py', line: 3, column: 15 }])
+    expect(findings[0].summary).toContain('uses `fastapi.Form`')
+  })
+
+  test("a file named settings in another kind of project is not Django's", async () => {
+    expect(await findings('', { 'settings.py': 'MIDDLEWARE = ["whitenoise.middleware.X"]' })).toEqual([])
+  })
+})
+
+describe('installed metadata', () => {
+  const installed = (name, entryPoints) => ({
+    [`.venv/lib/python3.12/site-packages/${name}-1.0.dist-info/METADATA`]: `Name: ${name}\nVersion: 1.0\n`,
+    [`.venv/lib/python3.12/site-packages/${name}-1.0.dist-info/top_level.txt`]: name,
+    [`.venv/lib/python3.12/site-packages/${name}-1.0.dist-info/entry_points.txt`]: entryPoints
+  })
+
+  test('gives commands and plugins that no row knows', async () => {
+    const files = {
+      '.venv/pyvenv.cfg': 'home = /usr/bin\n',
+      ...installed('acmeserver', '[console_scripts]\nlaunch = acmeserver:main\n'),
+      ...installed('acmedialect', '[sqlalchemy.dialects]\nacme = acmedialect:Dialect\n'),
+      ...installed('acmeidle', '[console_scripts]\nidle = acmeidle:main\n'),
+      Procfile: 'web: launch',
+      'main.py': 'import sqlalchemy'
+    }
+    expect(await findings('sqlalchemy acmeserver acmedialect acmeidle', files)).toEqual(['error unused acmeidle .'])
+  })
+})
+
+describe('the outline of a file', () => {
+  test('labels each string with what it stands under', () => {
+    const { strings } = outlineOf('A = {"k": ["x", env("y")]}\nif c:\n  B.append(f"z{n}")\n"doc"')
+    expect(strings.map(({ text, labels, conditional }) => [text, labels.join(), conditional])).toEqual([
+      ['k', 'A', false],
+      ['x', 'A,k', false],
+      ['y', 'A,k,env()', false],
+      ['z{}', 'B', true]
+    ])
+  })
+
+  test('is made of any text, or refused', () => {
+    const pieces = [
+      ...['import pandas as pd\n', 'from fastapi import Form\n', 'pd.read_excel', 'Form', 'engine=', 'INSTALLED_APPS'],
+      ...['extensions', 'DATABASES', '"ENGINE"', '"a.b"', 'f"{', '}"', '.append', 'if x:', 'try:', 'def f', 'lambda'],
+      ...' |\n|\n  |(|)|[|]|{|}|,|:|=|+|*|.|"|#|\\'.split('|')
+    ]
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 60, size: 'max' }), (parts) => {
+        const text = parts.join('')
+        try {
+          const needs = [featuresIn, settingsIn, sphinxSettingsIn].flatMap((parse) => parse(text, 'settings.py'))
+          for (const { line } of needs) expect(line).toBeLessThanOrEqual(text.split('\n').length)
+        } catch (error) {
+          if (!(error instanceof FileError)) throw error
+        }
+      }),
+      fuzzOptions
+    )
+  })
+})

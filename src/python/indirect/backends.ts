@@ -1,0 +1,55 @@
+// Packages that another library loads for the project, where no row names the pair.
+import { getOrSet, memoize } from '../../collections.js'
+import type { Declaration } from '../../model.js'
+import { code } from '../../text/strings.js'
+import { declarationsFor } from '../declared.js'
+import { pinnableBy } from '../facts.js'
+import { COMPANIONS } from '../known/companions.js'
+import { ORDINARY_WORDS } from '../known/words.js'
+import { squash } from '../modules/table.js'
+import type { Targets } from './targets.js'
+
+/** An adapter is named after what it adapts: `gql.transport.aiohttp`, `from aiogram.storage import RedisStorage`. */
+export function findInAdapters(targets: Targets): void {
+  const byWord = new Map<string, Declaration[]>()
+  for (const declaration of targets.wanted()) {
+    const words = new Set([declaration.key, ...targets.code.modulesOf(declaration)].map(squash))
+    for (const word of words) {
+      if (word.length > 3 && !ORDINARY_WORDS.has(word)) getOrSet(byWord, word, () => []).push(declaration)
+    }
+  }
+  const knownWordsIn = memoize((name: string) => leadingWordsOf(name).filter((word) => byWord.has(word)))
+  for (const { file, shipped, imports } of byWord.size > 0 ? targets.code.sources : []) {
+    for (const { module, level, names, line, column } of imports) {
+      if (level > 0) continue
+      const classes = names.filter((name) => /^[A-Z].*[a-z]/.test(name) || byWord.has(name))
+      const words = [...module.split('.').slice(1), ...classes].flatMap(knownWordsIn)
+      const owner = words.length > 0 ? targets.ownerOf(module) : undefined
+      if (owner === undefined) continue
+      // A word of the library's own name points to no other: `ruamel.yaml`.
+      const adapted = words.flatMap((word) => (squash(owner).includes(word) ? [] : (byWord.get(word) ?? [])))
+      targets.add(adapted, { file, line, column }, shipped, `takes an adapter for it from ${code(module)}`)
+    }
+  }
+}
+
+/** `msg`, `msgspec` and `msgspecwriter` for `MsgSpecWriter`. A module's name counts only as a whole. */
+function leadingWordsOf(name: string): string[] {
+  const starts = [...name.slice(0, 60).matchAll(/(?<=.)[A-Z][a-z]/g)].map(({ index }) => index)
+  return [...starts, name.length].map((end) => squash(name.slice(0, end)))
+}
+
+/** A library that is built on another takes over its backends, as one on SQLAlchemy does the drivers. */
+export function findBehindLibraries(targets: Targets): void {
+  const wanted = targets.wanted()
+  for (const library of declarationsFor(targets.code.project)) {
+    if (library.scope === 'build' || wanted.some(({ key }) => key === library.key)) continue
+    for (const host of pinnableBy(library, targets.code)) {
+      const backends = targets
+        .withKeys(COMPANIONS.get(host))
+        .filter(({ scope }) => scope === 'dev' || library.scope !== 'dev')
+      const reason = `declares ${code(library.name)}, which brings ${code(host)}, which can load it`
+      targets.add(backends, library.location, library.scope !== 'dev', reason)
+    }
+  }
+}
