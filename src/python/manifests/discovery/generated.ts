@@ -101,13 +101,11 @@ const find = ({ files }: Context, written: string, folders: readonly string[]): 
 /** Poetry and Pipenv export without a header: pins of nearly all that the manifest declares, and often of more. */
 function isExportOf(list: RequirementsFile, owner: Site): boolean {
   if (!isAllPinned(list)) return false
-  const hasLock = lockFilesIn(owner.context.files, owner.folder).length > 0
+  const isManaged =
+    lockFilesIn(owner.context.files, owner.folder).length > 0 ||
+    owner.manifests.some(({ manager }) => manager === 'poetry' || manager === 'pipenv' || manager === 'pdm')
   const hasMarks = /^-i |--hash=/m.test(list.text) || list.declarations.every(({ marker }) => marker !== undefined)
-  if (
-    !isCompiled(list) &&
-    !(hasLock ? hasMarks || isFrozen(list) || list.declarations.length > 9 : hasMarks && isFrozen(list))
-  )
-    return false
+  if (!isManaged && !isCompiled(list) && !(hasMarks && isFrozen(list))) return false
   const pinned = new Set(list.declarations.map(({ key }) => key))
   const declared = owner.manifests.flatMap((manifest) => manifest.declarations)
   return (['runtime', 'dev'] as const).some((scope) => {

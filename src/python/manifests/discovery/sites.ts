@@ -124,7 +124,7 @@ function addToProjectAbove(site: Site, above: Site, lists: readonly NamedList[],
   for (const { manifest, place } of site.environments)
     above.environments.push({ manifest, place: { scope: lowered(place.scope) } })
   for (const [file, sources] of site.compiled) above.compiled.set(file, sources)
-  for (const { fatal: _, ...problem } of site.problems) above.problems.push(problem)
+  for (const { file, line, message } of site.problems) above.problems.push({ file, line, message })
 }
 
 const entryOf = ({ file, isConventional }: NamedList, scope: Scope): ListEntry => ({
