@@ -1,18 +1,31 @@
 // Facts about packages: from the project's graph where it has them, and from rows and naming conventions besides.
+import { memoize } from '../collections.js'
 import type { Declaration, PackageKind } from '../model.js'
 import type { NpmCode } from './code.js'
 import { isDeclared, lineageOf, nearestDeclarations } from './declared.js'
 import { kindWordOf, splitName } from './indirect/spellings.js'
-import { AUTOLOADERS, knownCompanions } from './known/companions.js'
+import { knownCompanions } from './known/companions.js'
 import { alsoStubs, isHost, isPassive, isScriptHelper, isTool, knownContents } from './known/kinds.js'
 import { matches, names } from './known/table.js'
+import { type OldVersion, ONCE_AUTOLOADED, ONCE_INCLUDED } from './known/versions.js'
 import { keyOf } from './names.js'
 
-export const contentsOf = ({ key }: Declaration): readonly string[] => knownContents(key)
+export const contentsOf = (declaration: Declaration): string[] => [
+  ...knownContents(declaration.key),
+  ...forOldVersion(ONCE_INCLUDED, declaration)
+]
 
 export function companionsOf(key: string, code: NpmCode): string[] {
-  const recorded = code.graph.resolve(key)?.peers?.map(keyOf)
-  const patterns = [...knownCompanions(key), ...autoloadedBy(key, code), ...(recorded ?? likelyPeersOf(key))]
+  const resolved = code.graph.resolve(key)
+  const recorded = resolved?.peers?.map(keyOf)
+  // ESLint looks for a shared configuration's plugins from the project, so projects declare them once more.
+  const plugins = key.includes('eslint-config') ? (resolved?.requires() ?? []).map((required) => required.key) : []
+  const patterns = [
+    ...knownCompanions(key),
+    ...nearestDeclarations(code.project, key).flatMap((one) => forOldVersion(ONCE_AUTOLOADED, one)),
+    ...plugins.filter((name) => name.includes('eslint')),
+    ...(recorded ?? likelyPeersOf(key))
+  ]
   const { project } = code
   const declared = (pattern: string): string[] =>
     pattern.includes('*')
@@ -24,26 +37,26 @@ export function companionsOf(key: string, code: NpmCode): string[] {
 }
 
 /** An extension is named after its host, shares a scope with its core, or is a set of lint rules. */
-function likelyPeersOf(key: string): string[] {
+const likelyPeersOf = memoize((key: string): string[] => {
   const { scope, base } = splitName(key)
   if (scope === 'types') return []
   const parts = base.split('-').slice(0, 8)
   const runs = parts.flatMap((_, start) => [1, 2].map((length) => parts.slice(start, start + length).join('-')))
   const isExtension = kindWordOf(key) !== undefined
-  const isRuleSet = /(?:es|style)lint-config/.test(key) && knownCompanions(key).length === 0
+  const isRuleSet = key.includes('eslint-config') && knownCompanions(key).length === 0
   return [
     ...[scope, ...runs].filter((name) => isHost(name) || (isExtension && !key.includes('eslint'))),
     ...(scope === '' ? [] : [`@${scope}/core`, scope]),
-    ...(isRuleSet && key.includes('eslint') ? ['eslint-plugin-*', '*/eslint-plugin', '@typescript-eslint/*'] : [])
+    ...(isRuleSet ? ['eslint-plugin-*', '*/eslint-plugin', '@typescript-eslint/*'] : [])
   ]
-}
+})
 
-function autoloadedBy(key: string, { project }: NpmCode): string[] {
-  const row = AUTOLOADERS.get(key)
-  const [, major, minor = '0'] =
-    (row && /^[~^=]?(\d+)(?:\.(\d+))?/.exec(nearestDeclarations(project, key)[0]?.spec ?? '')) ?? []
-  if (!row || major === undefined) return []
-  return (Number(major) - row.before[0] || Number(minor) - row.before[1]) < 0 ? names(row.plugins) : []
+/** What the rows hold for the declared version. A range whose start is not plain counts as the latest. */
+function forOldVersion(rows: readonly OldVersion[], { key, spec = '' }: Declaration): string[] {
+  return rows.flatMap(({ name, before, packages }) => {
+    const [, major, minor = '0'] = (name === key ? /^[~^=]?(\d+)(?:\.(\d+))?[^|]*$/.exec(spec) : null) ?? []
+    return (Number(major) - before[0] || Number(minor) - before[1]) < 0 && major !== undefined ? names(packages) : []
+  })
 }
 
 export function stubbedBy(key: string): string[] {

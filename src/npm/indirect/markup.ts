@@ -8,8 +8,9 @@ import { installedPathsIn, leadsInto } from './naming.js'
 import { isMarkup, placesOf, skippedFilesOf } from './places.js'
 import type { Search, Sought } from './search.js'
 
-const COMMENT = /<!--[^]{0,4000}?-->|^[ \t]*\/\*[^]{0,4000}?\*\/|^[ \t]*(?:\/\/|# ).*/gm
-const withoutComments = (text: string): string => text.replace(COMMENT, (comment) => comment.replace(/./g, ' '))
+const COMMENT = /<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?:\/\*[^]*?(?:\*\/|(?![^]))|(?:\/\/|# ).*)/gm
+const withoutComments = (text: string): string =>
+  text.replace(COMMENT, (comment) => comment.replace(/.+/g, (line) => ' '.repeat(line.length)))
 
 /** Where the name starts a path that something loads: `url(~x/a.png)`, `src="/vendor/x/a.js"`, `lang="x"`. */
 const referenceTo = ({ name, isEveryday }: Sought): RegExp => {
@@ -28,9 +29,11 @@ export function noteSkipped(search: Search): void {
   const isPage = (file: string): boolean =>
     isMarkup(file) && /(?:^|\/)templates\//.test(file) && !/test|fixture/.test(file)
   noteFiles(search, skipped.filter(isPage), () => true)
-  const fixtures = skipped.filter((file) => /fixture|test/i.test(file) && SOURCE_EXTENSIONS.has(extensionOf(file)))
+  const fixtures = skipped.filter(
+    (file) => /fixture|test|templ|tmpl/i.test(file) && SOURCE_EXTENSIONS.has(extensionOf(file))
+  )
   search.within(
-    ({ isRuntime }) => !isRuntime,
+    ({ isRuntime }) => !isRuntime || search.code.project.inDevFolder,
     () => {
       noteFiles(search, fixtures, () => false)
     }

@@ -14,6 +14,13 @@ export function installedPathsIn(text: string): { name?: string; command?: strin
   }))
 }
 
+const EMBEDDED =
+  /(?:\b(?:import|from) ?|\b(?:import|require)\()['"]((?:@[\w.-]+\/)?\w[\w.-]*)\/|(?:^|\s)(?:-r|--require|--import|--loader)[ =]['"]?([\w@][\w./-]*)/g
+
+/** In generated code, a path into a package; in a command line, a preload. A bare import there is mostly a sample. */
+export const embeddedPathsIn = (text: string): { name?: string }[] =>
+  [...text.matchAll(EMBEDDED)].map(([, path, preload]) => ({ name: packageNameOf(path ?? preload ?? '') }))
+
 export const leadsInto = (path: { name?: string; command?: string }, { key, commands }: Sought): boolean =>
   path.name === key || (path.command !== undefined && commands.includes(path.command))
 

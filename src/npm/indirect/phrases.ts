@@ -3,7 +3,7 @@ import type { ConfigValue } from '../../mentions/values.js'
 import { code } from '../../text/strings.js'
 import { isEverydayWord } from '../known/kinds.js'
 import { commandsOfScript, noteCommand } from './commands.js'
-import { installedPathsIn, isShortFor, leadsInto, type Named, namesIn } from './naming.js'
+import { embeddedPathsIn, installedPathsIn, isShortFor, leadsInto, type Named, namesIn } from './naming.js'
 import type { Place, Search, Sought } from './search.js'
 
 export interface Phrase extends ConfigValue {
@@ -40,7 +40,7 @@ export function notePhrases(search: Search, phrases: readonly Phrase[], origin: 
     const hint = `${origin.label} ${context.toLowerCase()}`
     if (!phrase.isPrefix && !search.mayBeIn(text, hint, shipped)) continue
     const place = { location: { file: origin.file, line, column }, shipped }
-    const paths = installedPathsIn(text)
+    const paths = [...installedPathsIn(text), ...embeddedPathsIn(text)]
     const named = /\s/.test(text) || isBesideThePoint(phrase, hint) ? [] : namesIn(text)
 
     for (const sought of search.openFor(shipped)) {

@@ -1,8 +1,8 @@
 // What the settings of known tools load.
-import { memoize } from '../../collections.js'
+import { lazy, memoize } from '../../collections.js'
 import { type Data, type DataString, entriesOf, get, isString, itemsOf } from '../../formats/data.js'
 import { readConfig } from '../../mentions/config-files.js'
-import { parsedOrNothing } from '../../mentions/search.js'
+import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import type { Use } from '../../model.js'
 import { childOf, resolvePath } from '../../text/paths.js'
 import { locationsIn } from '../../text/position.js'
@@ -10,13 +10,14 @@ import { code as quote } from '../../text/strings.js'
 import type { NpmCode } from '../code.js'
 import { literalsOf } from '../config/literals.js'
 import { valuesAt } from '../config/query.js'
-import { isDeclared } from '../declared.js'
+import { isDeclared, lineageOf } from '../declared.js'
 import { words } from '../known/table.js'
 import { type Tool, TOOLS } from '../known/tools.js'
 import { isPath, keyOf, packageNameOf } from '../names.js'
 import { fileAt } from '../resolve/files.js'
 
 const SETTINGS_FOLDERS = ['.config', '.storybook', '.changeset']
+const IS_CODE = /\.[cm]?[jt]s$/i
 const toolsReading = memoize((path: string) => TOOLS.filter(({ files }) => files.test(path)))
 
 export function configuredUses(code: NpmCode): Use[] {
@@ -24,10 +25,11 @@ export function configuredUses(code: NpmCode): Use[] {
   const inFolders = SETTINGS_FOLDERS.flatMap((folder) =>
     context.files.filesIn(childOf(project.id, folder)).map((name) => `${folder}/${name}`)
   )
-  const isInUse = (tool: Tool): boolean => words(tool.packages).some((key) => isDeclared(project, key))
+  const isInUse = (tool: Tool): boolean =>
+    words(tool.packages).some((key) => isDeclared(project, key)) && !isSuperseded(code, tool)
   const inFiles = [...context.files.filesIn(project.id), ...inFolders].flatMap((path) =>
     toolsReading(path)
-      .filter(isInUse)
+      .filter((tool) => isInUse(tool) && isWorthParsing(code, tool, childOf(project.id, path)))
       .flatMap((tool) => usesOf(code, tool, childOf(project.id, path), settingsIn(code, childOf(project.id, path))))
   )
   const inManifest = TOOLS.flatMap((tool) => {
@@ -37,8 +39,26 @@ export function configuredUses(code: NpmCode): Use[] {
   return [...inFiles, ...inManifest]
 }
 
+const isSuperseded = ({ context, project }: NpmCode, { supersededBy }: Tool): boolean =>
+  supersededBy !== undefined &&
+  lineageOf(project).some(({ id }) => context.files.filesIn(id).some((name) => supersededBy.test(name)))
+
+/** Code is parsed only if one of its strings could name an undeclared package. The lazy search finds declared ones. */
+function isWorthParsing({ context, project }: NpmCode, { loads }: Tool, file: string): boolean {
+  if (context.exhaustive) return true
+  const text = orNothing(() => context.tree.read(file)) ?? ''
+  const strings = lazy(() => [...new Set(text.match(/(?<=['"`])[\w@][^\s'"`]*(?=['"`])/g))])
+  return Object.entries(loads).some(([path, naming]) => {
+    const key = /\w+(?=\W*$)/.exec(path)?.[0]
+    if (key === undefined ? !/^\s*["']/.test(text) : !text.includes(key)) return false
+    if (path.endsWith('{}') || !IS_CODE.test(file)) return true
+    const names = strings().flatMap((value) => packageNameOf(naming(value) ?? '') ?? [])
+    return names.some((name) => !isDeclared(project, keyOf(name)))
+  })
+}
+
 export function settingsIn({ context: { tree } }: NpmCode, file: string): Data | undefined {
-  return /\.[cm]?[jt]s$/i.test(file)
+  return IS_CODE.test(file)
     ? parsedOrNothing(tree, file, literalsOf)
     : parsedOrNothing(tree, file, readConfig)?.documents[0]
 }
@@ -73,7 +93,7 @@ function usesOf(code: NpmCode, tool: Tool, file: string, settings: Data | undefi
     const declared = isDeclared(project, keyOf(packageNameOf(specifier) ?? ''))
     // Most tools also take the full name of a package that does not follow their convention.
     const isFullName = !declared && specifier !== value && isDeclared(project, keyOf(packageNameOf(value) ?? ''))
-    if (!declared && (isLocal(value) || (isFullName && tool.key !== 'eslintConfig'))) return []
+    if (!declared && (isLocal(value) || (isFullName && !tool.alwaysExpands))) return []
     const sighting = {
       strength: 'required',
       shipped: false,

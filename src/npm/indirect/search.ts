@@ -65,11 +65,9 @@ export class Search {
   mayBeIn(text: string, label: string, shipped: boolean): boolean {
     return this.openFor(shipped).some(
       ({ name, commands, shortForms }) =>
-        text.includes(name) ||
-        commands.some((command) => text.includes(command)) ||
-        shortForms.some(
-          (form) => form.families.some((family) => label.includes(family) || text.includes(family)) && holds(text, form)
-        )
+        holdsWord(text, name) ||
+        commands.some((command) => command !== name && holdsWord(text, command)) ||
+        shortForms.some((form) => holdsShortForm(text, label, form))
     )
   }
 
@@ -84,6 +82,22 @@ export class Search {
   }
 }
 
-/** Karma's browsers and a few others are written with a capital. */
-const holds = (text: string, form: ShortForm): boolean =>
-  text.includes(form.text) || text.includes(form.text.charAt(0).toUpperCase() + form.text.slice(1))
+const IN_WORD = /[\w-]/
+const IMPORTED = /(?:from |import )['"]$/
+
+/** Not as a part of a longer name, and not as what a declaration imports. */
+function holdsWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+    if (IN_WORD.test(text.charAt(at - 1)) || IN_WORD.test(text.charAt(at + word.length))) continue
+    if (text[at + word.length] === '/' || !IMPORTED.test(text.slice(Math.max(0, at - 8), at))) return true
+  }
+  return false
+}
+
+function holdsShortForm(text: string, label: string, { text: word, families, kind }: ShortForm): boolean {
+  const isNear = (family: string): boolean =>
+    label.includes(family) || (kind === '' ? holdsWord(text, family) : text.includes(family))
+  // Karma's browsers are written with a capital, and with `Headless` after the name.
+  const isWritten = holdsWord(text, word) || (kind === 'launcher' && text.toLowerCase().includes(word))
+  return isWritten && families.some(isNear)
+}

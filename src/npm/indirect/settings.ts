@@ -20,11 +20,16 @@ export function noteManifest(search: Search): void {
   const references = ['overrides', 'pnpm', 'resolutions']
     .flatMap((key) => stringsAt(get(data, key), '**'))
     .filter(({ value }) => value.startsWith('$'))
-  if (settings.length + references.length === 0) return
+  // Expo apps start in a package: `expo-router/entry`.
+  const main = stringsAt(data, 'main').find(({ value }) => /^(?:\.\/)?node_modules\/|^[@\w][^.]*\/[^.]*$/.test(value))
+  if (settings.length + references.length === 0 && !main) return
   const text = context.tree.read(file)
   const locate = locationsIn(file, text)
 
   for (const sought of search.open) {
+    if (main?.value.replace(/^.*node_modules\//, '').startsWith(`${sought.name}/`)) {
+      search.add(sought, { location: locate(main.start), shipped: true }, `starts in ${code(sought.name)}`)
+    }
     const reference = references.find(({ value }) => value === `$${sought.name}`)
     if (reference)
       search.add(sought, { location: locate(reference.start), shipped: true }, 'overrides with its version')

@@ -12,7 +12,8 @@ import type { Search, Sought } from './search.js'
 import { phrasesInCode } from './strings.js'
 
 const RUNS_NEARBY = /exec|spawn|\$`|command|cmd|\brun|npx|\bbin/i
-const NO_STRING_BEFORE = /(?:\bfrom\s*|\b(?:import|require)\s*\(?\s*|\n\s*(?:\/\/|\/?\*).*)$/
+const IMPORT_BEFORE = /(?:\bfrom\s*|\b(?:import|require)\s*\(?\s*)$/
+const IN_COMMENT = /\n[ \t]*(?:\/\/|\/?\*).*$/
 
 export function noteSources(search: Search): void {
   const { project } = search.code
@@ -70,7 +71,10 @@ function needlesOf(open: readonly Sought[]): Needles | undefined {
   const computed =
     starts.length === 0 ? '' : `|['"\`](?:${[...new Set(starts)].map(escapeRegExp).join('|')})(?:\\$\\{|['"] ?\\+)`
   const before = String.raw`(?:['"\x60!~]|node_modules/|\.bin/|(?:npx|exec|yarn|pnpm|&&|-r|--require|--import) )`
-  return { pattern: new RegExp(`${before}(${[...new Set(words)].join('|')})(?![\\w.-])${computed}`, 'g'), cues }
+  return {
+    pattern: new RegExp(`${before}(${[...new Set(words)].join('|')})(?![\\w.-])${computed}|node_modules['"],`, 'g'),
+    cues
+  }
 }
 
 function holdsNeedle(text: string, { pattern, cues }: Needles, { imports }: NpmSource): boolean {
@@ -79,7 +83,7 @@ function holdsNeedle(text: string, { pattern, cues }: Needles, { imports }: NpmS
     const { 0: whole, 1: needle, index } = match
     const before = text.slice(Math.max(0, index - 160), index)
     if (needle === undefined) return true
-    if (NO_STRING_BEFORE.test(before) && !whole.startsWith('node_modules')) continue
+    if (IN_COMMENT.test(before) || (IMPORT_BEFORE.test(before) && text[index + whole.length] !== '/')) continue
     if (
       imports.some(({ specifier, strength }) => strength !== 'type' && keyOf(packageNameOf(specifier) ?? '') === needle)
     )

@@ -34,7 +34,10 @@ export const shortFormsOf = memoize((name: string): ShortForm[] => {
   ]
   return cuts.flatMap(({ family, rest }) => {
     if (family.length < 2 || rest === '') return []
-    const bare = rest.replace(KIND, '-').replace(/^-|-$/g, '')
+    const bare = rest
+      .replace(/^import-(?=resolver)/, '')
+      .replace(KIND, '-')
+      .replace(/^-|-$/g, '')
     const texts = bare === '' ? [] : [bare]
     if (scope !== '') texts.push(bare === '' ? `@${scope}` : `@${scope}/${bare}`)
     return texts.map((text) => ({ text, kind, families: [family, ...wordsForFamily(family)] }))

@@ -43,6 +43,11 @@ function textOf(node: Node, parent: Node | undefined): Pick<Phrase, 'text' | 'is
   if (node.type === 'StringLiteral') {
     return { text: node.value, isKey: false, isPrefix: parent?.type === 'BinaryExpression' && parent.left === node }
   }
+  if (node.type === 'CallExpression') {
+    const parts = node.arguments.map((item) => (item.type === 'StringLiteral' ? item.value : '..'))
+    const isPath = parts.some((part) => /node_modules\/?$/.test(part))
+    return isPath ? { text: parts.join('/').replaceAll('//', '/'), isKey: false } : undefined
+  }
   if (node.type !== 'TemplateLiteral') return undefined
   const parts = node.quasis.map(({ value }) => value.cooked ?? '')
   const isPrefix = parts.length > 1 && /^\S+[/.-]$/.test(parts[0] ?? '') && !parts.join('').includes('node_modules')
@@ -63,6 +68,7 @@ function keysAround(node: Node, ancestors: readonly Node[]): string[] | undefine
 }
 
 function isOnlyLookedAt(node: Node, parent: Node): boolean {
+  if (node.type === 'CallExpression') return false
   if (parent.type === 'BinaryExpression') return parent.operator !== '+'
   if (parent.type === 'JSXAttribute') return parent.name.name !== 'src' && parent.name.name !== 'href'
   if (parent.type !== 'CallExpression' && parent.type !== 'NewExpression') {
@@ -89,7 +95,7 @@ function namesGivenBy(parent: Node, child: Node): string[] {
     case 'OptionalCallExpression':
     case 'NewExpression': {
       if (parent.callee === child) return []
-      // `path.join(root, 'node_modules', 'x')` and `app.set('view engine', 'x')` say what they are about first.
+      // `app.set('view engine', 'x')` says what it is about first.
       const before = parent.arguments[parent.arguments.findIndex((argument) => argument === child) - 1]
       const names = pathOf(parent.callee).filter((name) => !/^(?:path|join|push)$/.test(name))
       const isPath = pathOf(parent.callee).join('.') === 'path.resolve'

@@ -30,6 +30,10 @@ export const knownCompanions = table({
   'babel-plugin-relay react-relay': 'relay-compiler relay-runtime graphql',
   'vite rolldown-vite vitepress': `${STYLES} sugarss terser lightningcss esbuild jiti tsx`,
   '@vitejs/plugin-legacy': 'terser',
+  // Bundlers resolve a dependency's import of a built-in module to the package of that name.
+  'webpack vite esbuild rollup react-scripts react-native':
+    'assert buffer events process punycode querystring string_decoder url util',
+  'vitepress vuepress': 'vue oxc-minify markdown-it-mathjax3',
   '@vitejs/plugin-vue vue-loader rollup-plugin-vue @vue/{test-utils,cli-service,vue3-jest} vue-jest':
     'vue @vue/compiler-sfc vue-template-compiler pug',
   '@vitejs/plugin-react* @astrojs/react': `${REACT} babel-plugin-react-compiler`,
@@ -138,7 +142,7 @@ export const knownCompanions = table({
   '@storybook/angular': '@compodoc/compodoc',
 
   // Frameworks
-  next: `${REACT} sass sharp typescript babel-plugin-react-compiler @opentelemetry/api critters @next/swc-* postcss`,
+  next: `${REACT} sass sharp typescript babel-plugin-react-compiler @opentelemetry/api critters @swc/helpers postcss`,
   '@next/mdx': '@mdx-js/{loader,react}',
   'nextra nextra-theme-*': `next nextra ${REACT}`,
   'next-auth': 'nodemailer @auth/core',
@@ -149,7 +153,7 @@ export const knownCompanions = table({
   '@nuxt/eslint': 'eslint',
   '@nuxtjs/i18n': 'vue-i18n',
   '@pinia/nuxt': 'pinia',
-  '@vueuse/nuxt': '@vueuse/core',
+  '@vueuse/nuxt': '@vueuse/{core,components,motion,firebase,rxjs,sound,math,router}',
   '@vueuse/integrations':
     'async-validator axios change-case drauu focus-trap fuse.js idb-keyval jwt-decode nprogress qrcode sortablejs universal-cookie',
   unstorage: `@vercel/{kv,blob} @upstash/redis @netlify/blobs @planetscale/database @capacitor/preferences ioredis idb-keyval
@@ -180,7 +184,7 @@ export const knownCompanions = table({
   primeng: '@angular/{cdk,animations,forms}',
   '@nestjs/{core,common}': `
     @nestjs/{core,common,platform-express,microservices,websockets} reflect-metadata rxjs class-{validator,transformer}`,
-  '@nestjs/cli': '@nestjs/schematics @swc/cli ts-loader tsconfig-paths webpack',
+  '@nestjs/cli': '@nestjs/schematics @swc/cli ts-loader tsconfig-paths webpack source-map-support',
   '@nestjs/swagger': 'swagger-ui-express @fastify/static class-{validator,transformer}',
   '@nestjs/websockets': '@nestjs/platform-socket.io',
   '@nestjs/microservices': '@grpc/{grpc-js,proto-loader} amqplib amqp-connection-manager ioredis kafkajs mqtt nats',
@@ -336,9 +340,3 @@ export const knownCompanions = table({
   '@typechain/*': 'typechain ethers',
   hardhat: 'ts-node typescript'
 })
-
-/** Hosts whose versions below `[major, minor]` load every installed plugin. */
-export const AUTOLOADERS: ReadonlyMap<string, { before: readonly [number, number]; plugins: string }> = new Map([
-  ['prettier', { before: [3, 0], plugins: 'prettier-plugin-* @{prettier/,trivago/prettier-,ianvs/prettier-}plugin-*' }],
-  ['typedoc', { before: [0, 24], plugins: 'typedoc-plugin-*' }]
-])

@@ -12,7 +12,7 @@ export const isTool = nameSet(`
   sequelize-cli drizzle-kit shadcn shadcn-ui shadcn-vue shadcn-svelte jscodeshift ts-node tsx nodemon ndb 0x clinic
   autocannon react-devtools source-map-explorer @sentry/wizard @sentry/cli @antfu/ni @eslint/config-inspector
   typescript-language-server @tailwindcss/upgrade hardhat truffle verdaccio ngrok pkg-pr-new jsr
-  @angular/language-service @vitest/ui @types/eslint__js
+  @angular/language-service @vitest/ui vue-tsc svelte-check @astrojs/check
 `)
 
 /** Named like a tool, but of no use outside a script. */
@@ -27,8 +27,8 @@ export const isPassive = nameSet(`
   @types/{google.maps,googlemaps,google.accounts,google.analytics,google.visualization,gtag.js,grecaptcha,youtube}
   @types/{facebook-js-sdk,spotify-api,spotify-web-playback-sdk,applepayjs,googlepay,cloudflare-turnstile,umami}
   @types/{webpack-env,webxr,webgl2,offscreencanvas,emscripten,trusted-types,resize-observer-browser,css-modules}
-  @types/{user-agent-data,web-bluetooth,requestidlecallback,css-font-loading-module,segment-analytics,meteor,parcel-env}
-  @types/gapi* @types/dom-* @types/w3c-* @types/wicg-* @typescript/lib-* miniprogram-api-typings
+  @types/{web-bluetooth,requestidlecallback,css-font-loading-module,segment-analytics,meteor,parcel-env}
+  @types/gapi* @types/dom-* @types/w3c-* @types/wicg-* @typescript/lib-* miniprogram-api-typings user-agent-data-types
   npm yarn pnpm bun deno node corepack node-gyp fsevents
   pre-commit pre-push ghooks git-validate @fastify/pre-commit lefthook @evilmartians/lefthook* @arkweid/lefthook
   postinstall-postinstall @scarf/scarf @lavamoat/preinstall-always-fail opencollective-postinstall caniuse-lite
@@ -48,7 +48,7 @@ export const alsoStubs = table({
   '@types/hapi__hapi': 'hapi',
   '@types/jquery': 'bootstrap',
   '@types/geojson': 'leaflet mapbox-gl maplibre-gl @turf/turf',
-  '@types/mdx': '@mdx-js/react @mdx-js/loader @mdx-js/rollup @next/mdx fumadocs-mdx next-mdx-remote',
+  '@types/mdx': '@mdx-js/react @mdx-js/loader @mdx-js/rollup @next/mdx @astrojs/mdx fumadocs-mdx next-mdx-remote',
   '@types/estree': 'eslint rollup acorn',
   '@types/ws': 'socket.io @nestjs/platform-ws',
   '@types/lodash': 'lodash-es',

@@ -9,6 +9,10 @@ export interface Tool {
   packages: string
   /** Tried on paths from the project's folder. */
   files: RegExp
+  /** The tool ignores these settings when such a file is in the project's folder, or in a parent's. */
+  supersededBy?: RegExp
+  /** A short form that happens to be a declared package's name is still a short form. */
+  alwaysExpands?: boolean
   /** Its key in package.json. */
   key?: string
   /**
@@ -74,6 +78,8 @@ export const TOOLS: readonly Tool[] = [
     packages: 'eslint',
     files: /^\.eslintrc(?:\.(?:c?js|json|ya?ml))?$/i,
     key: 'eslintConfig',
+    supersededBy: /^eslint\.config\./i,
+    alwaysExpands: true,
     loads: Object.fromEntries(
       ['', 'overrides.'].flatMap((at) => [
         [`${at}extends`, eslintConfig],
