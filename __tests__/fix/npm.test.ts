@@ -88,3 +88,13 @@ test('an edit for a review replaces whole lines', async () => {
     ['    "koa": "2",\n    "zod": "3"\n', '    "koa": "2"\n']
   ])
 })
+
+test('of several locked versions, declares the one that the code has been running with', async () => {
+  const { textOf } = await fixFiles({
+    'package.json': { dependencies: { debug: '^2.0.0' } },
+    'yarn.lock':
+      'debug@^2.0.0:\n  version "2.6.9"\n  dependencies:\n    ms "2.0.0"\n\nms@2.0.0:\n  version "2.0.0"\n\nms@^3.0.0:\n  version "3.0.0"\n',
+    'index.js': using('debug', 'ms')
+  })
+  expect(JSON.parse(textOf('package.json')).dependencies.ms).toBe('^2.0.0')
+})

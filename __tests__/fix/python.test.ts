@@ -309,3 +309,13 @@ test('warnings are mended only when asked for', async () => {
   const { mended } = await fixFiles({ 'requirements.txt': 'black\ntoolz\n', ...TESTS }, false)
   expect(mended).toEqual(['unused toolz .'])
 })
+
+test('a package of the repository is never declared as if it came from the index', async () => {
+  const { changed, left } = await fixFiles({
+    'api/pyproject.toml': '[project]\nname = "api"\n[build-system]\nrequires = []\n',
+    'api/api/__init__.py': 'import toolz\n',
+    'toolz/pyproject.toml': '[project]\nname = "toolz"\n',
+    'toolz/toolz/__init__.py': ''
+  })
+  expect([changed, left]).toEqual([[], [expect.stringMatching(/^toolz: .*(?:index|guess)/)]])
+})

@@ -156,7 +156,7 @@ test.each(['pnpm-5', 'pnpm-6', 'pnpm-9', 'yarn-berry'])('the outline of %s has t
 
 test('the outline reads explicit keys, and the last of several documents', () => {
   const outline = parseOutline(
-    "---\nown: 1\n---\nsnapshots:\n  ? 'a@1(b@2)'\n  : dependencies:\n      b: 2\n    optional: true\n"
+    "---\nown: 1\n---\nsnapshots: # all\n  ? 'a@1(b@2)'\n  : dependencies:\n      b: 2\n    optional: true\n"
   )
   expect([...outline.children.keys()]).toEqual(['snapshots'])
   expect([...outline.get('snapshots').get('a@1(b@2)').children.keys()]).toEqual(['dependencies', 'optional'])
@@ -194,4 +194,11 @@ test('a key finds a package that is declared with capitals', () => {
   const lock = { lockfileVersion: 3, packages: { 'node_modules/JSONStream': { version: '1.3.5' } } }
   const { graphOf } = open({ 'package.json': { dependencies: { JSONStream: '^1' } }, 'package-lock.json': lock })
   expect(graphOf('.').resolve('jsonstream')).toMatchObject({ name: 'JSONStream', version: '1.3.5' })
+})
+
+test("a member with a shrinkwrap of its own falls back on the workspace's lock file", () => {
+  const own = { lockfileVersion: 3, packages: { 'node_modules/debug': { version: '4.0.0' } } }
+  const files = { ...WORKSPACE, 'package-lock.json': fixture('npm-3'), 'packages/a/npm-shrinkwrap.json': own }
+  const graph = open(files).graphOf('packages/a')
+  expect(['debug', 'fdir'].map((name) => graph.resolve(name).version)).toEqual(['4.0.0', '6.4.3'])
 })

@@ -28,7 +28,8 @@ export const command: Command = {
     dev: { help: 'Add what tests, docs and other development files require' },
     ecosystem: { choices: ['python', 'npm'], help: 'Which packages to list (default: python, if there is any)' },
     format: { choices: ['text', 'json'], help: 'How to print the list (default: text)' },
-    ...ANALYSIS_FLAGS
+    // An ignore silences findings, and a list has none.
+    ...Object.fromEntries(Object.entries(ANALYSIS_FLAGS).filter(([name]) => name !== 'ignore'))
   },
   maxArguments: 1,
 

@@ -1,4 +1,5 @@
 // The steps that mend a finding in a package.json.
+import { reachable } from '../collections.js'
 import type { Declaration, Evidence, Tree } from '../model.js'
 import type { NpmPackage, NpmProject } from '../npm/project.js'
 import { sharedSpecOf } from '../npm/manager.js'
@@ -19,16 +20,24 @@ export function npmSteps(evidence: Evidence, { finding, declarations }: Verdict,
   const [moved] = action === 'move' ? own : []
   const name = moved?.name ?? finding.package
   if (project.declarations.some(({ key, group }) => key === keyOf(name) && group === field)) return removals
-  const spec = moved?.spec ?? specOf(evidence, project, name, field)
+  const spec = moved?.spec ?? specOf(project, name, field, installedAs(evidence, name, finding.via))
   const written = memberOf(tree.read(project.manifest), name, JSON.stringify(spec))
   // Adding comes first, so that a new field is placed by the fields as they are.
   return [addition({ file: project.manifest, format: json, path: [field] }, name, written), ...removals]
 }
 
-function specOf(evidence: Evidence, project: NpmProject, name: string, field: string): string {
+/** A lock file may hold several versions, and the code has been running with the one that `via` brings in. */
+function installedAs(evidence: Evidence, name: string, via: string | undefined): NpmPackage | undefined {
+  const usual = evidence.resolve(keyOf(name))
+  const bringer = via === undefined ? undefined : evidence.resolve(keyOf(via))
+  const below = [...reachable(bringer ? [bringer] : [], (other) => other.requires())]
+  const brought = below.filter(({ key }) => key === keyOf(name))
+  return brought.some(({ version }) => version === usual?.version) ? usual : (brought[0] ?? usual)
+}
+
+function specOf(project: NpmProject, name: string, field: string, found: NpmPackage | undefined): string {
   const shared = sharedSpecOf(project, name)
   if (shared !== undefined) return shared === 'catalog:' ? shared : (siblingStyleOf(project) ?? shared)
-  const found: NpmPackage | undefined = evidence.resolve(keyOf(name))
   if (found?.version === undefined || !/^\d+\.\d+\.\d+[\w.+-]*$/.test(found.version)) {
     throw new Refusal('no lock file or installed package gives its version')
   }

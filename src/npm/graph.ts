@@ -60,7 +60,10 @@ class Registry {
   private find(project: NpmProject, name: string, spec: string | undefined): NpmPackage | undefined {
     const local = this.localProject(project, name, spec)
     if (local) return this.packageOfProject(local)(name)
-    const locked = lazy(() => this.lookUp(this.lockOf(project.lockFile), project, name, spec))
+    // A member's own lock file may be a shrinkwrap for publishing, without its dev dependencies.
+    const lockedIn = (file: string | undefined): NpmPackage | undefined =>
+      this.lookUp(this.lockOf(file), project, name, spec)
+    const locked = lazy(() => lockedIn(project.lockFile) ?? lockedIn(project.workspace && project.parent?.lockFile))
     const installed = this.lookUp(this.installed, project, name, spec)
     if (!installed) return locked()
     // One lock file is read faster than a package.json for each package, and knows what a linked store hides.

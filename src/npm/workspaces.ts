@@ -46,7 +46,7 @@ function matcherOf(patterns: readonly string[]): (folder: string) => boolean {
 }
 
 // picomatch's expressions backtrack on every star, and real patterns have few.
-const MOST_STARS = 8
+const MOST_STARS = 4
 
 /** Nearly every pattern is `folder` or `folder/*`, and a workspace may list hundreds, so those are looked up. */
 function anyOf(patterns: readonly string[]): (folder: string) => boolean {
@@ -59,7 +59,7 @@ function anyOf(patterns: readonly string[]): (folder: string) => boolean {
   const simple = new Set(cleaned)
   const globs = cleaned
     .filter((pattern) => /[*?[{(]/.test(pattern.replace(/(?:^|\/)\*$/, '')))
-    .filter((pattern) => pattern.length < 1000 && pattern.split(/\*+/).length <= MOST_STARS)
+    .filter((pattern) => pattern.length < 1000 && (pattern.match(/\*+/g) ?? []).length <= MOST_STARS)
     .map((pattern) => picomatch(pattern, { dot: true }))
   return (folder) =>
     simple.has(folder) || simple.has(childOf(folderOf(folder), '*')) || globs.some((matches) => matches(folder))

@@ -46,7 +46,8 @@ export function movedEntry(target: Target, text: string, declaration: PythonDecl
   const keepsItsPath = declaration.path === undefined || folderOf(from.section.file) === folderOf(target.file)
   if (isSameKind && !isOptional && !isOwnTable && keepsItsPath) return from.text
   // Only what `write` can say again may be there.
-  const keys = before === 'table' ? (from.text.match(/[\w-]+(?=\s*=\s*["'[{tf])/g) ?? []).slice(isOwnTable ? 0 : 1) : []
+  const keys =
+    before === 'table' ? (from.text.match(/(?<![\w-])[\w-]+(?=\s*=\s*["'[{tf])/g) ?? []).slice(isOwnTable ? 0 : 1) : []
   const isSimple =
     keys.every((key) => /^(?:version|extras|markers|optional)$/.test(key)) && !/=\s*\[\s*\{|\s--?\w/.test(from.text)
   if (!isPlain || !isSimple) throw new Refusal('its entry cannot be written the same way in the other list')

@@ -9,6 +9,7 @@ import { toml } from '../formats/toml.js'
 import { addition, removal, removalOf, type Written, writtenOf } from '../section.js'
 import { type Entry, Refusal, type Step } from '../step.js'
 import { movedEntry, newEntry } from './entries.js'
+import { isOffIndex } from './origin.js'
 import { devTarget, formatOf, runtimeTarget } from './sections.js'
 
 export function pythonSteps(evidence: Evidence, { finding, declarations, uses }: Verdict, tree: Tree): Step[] {
@@ -33,7 +34,7 @@ export function pythonSteps(evidence: Evidence, { finding, declarations, uses }:
   const [first] = leaving
   if (!first) {
     const version = evidence.resolve(key)?.version
-    if (isLocal(project, key)) throw new Refusal('it is a package of this repository, which the index may not have')
+    if (isOffIndex(project, key, tree)) throw new Refusal('by its name alone it would be fetched from the index')
     return [
       addition(
         target,
@@ -56,15 +57,6 @@ export function pythonSteps(evidence: Evidence, { finding, declarations, uses }:
 /** An environment of tox, nox or Hatch, or the list for the docs, may be installed without the project. */
 const standsAlone = ({ scope, section, location }: PythonDeclaration): boolean =>
   scope === 'dev' && (section === 'environment' || /(?:^|\/)docs?\//.test(location.file))
-
-/** Declared by its bare name, it would be fetched from the index, where anyone can register the name. */
-function isLocal(project: PythonProject | undefined, key: string): boolean {
-  if (!project) return false
-  const isElsewhere = project.declarations.some(
-    (other) => other.key === key && (other.path !== undefined || other.remote)
-  )
-  return isElsewhere || keyOf(project.name ?? '') === key || isLocal(project.parent, key)
-}
 
 /** Poetry refuses an extra that names an undeclared package, and takes its own entry for one in [project] as another. */
 function poetryRemovals({ key, scope, section: kind }: PythonDeclaration, { section }: Written, tree: Tree): Step[] {

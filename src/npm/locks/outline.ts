@@ -43,7 +43,7 @@ export class Outline {
       if (first - start > indent || first === end || character === NEWLINE || character === HASH) continue
       indent = first - start
       if (open) open.end = start
-      const [key, value] = splitLine(text.slice(first, end).trimEnd())
+      const [key, value] = splitLine(withoutComment(text.slice(first, end)).trimEnd())
       children.set(key, (open = new Outline(value, text, end + 1, this.end)))
     }
     return children
@@ -58,6 +58,8 @@ export function parseOutline(text: string): Outline {
   const separator = plain.startsWith('---\n') ? plain.trimEnd().lastIndexOf('\n---\n') : -1
   return new Outline('', plain, separator < 0 ? 0 : separator + '\n---\n'.length, plain.length)
 }
+
+const withoutComment = (line: string): string => (line.includes(' #') ? line.slice(0, line.indexOf(' #')) : line)
 
 /** Yarn 1 has a space where YAML has a colon. */
 function splitLine(line: string): [key: string, value: string] {
