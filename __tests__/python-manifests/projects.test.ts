@@ -107,6 +107,16 @@ describe('projects', () => {
     expect(problems()).toEqual([{ file, line, fatal, message: expect.stringContaining('invalid') }])
   })
 
+  test('below another are broken by a faulty environment too', () => {
+    const { projects } = survey({ 'requirements.txt': '', 'a/environment.yml': 'dependencies: [\n', 'a/m.py': '' })
+    expect(projects.map(({ broken }) => broken)).toEqual([undefined, true])
+  })
+
+  test("are not broken by a fault in tox's embedded configuration", () => {
+    const { project, problems } = survey({ 'pyproject.toml': `${PACKAGE}[tool.tox]\nlegacy_tox_ini = "deps"\n` })
+    expect([project.broken, problems().map(({ line, fatal }) => [line, fatal])]).toEqual([undefined, [[5, undefined]]])
+  })
+
   test('take the version that an app pins', () => {
     expect(survey({ 'requirements.txt': '', '.python-version': '3.12.4\n' }).project.versions).toEqual({
       oldest: 312,

@@ -1,5 +1,6 @@
 // The `deps` of tox's environments, in INI or TOML.
-import { type Data, entriesOf, get, itemsOf, stringOf, stringsOf } from '../../formats/data.js'
+import { problemOf } from '../../errors.js'
+import { type Data, type DataString, entriesOf, get, isString, itemsOf, stringsOf } from '../../formats/data.js'
 import { parseIni } from '../../formats/ini.js'
 import type { Manifest, Place } from './manifest.js'
 
@@ -31,14 +32,21 @@ export function readToxIni(manifest: Manifest, ini: Data, shift = 0): void {
 
 export function readToxTable(manifest: Manifest, tox: Data): void {
   const legacy = get(tox, 'legacy_tox_ini')
-  const ini = stringOf(legacy)
-  if (legacy && ini !== undefined)
-    readToxIni(manifest, parseIni(ini), Math.max(legacy.start, manifest.text.indexOf(ini, legacy.start)))
+  if (isString(legacy)) readLegacyIni(manifest, legacy)
 
   const base = { key: 'testenv', value: get(tox, 'env_run_base') }
   for (const { key, value } of [base, ...entriesOf(get(tox, 'env'))]) {
     const items = itemsOf(get(value, 'deps')).flatMap(stringsOf)
     for (const item of items) addDependency(manifest, item.value, item, key)
+  }
+}
+
+/** A fault in it concerns tox alone, and leaves the rest of pyproject.toml as good as it is. */
+function readLegacyIni(manifest: Manifest, { value, start }: DataString): void {
+  try {
+    readToxIni(manifest, parseIni(value), Math.max(start, manifest.text.indexOf(value, start)))
+  } catch (error) {
+    manifest.faults.push({ ...problemOf(manifest.file, error), line: manifest.locate(start).line, scope: 'dev' })
   }
 }
 

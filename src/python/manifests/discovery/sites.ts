@@ -79,14 +79,14 @@ function visit(
     if (sources) site.compiled.set(file, sources)
     return !sources
   })
-  const hasLists =
-    lists.length + site.environments.length > 0 || [...site.compiled.values()].some((one) => one.length > 0)
+  const hasSources = [...site.compiled.values()].some((sources) => sources.length > 0)
+  const hasLists = lists.length + site.environments.length > 0 || hasSources || site.broken !== undefined
 
   if (above && !isDescribed && (!hasLists || addsToProjectAbove(site, above))) {
     addToProjectAbove(site, above, found.lists, role)
     return undefined
   }
-  if (!isDescribed && !hasLists && !isWanted && site.broken === undefined) return undefined
+  if (!isDescribed && !hasLists && !isWanted) return undefined
   for (const list of found.lists) site.lists.push(entryOf(list, scopeOfList(list.label)))
   readEnvironmentFiles(site, found)
   return site
