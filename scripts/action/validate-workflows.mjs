@@ -14,7 +14,7 @@ const filesIn = (folder, pattern) =>
 const read = (file) => readFileSync(join(ROOT, file), 'utf8')
 
 const workflows = new Map(filesIn('.github/workflows', /\.ya?ml$/).map((file) => [basename(file), read(file)]))
-for (const page of ['README.md', ...filesIn('docs', /\.md$/)]) {
+for (const page of ['.', 'docs'].flatMap((folder) => filesIn(folder, /\.md$/))) {
   const examples = [...read(page).matchAll(/^```ya?ml\n([^]*?)^```$/gm)].filter(([, text]) => /^jobs:/m.test(text))
   examples.forEach(([, text], index) => workflows.set(`${basename(page)}-example-${index + 1}.yml`, text))
 }

@@ -37,32 +37,31 @@ export async function postToPullRequest(client: GitHubClient, pull: PullRequest,
   const conversation: Conversation = { client, number: pull.number, job: inputs.jobId, login }
   const notes: Note[] = []
   let isReadOnly = false
-  const noteFailure = (what: string, error: unknown): void => {
+  try {
+    if (inputs.comment !== 'never') {
+      const mayStart = inputs.comment === 'always' || isWorthAComment(check.report)
+      await keepComment(conversation, markdownOf(check, event, checkout.folder, COMMENT_BYTES), mayStart)
+    }
+  } catch (error) {
     isReadOnly = isDenied(error)
-    notes.push(failureNote(what, error, pull))
-  }
-
-  if (inputs.comment !== 'never') {
-    const markdown = markdownOf(check, event, checkout.folder, COMMENT_BYTES)
-    const mayStart = inputs.comment === 'always' || isWorthAComment(check.report)
-    await keepComment(conversation, markdown, mayStart).catch((error: unknown) => {
-      noteFailure('comment on', error)
-    })
+    notes.push(failureNote('comment on', error, pull))
   }
   if (!inputs.review || pull.head === undefined) return { notes, causes: [] }
 
+  // The diff also gives the annotations their lines, so it is read even with a read-only token.
   const diff = await readDiff(conversation, run).catch((error: unknown) => {
-    log(`No lines are reviewed, because the pull request's diff could not be read. ${messageOf(error)}`)
+    const message = `No lines are reviewed, because the pull request's diff could not be read (${messageOf(error)}).`
+    if (isDenied(error) || notes.length > 0) log(message)
+    else notes.push({ severity: 'warning', message })
     return (): undefined => undefined
   })
   const causes = causesIn(check, diff)
-  if (isReadOnly) return { notes, causes }
-  await keepReview(conversation, { check, folder: checkout.folder, head: pull.head, diff, causes }).catch(
-    (error: unknown) => {
-      if (causes.length > 0) noteFailure('review', error)
-      else log(`Earlier review comments could not be tidied. ${messageOf(error)}`)
-    }
-  )
+  try {
+    if (!isReadOnly) await keepReview(conversation, { check, folder: checkout.folder, head: pull.head, diff, causes })
+  } catch (error) {
+    if (causes.length > 0) notes.push(failureNote('review', error, pull))
+    else log(`Earlier review comments could not be tidied (${messageOf(error)}).`)
+  }
   return { notes, causes }
 }
 
