@@ -44,6 +44,11 @@ test("deleting a package's last import is a new finding, and declaring one mends
   expect(await compare(changes)).toEqual({ added: ['unused rich api'], mended: ['missing PyYAML api'] })
 })
 
+test('a package that only changes its rule is not mended', async () => {
+  const changes = { 'api/requirements-dev.txt': 'PyYAML\n' }
+  expect(await compare(changes)).toEqual({ added: ['should-be-runtime PyYAML api'], mended: [] })
+})
+
 test('the same fault in another project is new', async () => {
   expect((await compare({ 'worker/jobs.py': 'import yaml\n' })).added).toEqual(['missing PyYAML worker'])
 })

@@ -3,7 +3,7 @@ import { analyze } from './analyze.js'
 import { groupBy, lazy } from './collections.js'
 import { orNothing } from './mentions/search.js'
 import type { Finding, Report, Tree } from './model.js'
-import { faultOf } from './rules/identity.js'
+import { faultOf, packageOf } from './rules/identity.js'
 import type { Options } from './settings/options.js'
 import { isWithin, nameOf, relativeTo } from './text/paths.js'
 
@@ -26,10 +26,11 @@ export async function compareWithBase(
     return { ...finding, new: !old }
   })
 
-  // To be ignored, or to lie in a project that can no longer be read, is not to be mended.
-  const ignored = new Set(head.ignored.map((one) => `${faultOf(one)} ${one.project}`))
+  // To be ignored, to fall under another rule, or to lie in a project that cannot be read is not to be mended.
+  const subjectOf = (one: Report['ignored'][number] | Finding): string => `${packageOf(one)} ${one.project}`
+  const remaining = new Set([...head.ignored, ...head.findings].map(subjectOf))
   const isHidden = (finding: Finding): boolean =>
-    ignored.has(`${faultOf(finding)} ${finding.project}`) ||
+    remaining.has(subjectOf(finding)) ||
     head.problems.some(({ file, fatal }) => fatal && isWithin(finding.project, file))
   const mended = base.findings.filter((finding) => !survivors.has(finding) && !isHidden(finding))
   return { ...head, findings, base: { commit, mended } }

@@ -26,12 +26,16 @@ const DEV_FOLDER = anyOf(
 /** These mean development at the top of a project only: deeper down they are ordinary parts of a program. */
 const TOP_DEV_FOLDER = anyOf('tools|tooling|dev|hack|misc|extras|contrib|packaging|release|maint|fuzz|fuzzing')
 
+/** What tests work on. */
+const TEST_INPUT = /(?:^|\/)_*(?:tests?|specs?)_*\/(?:data|resources|samples|projects|inputs?|roots)$/i
+
 export const roleOfFolderName = (name: string): Role =>
   SKIPPED_FOLDER.test(name) ? 'skipped' : DEV_FOLDER.test(name) ? 'dev' : 'shipped'
 
 /** The role of a folder, given relative to its project. It is at most that of the folder above. */
 export const roleOfFolder: (folder: string) => Role = memoize((folder: string): Role => {
   if (folder === '.') return 'shipped'
+  if (TEST_INPUT.test(folder)) return 'skipped'
   const above = roleOfFolder(folderOf(folder))
   const own = TOP_DEV_FOLDER.test(folder) ? 'dev' : roleOfFolderName(nameOf(folder))
   return above === 'skipped' || own === 'shipped' ? above : own

@@ -40,6 +40,10 @@ describe('where settings are read', () => {
     expect(brief(report)).toEqual(['error unused tabulate a', 'warning unused humanize b'])
   })
 
+  test('a workflow named realdeps.yml holds no settings', async () => {
+    expect((await checkFiles({ ...APP, '.github/workflows/realdeps.yml': 'on: push\njobs: {}' })).problems).toEqual([])
+  })
+
   test('an empty file is no fault', async () => {
     expect((await withSettings('# nothing yet\n')).problems).toEqual([])
   })

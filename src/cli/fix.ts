@@ -4,7 +4,7 @@ import { renderDiff, renderOutcome } from '../fix/render.js'
 import { problemLine } from '../report/text.js'
 import { printable } from '../text/strings.js'
 import { openDiskTree } from '../tree/disk.js'
-import { verdictOf } from '../verdict.js'
+import { EXIT_STATUS, verdictOf } from '../verdict.js'
 import { prefixOf } from './check.js'
 import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, optionsOf } from './command.js'
 import { withProgress } from './terminal.js'
@@ -40,6 +40,6 @@ export const command: Command = {
 
     const { report, failOn } = outcome.analysis
     for (const problem of report.problems) console.error(`realdeps: ${problemLine(problem, prefix)}`)
-    return { passed: 0, failed: 1, broken: 2 }[verdictOf(report, failOn).outcome]
+    return EXIT_STATUS[verdictOf(report, failOn).outcome]
   }
 }

@@ -1,10 +1,16 @@
 import type { Finding } from '../model.js'
 
+type Named = Pick<Finding, 'rule' | 'ecosystem' | 'package'>
+
+const keyOf = ({ ecosystem, package: name }: Named): string =>
+  ecosystem === 'python' ? name.toLowerCase().replace(/[-_.]+/g, '-') : name
+
+/** The same however a manifest spells the name. */
+export const packageOf = (finding: Named): string => `${finding.ecosystem} ${keyOf(finding)}`
+
 /**
  * What is wrong, wherever it stands. Stored fingerprints hold it, so it must not change.
- * A lock file turns `missing` into `transitive`, and a manifest may respell a name: neither is a new fault.
+ * A lock file turns `missing` into `transitive`, which is no new fault.
  */
-export function faultOf({ rule, ecosystem, package: name }: Pick<Finding, 'rule' | 'ecosystem' | 'package'>): string {
-  const key = ecosystem === 'python' ? name.toLowerCase().replace(/[-_.]+/g, '-') : name
-  return `${ecosystem} ${rule === 'transitive' ? 'missing' : rule} ${key}`
-}
+export const faultOf = (finding: Named): string =>
+  `${finding.ecosystem} ${finding.rule === 'transitive' ? 'missing' : finding.rule} ${keyOf(finding)}`

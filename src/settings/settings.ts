@@ -17,6 +17,8 @@ import type { SettingsFile } from './schema.js'
 export const OPTIONS_SOURCE = '.'
 
 const MAY_HOLD_SETTINGS = /(?:realdeps\.ya?ml|pyproject\.toml|package\.json|knip\.jsonc?|depcheckrc[.\w]*)$/i
+/** The workflow that runs realdeps is often named after it. */
+const WORKFLOW = /(?:^|\/)(?:workflows|workflow-templates|\.woodpecker|\.gitlab(?:\/ci)?)\/[^/]+\.ya?ml$/i
 
 export class Settings {
   /** The tree's files, less the excluded ones. */
@@ -30,7 +32,7 @@ export class Settings {
     private readonly options: Options,
     private readonly report: (problem: Problem) => void
   ) {
-    const holders = tree.files.filter((file) => MAY_HOLD_SETTINGS.test(file))
+    const holders = tree.files.filter((file) => MAY_HOLD_SETTINGS.test(file) && !WORKFLOW.test(file))
     this.holders = groupBy(holders, folderOf)
     this.ofOptions = {
       file: OPTIONS_SOURCE,
