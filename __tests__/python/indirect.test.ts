@@ -27,6 +27,13 @@ describe('features', () => {
       'import pandas\nif __name__ == "__main__":\n  pandas.read_feather(x)',
       ['error missing pyarrow .']
     ],
+    ['a method of the class itself', 'pandas', 'import pandas\ndef save(self):\n  self.to_excel()', []],
+    [
+      'a writer with an engine',
+      'pandas',
+      'import pandas\nframe.to_excel(pandas.ExcelWriter(x, engine="xlsxwriter"))',
+      ['error missing XlsxWriter .']
+    ],
     ['a computed engine', 'pandas pyxlsb', 'import pandas\npandas.read_excel(x, **options)', []],
     [
       'the built-in parser',
@@ -63,6 +70,14 @@ describe('features', () => {
   test("a file named settings in another kind of project is not Django's", async () => {
     expect(await findings('', { 'settings.py': 'MIDDLEWARE = ["whitenoise.middleware.X"]' })).toEqual([])
   })
+})
+
+test('long lines and tangled commands are read to their end', async () => {
+  const files = {
+    'main.py': `import pandas\nx = {"${'k'.repeat(100_000)}": [${'"a",'.repeat(20_000)} "msgpack"]}`,
+    'start.sh': `${'$A -m $A -- '.repeat(200)}\n${'python'.repeat(20_000)}!x\nhuey_consumer`
+  }
+  expect(await findings('pandas msgpack huey', files)).toEqual([])
 })
 
 describe('installed metadata', () => {

@@ -7,6 +7,7 @@ import { pinnableBy } from '../facts.js'
 import { COMPANIONS } from '../known/companions.js'
 import { ORDINARY_WORDS } from '../known/words.js'
 import { squash } from '../modules/table.js'
+import { ownerOf } from './need.js'
 import type { Targets } from './targets.js'
 
 /** An adapter is named after what it adapts: `gql.transport.aiohttp`, `from aiogram.storage import RedisStorage`. */
@@ -24,7 +25,7 @@ export function findInAdapters(targets: Targets): void {
       if (level > 0) continue
       const classes = names.filter((name) => /^[A-Z].*[a-z]/.test(name) || byWord.has(name))
       const words = [...module.split('.').slice(1), ...classes].flatMap(knownWordsIn)
-      const owner = words.length > 0 ? targets.ownerOf(module) : undefined
+      const owner = words.length > 0 ? ownerOf(targets.code, module) : undefined
       if (owner === undefined) continue
       // A word of the library's own name points to no other: `ruamel.yaml`.
       const adapted = words.flatMap((word) => (squash(owner).includes(word) ? [] : (byWord.get(word) ?? [])))

@@ -11,6 +11,7 @@ import type { Surroundings } from './surroundings.js'
 import type { Targets } from './targets.js'
 
 const PYTHON = /^(?:python|pypy|py)[\d.]*w?$|^\W*\w*python\w*\W*$/i
+const LONGEST_PROGRAM = 300
 const CONTAINER_RUNNER = /^(?:docker|compose)/
 /** What builds or operates a deployment needs the libraries that it runs to be there, though not the tools. */
 const OPERATES_PRODUCTION = /(?:^|\/)(?:Dockerfile(?:\.prod\w*)?|[\w-]+\.sh|post_compile)$/i
@@ -22,12 +23,12 @@ export interface Run {
 
 export function runsOf(targets: Targets, words: readonly string[], depth = 0): Run[] {
   const [first, ...args] = words
-  if (first === undefined || depth > LIMITS.includeDepth) return []
+  if (first === undefined || first.length > LONGEST_PROGRAM || depth > LIMITS.includeDepth) return []
   const program = nameOf(first.replaceAll('\\', '/')).replace(/\.exe$/i, '')
   if (PYTHON.test(program)) return runsOfPython(targets, args, depth)
-  // A variable in first place usually holds a runner or a folder of commands.
+  // A variable in first place usually holds the interpreter or a runner.
   if (/^\$[({]?\w+[)}]?$/.test(first))
-    return runsOfPython(targets, args, depth).concat(runsOf(targets, args, depth + 1))
+    return args[0]?.startsWith('-') ? runsOfPython(targets, args, depth) : runsOf(targets, args, depth + 1)
 
   const command = program.replace(/^\$[({]\w+[)}]/, '')
   const own = { declarations: targets.running(command), reason: `runs ${code(command)}` }

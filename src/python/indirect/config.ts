@@ -60,7 +60,7 @@ const bare = (name: string): string =>
 
 function pluginsOfSite(targets: Targets, value: ConfigValue): Declaration[] {
   const entry = mkdocsEntryOf(value)
-  if (entry === undefined) return []
+  if (entry === undefined || entry.length > 200) return []
   const name = bare(entry.slice(entry.lastIndexOf('/') + 1))
   return [...targets.withKeys(MKDOCS_PLUGINS.get(entry)), ...targets.wanted().filter(({ key }) => bare(key) === name)]
 }

@@ -1,12 +1,11 @@
 // Finds the features of libraries that need another package: `fastapi.Form`, `read_excel(engine="openpyxl")`.
-import { getOrSet, groupBy, lazy, uniqueBy } from '../../collections.js'
+import { uniqueBy } from '../../collections.js'
 import type { Parser } from '../../model.js'
 import { positionsIn } from '../../text/position.js'
 import { code, detach } from '../../text/strings.js'
 import { CALL_FEATURES, type CallFeature, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../known/features.js'
-import type { PythonImport } from '../code.js'
 import { rootOf } from '../modules/table.js'
-import { keywordOf } from '../syntax/index.js'
+import { dottedName, keywordOf } from '../syntax/index.js'
 import { type Need, prefixesOf } from './need.js'
 import { type Outline, outlineOf, type Place } from './outline.js'
 
@@ -15,53 +14,7 @@ type Found = Omit<Need, 'line' | 'column'> & { offset: number }
 const choicesOf = (kind: string | undefined): (readonly string[])[] =>
   [...CHOICES.rows()].flatMap(([choice, packages]) => (choice.startsWith(`${kind ?? ''}/`) ? [packages] : []))
 
-/** Every feature: the dotted name that leads to it, a word that its text holds, and what it may need. */
-const allFeatures = lazy(() => [
-  ...[...NAMED_FEATURES.rows()].map(([name, packages]) => ({ name, word: lastPart(name), needs: [packages] })),
-  ...CALL_FEATURES.flatMap(({ host, callees, choices, otherwise }) => {
-    const needs = [...choicesOf(choices), ...(otherwise ? [otherwise.split(' ')] : [])]
-    // A function that is common, and needs nothing by default, is told by the rarer word of its choice.
-    return callees.map((name) => ({
-      name: name.startsWith('.') ? host + name : name,
-      word: choices === 'csv' ? 'pyarrow' : lastPart(name),
-      needs
-    }))
-  }),
-  ...SETTING_FEATURES.map(({ host, name, choices }) => ({ name: `${host}.*`, word: name, needs: choicesOf(choices) }))
-])
-
-const lastPart = (name: string): string => name.slice(name.lastIndexOf('.') + 1)
-
-const byRoot = lazy(() => groupBy(allFeatures(), ({ name }) => rootOf(name)))
-
-const wordsByHost = lazy(() =>
-  [...byRoot()].map(([host, features]) => ({
-    host,
-    pattern: new RegExp(`\\b(?:${features.map(({ word }) => word).join('|')})\\b`)
-  }))
-)
-
-/** Tells from a file's imports whether it can use a feature for which `matters` holds. */
-export function importsLeadingTo(matters: (packages: readonly string[]) => boolean): (entry: PythonImport) => boolean {
-  const answers = new Map<string, boolean>()
-  const leads = (path: string): boolean =>
-    getOrSet(answers, path, () =>
-      (byRoot().get(rootOf(path)) ?? []).some(
-        ({ name, needs }) =>
-          (name.endsWith('*') || `${name}.`.startsWith(`${path}.`) || path.startsWith(`${name}.`)) &&
-          needs.some(matters)
-      )
-    )
-  return ({ module, level, names }) =>
-    level === 0 &&
-    leads(module) &&
-    (names.length === 0 || names.some((name) => name === '*' || leads(`${module}.${name}`)))
-}
-
-export const featuresIn: Parser<Need[]> = (text) =>
-  wordsByHost().some(({ host, pattern }) => text.includes(host) && pattern.test(text))
-    ? located(featuresOf(outlineOf(text)), text)
-    : []
+export const featuresIn: Parser<Need[]> = (text) => located(featuresOf(outlineOf(text)), text)
 
 function featuresOf(outline: Outline): Found[] {
   const imported = new Set(outline.imports.map(({ name }) => rootOf(name)))
@@ -112,10 +65,11 @@ const choiceIn = (text: string): string => (/^([\w+-]+):\/\//.exec(text)?.[1] ??
 
 function callFeature(row: CallFeature, call: Outline['calls'][number], outline: Outline): Found[] {
   const { node, offset } = call
+  if (/^(?:self|cls)\.\w+$/.test(dottedName(node.callee) ?? '')) return []
   const [keyword = '', position = -1] = row.argument ?? []
   const argument = keywordOf(node, keyword) ?? node.args[position]
   const text = outline.textOf(argument)
-  const base = { host: row.host, offset, reason: `calls ${code(lastPart(call.name))}` }
+  const base = { host: row.host, offset, reason: `calls ${code(call.name.slice(call.name.lastIndexOf('.') + 1))}` }
   const anyChoice = choicesOf(row.choices).map((packages) => ({ ...base, packages, certainty: 'possible' as const }))
   if (text === undefined || text === 'auto') {
     const isLeftOut = text !== undefined || (!argument && node.keywords.every(({ name }) => name !== undefined))

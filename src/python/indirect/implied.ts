@@ -7,36 +7,45 @@ import { EXEMPT_RELEASES } from '../known/features.js'
 import { rootOf } from '../modules/table.js'
 import { keyOf } from '../names.js'
 import { declarationsFor } from '../declared.js'
-import { featureNeeds, type FileNeed, isNotebook, pluginNeeds, settingsNeeds } from './needs.js'
+import { isNotebook, type Matters } from './need.js'
+import { featureNeeds, type FileNeed, pluginNeeds, settingsNeeds } from './needs.js'
+import { sieveFor } from './sieve.js'
 
 export function impliedUses(code: PythonCode): Use[] {
   const { exhaustive } = code.context
   const declarations = declarationsFor(code.project)
   const production = declarations.filter(({ scope }) => scope !== 'dev' && scope !== 'build')
   // What is declared for production cannot be missing. If nothing else uses it, `mentionsOf` comes back for it.
-  const isOpenIn = (list: readonly Declaration[]) => {
+  const isOpenIn = (list: readonly Declaration[]): Matters => {
     const keys = lazy(() => new Set(list.flatMap((one) => [one.key, ...knownContentsOf(one)])))
     return memoize((packages: readonly string[]) => exhaustive || !packages.some((name) => keys().has(keyOf(name))))
   }
   const own = code.project.published ? production.filter((one) => code.project.declarations.includes(one)) : production
-  // A notebook's text is costly to get again.
-  const sources = code.sources.filter(({ file }) => exhaustive || !isNotebook(file))
+  const inShipped = sieveFor(code, isOpenIn(own), exhaustive)
+  const inDev = sieveFor(code, isOpenIn(declarations), exhaustive)
   const needs = [
-    ...featureNeeds(
-      code,
-      sources.filter(({ shipped }) => shipped),
-      isOpenIn(own)
-    ),
-    ...featureNeeds(
-      code,
-      sources.filter(({ shipped }) => !shipped),
-      isOpenIn(declarations)
+    // A notebook's text is costly to get again.
+    ...featureNeeds(code, (source) =>
+      source.shipped ? inShipped(source) : (exhaustive || !isNotebook(source.file)) && inDev(source)
     ),
     ...settingsNeeds(code),
     ...pluginNeeds(code, isOpenIn(declarations))
   ]
   const judge = new Judge(code, declarations, production)
-  return needs.flatMap((need) => judge.useOf(need) ?? [])
+  return withOneChoice(needs.flatMap((need) => judge.useOf(need) ?? []))
+}
+
+/** Where any of several packages would do and one of them is needed anyway, that is the one to report. */
+function withOneChoice(uses: readonly Use[]): Use[] {
+  const sole = new Map(
+    uses
+      .filter(({ keys, strength }) => keys.length === 1 && strength === 'required')
+      .map(({ keys, name }) => [keys[0], name])
+  )
+  return uses.map((use) => {
+    const name = use.keys.map((key) => sole.get(key)).find((one) => one !== undefined)
+    return name === undefined ? use : { ...use, name, keys: [...new Set([keyOf(name), ...use.keys])] }
+  })
 }
 
 /** Decides how much a need weighs in its project. */
@@ -94,18 +103,30 @@ class Judge {
     const declared = this.declarations.filter(({ key }) => host.keys.includes(key))
     // Those who opt into a library's extra, or bring the host themselves, also choose its backends.
     if (need.shipped && declared.length > 0 && declared.every(({ scope }) => scope !== 'runtime')) return false
-    if (declared.length === 0 && !this.imported().has(need.host) && !this.broughtBy(servers).has(host.keys[0] ?? ''))
+    if (
+      declared.length === 0 &&
+      !this.imported().has(need.host) &&
+      !this.broughtByRows(servers).has(host.keys[0] ?? '')
+    )
       return false
     // A module that only a lock file accounts for is an import like any other.
-    const brought = this.broughtBy(servers, need.module === undefined)
+    const brought = need.module === undefined ? this.broughtByGraph(servers) : this.broughtByRows(servers)
     return !use.keys.some((key) => brought.has(key) || this.isSpared(key))
   }
 
-  private broughtBy(servers: readonly Declaration[], withGraph = false): Set<string> {
-    const { code } = this
-    const starts = servers.flatMap((one) => [one.key, ...(withGraph ? contentsOf(one, code) : knownContentsOf(one))])
-    return reachable(starts, (key) => (withGraph ? pinnableBy({ key }, code) : knownRequirementsOf(key)))
-  }
+  private readonly broughtByRows = memoize((servers: readonly Declaration[]) =>
+    reachable(
+      servers.flatMap((one) => [one.key, ...knownContentsOf(one)]),
+      knownRequirementsOf
+    )
+  )
+
+  private readonly broughtByGraph = memoize((servers: readonly Declaration[]) =>
+    reachable(
+      servers.flatMap((one) => [one.key, ...contentsOf(one, this.code)]),
+      (key) => pinnableBy({ key }, this.code)
+    )
+  )
 
   private isSpared(key: string): boolean {
     return EXEMPT_RELEASES.some((row) => {

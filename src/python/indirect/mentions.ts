@@ -6,6 +6,7 @@ import { findInCommands } from './commands.js'
 import { findInConfig } from './config.js'
 import { findByFileNames, findByWords, findInEntryPoints, findInTemplates } from './cues.js'
 import { featureNeeds, pluginNeeds } from './needs.js'
+import { sieveFor } from './sieve.js'
 import { findInStrings } from './strings.js'
 import { type Surroundings, surroundingsOf } from './surroundings.js'
 import { Targets } from './targets.js'
@@ -35,7 +36,7 @@ function findFeatures(targets: Targets): void {
   const { code } = targets
   if (code.context.exhaustive) return
   const matters = (packages: readonly string[]): boolean => targets.withKeys(packages).length > 0
-  for (const need of [...featureNeeds(code, code.sources, matters), ...pluginNeeds(code, matters)]) {
+  for (const need of [...featureNeeds(code, sieveFor(code, matters, true)), ...pluginNeeds(code, matters)]) {
     const { packages = [], file, line, column, shipped, reason } = need
     targets.add(targets.withKeys(packages), { file, line, column }, shipped, reason)
   }

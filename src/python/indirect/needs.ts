@@ -6,8 +6,8 @@ import type { PythonCode, PythonSource } from '../code.js'
 import { MKDOCS_PLUGINS } from '../known/plugins.js'
 import { declarationsFor } from '../declared.js'
 import { rootOf } from '../modules/table.js'
-import { featuresIn, importsLeadingTo } from './features.js'
-import type { Need } from './need.js'
+import { featuresIn } from './features.js'
+import { isNotebook, type Matters, type Need } from './need.js'
 import { settingsIn, sphinxSettingsIn } from './settings.js'
 import { MKDOCS_FILE, mkdocsPluginsIn, MYPY_FILE, mypyPluginsIn } from './tool-plugins.js'
 
@@ -16,41 +16,33 @@ export interface FileNeed extends Need {
   shipped: boolean
 }
 
-export type Matters = (packages: readonly string[]) => boolean
-
-const SETTINGS_FILE = /(?:^|\/)(?:[^/]*(?:settings|config)[^/]*|(?:settings|config|conf)\/[^/]+)\.py$/i
+const SETTINGS_FILE = /(?:^|\/)(?:[^/]*settings[^/]*|(?:celery_?)?config|(?:settings|config|conf)\/[^/]+)\.py$/i
 const SETTINGS_FOR_DEVELOPMENT =
-  /(?:^|[/_.-])(?:dev|devel|development|local|tests?|testing|ci|debug)(?:[_.-]\w+)*\.py$/i
+  /(?:^|[/_.-])(?:dev|devel|development|local|tests?|testing|ci|debug)(?:[_.-][^/]*)?\.py$/i
 /** Any other module of settings is one choice among several. */
 const SETTINGS_ALWAYS_LOADED =
   /(?:^|\/)(?:__init__|settings|config|celeryconfig|base|common|defaults?|prod|production)\.py$/i
-
-export const isNotebook = (file: string): boolean => /\.ipynb$/i.test(file)
 
 /** `parse` of a source's Python text. A fault in the file is the scanner's to report. */
 export const parsedSource = <T>(code: PythonCode, file: string, parse: Parser<T>): T | undefined =>
   isNotebook(file) ? orNothing(() => parse(code.textOf(file), file)) : parsedOrNothing(code.context.tree, file, parse)
 
-/** The features in sources that may need a package for which `matters` holds. */
-export function featureNeeds(code: PythonCode, sources: readonly PythonSource[], matters: Matters): FileNeed[] {
-  const leads = importsLeadingTo(matters)
-  return sources.flatMap(({ file, shipped, imports }) => {
+/** The features in the sources that pass a sieve. */
+export const featureNeeds = (code: PythonCode, sieve: (source: PythonSource) => boolean): FileNeed[] =>
+  code.sources.filter(sieve).flatMap(({ file, shipped, imports }) => {
     // Django does not check the fields of past states.
-    if (!imports.some(leads) || file.includes('/migrations/') || SETTINGS_FILE.test(file)) return []
+    if (file.includes('/migrations/')) return []
     const isRequired = (host: string): boolean =>
       imports.some(({ module, strength }) => strength === 'required' && rootOf(module) === host)
-    return (parsedSource(code, file, featuresIn) ?? []).map((need) => ({
-      ...need,
-      certainty: isRequired(need.host) ? need.certainty : 'possible',
-      file,
-      shipped
-    }))
+    return (parsedSource(code, file, featuresIn) ?? [])
+      .filter(({ isSetting }) => !isSetting || !SETTINGS_FILE.test(file))
+      .map((need) => ({ ...need, certainty: isRequired(need.host) ? need.certainty : 'possible', file, shipped }))
   })
-}
 
 export function settingsNeeds(code: PythonCode): FileNeed[] {
   const declares = (tool: string): boolean => declarationsFor(code.project).some(({ key }) => key.includes(tool))
   return code.sources.flatMap(({ file, shipped }): FileNeed[] => {
+    if (!/conf|settings/i.test(file)) return []
     if (/(?:^|\/)conf\.py$/.test(file) && (declares('sphinx') || declares('furo'))) {
       return (parsedSource(code, file, sphinxSettingsIn) ?? []).map((need) => ({ ...need, file, shipped: false }))
     }
@@ -60,8 +52,7 @@ export function settingsNeeds(code: PythonCode): FileNeed[] {
     const settings = (parsedSource(code, file, settingsIn) ?? []).map((need): Need =>
       isLoaded && need.certainty === 'certain' ? need : { ...need, certainty: 'possible' }
     )
-    const features = (parsedSource(code, file, featuresIn) ?? []).filter(({ isSetting }) => !isSetting)
-    return [...settings, ...features].map((need) => ({ ...need, file, shipped: shipped && !isForDevelopment }))
+    return settings.map((need) => ({ ...need, file, shipped: shipped && !isForDevelopment }))
   })
 }
 

@@ -34,13 +34,14 @@ export interface Outline {
 type Frame = Omit<Place, 'offset'> & { node: Node }
 
 const MOST_LABELS = 8
+const LONGEST_LABEL = 100
 const ADDS_ITEMS = /^(?:append|extend|insert|update)$/
 const BRANCH = /^(?:if|elif|else|case|except)$/
 
 export function outlineOf(text: string): Outline {
   const bindings = new Map<string, string>()
   const values = new Map<string, (Expression | undefined)[]>()
-  const labelsOf = new Map<Node, readonly string[]>()
+  const labelOf = new Map<Node, string>()
   const outline: Outline = {
     ...{ strings: [], references: [], imports: [], calls: [], lists: [] },
     textOf(expression) {
@@ -60,11 +61,11 @@ export function outlineOf(text: string): Outline {
   walk(module, (node) => {
     while (open.length > 0 && !contains((open.at(-1) ?? root).node, node)) open.pop()
     const parent = open.at(-1) ?? root
-    const frame = frameOf(node, parent, labelsOf.get(node))
+    const frame = frameOf(node, parent, labelOf.get(node))
     open.push(frame)
     const { labels, direct, conditional, caught, within } = frame
     const place = { labels, direct, conditional, caught, within, offset: node.start }
-    for (const [child, label] of labelledChildren(node)) labelsOf.set(child, label)
+    for (const [child, label] of labelledChildren(node)) labelOf.set(child, label.slice(0, LONGEST_LABEL))
 
     const literal = literalText(node)
     if (literal !== undefined && parent.node.kind !== 'expression' && parent.node.kind !== 'template') {
@@ -102,20 +103,20 @@ function lastWord(node: Expression): string {
   return node.kind === 'subscript' && node.index.kind === 'string' ? node.index.value : ''
 }
 
-/** The children of a node that stand under labels of their own. */
-function labelledChildren(node: Node): [Node, readonly string[]][] {
-  if (node.kind === 'assignment' && node.value && node.targets[0]) return [[node.value, [lastWord(node.targets[0])]]]
-  if (node.kind === 'parameter' && node.default) return [[node.default, [node.name]]]
-  if (node.kind === 'keyword') return [[node.value, [node.name ?? '']]]
-  if (node.kind === 'dict') return node.entries.map(({ key, value }) => [value, [literalText(key) ?? '']])
+/** The children of a node that stand under a label of their own. */
+function labelledChildren(node: Node): [Node, string][] {
+  if (node.kind === 'assignment' && node.value && node.targets[0]) return [[node.value, lastWord(node.targets[0])]]
+  if (node.kind === 'parameter' && node.default) return [[node.default, node.name]]
+  if (node.kind === 'keyword') return [[node.value, node.name ?? '']]
+  if (node.kind === 'dict') return node.entries.map(({ key, value }) => [value, literalText(key) ?? ''])
   if (node.kind !== 'call') return []
   const { callee } = node
   const label =
     callee.kind === 'attribute' && ADDS_ITEMS.test(callee.name) ? lastWord(callee.object) : `${lastWord(callee)}()`
-  return [...node.args, ...node.keywords].map((argument) => [argument, [label]])
+  return [...node.args, ...node.keywords].map((argument) => [argument, label])
 }
 
-function frameOf(node: Node, parent: Frame, own: readonly string[] | undefined): Frame {
+function frameOf(node: Node, parent: Frame, own: string | undefined): Frame {
   const outer = parent.node
   const joins =
     (outer.kind === 'binary' && outer.operator === '+') || (outer.kind === 'unary' && outer.operator === '*')
@@ -123,8 +124,8 @@ function frameOf(node: Node, parent: Frame, own: readonly string[] | undefined):
   const isBranch = node.kind === 'clause' && BRANCH.test(node.keyword) && !isMainGuard(node.items[0]?.value)
   return {
     node,
-    labels: own && parent.labels.length < MOST_LABELS ? [...parent.labels, ...own] : parent.labels,
-    direct: own ? parent.direct || parent.labels.length === 0 : holds && parent.direct,
+    labels: own !== undefined && parent.labels.length < MOST_LABELS ? [...parent.labels, own] : parent.labels,
+    direct: own !== undefined ? parent.direct || parent.labels.length === 0 : holds && parent.direct,
     conditional:
       parent.conditional ||
       isBranch ||

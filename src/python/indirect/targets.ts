@@ -7,7 +7,7 @@ import { COMMANDS, SYSTEM_COMMANDS } from '../known/commands.js'
 import { NOT_AN_ATTRIBUTE, ORDINARY_WORDS, PRODUCT_WORDS, STRAY_MODULES } from '../known/words.js'
 import { rowOf } from '../modules/table.js'
 import { keyOf } from '../names.js'
-import { prefixesOf } from './need.js'
+import { ownerOf, prefixesOf } from './need.js'
 
 const PATH = /^[A-Za-z_][\w.-]{0,200}(?::[\w.]+)?$/
 /** A class, a function after a colon, or a path of some depth. */
@@ -97,13 +97,7 @@ export class Targets {
     const isModule = isChoice || (isClear && root.length > 2) || LOOKS_LIKE_CODE.test(text)
     if (isFileOrHost || !isModule) return byName
     const providers = [...this.providing(path), ...((isChoice && this.byLikelyModule.get(root)) || [])]
-    return providers.length > 0 && this.ownerOf(path) === undefined ? byName : [...byName, ...providers]
-  }
-
-  /** The package that a module belongs to. Nothing for the standard library and the project's own code. */
-  ownerOf(module: string): string | undefined {
-    const location = { file: this.code.project.manifest, line: 1, column: 1 }
-    return this.code.useOfModule(module, { strength: 'possible', shipped: false, location, reason: '' })?.name
+    return providers.length > 0 && ownerOf(this.code, path) === undefined ? byName : [...byName, ...providers]
   }
 }
 

@@ -56,6 +56,7 @@ django-anymail django-ses: boto3
 django-imagekit sorl-thumbnail easy-thumbnails django-ckeditor django-simple-captcha: pillow
 django-constance django-health-check django-q django-q2 huey: redis
 django-health-check django-q django-q2: psutil
+django-sass-processor: libsass django-compressor
 django-money: babel
 djangorestframework: markdown pygments
 drf-spectacular: drf-spectacular-sidecar
@@ -132,6 +133,7 @@ watchdog: argh
 
 # Data and machine learning
 pandas: bottleneck numexpr pyarrow
+pandas polars dask xarray datasets pyarrow: fsspec ${FILESYSTEMS}
 xarray: netcdf4 h5netcdf zarr cfgrib dask bottleneck cftime flox scipy numbagg rioxarray
 dask: distributed bokeh pyarrow dask-expr cytoolz lz4
 geopandas: pyogrio fiona rtree pygeos

@@ -29,6 +29,7 @@ opentelemetry-exporter-otlp: opentelemetry-exporter-otlp-proto-grpc opentelemetr
 opentelemetry-exporter-jaeger: opentelemetry-exporter-jaeger-thrift opentelemetry-exporter-jaeger-proto-grpc
 opentelemetry-exporter-zipkin: opentelemetry-exporter-zipkin-json opentelemetry-exporter-zipkin-proto-http
 opentelemetry-distro: opentelemetry-api opentelemetry-sdk opentelemetry-instrumentation
+pytest-playwright pytest-playwright-asyncio: playwright
 qiskit: qiskit-terra
 cirq: cirq-core cirq-google
 dbt-core: dbt-adapters dbt-common
@@ -40,6 +41,7 @@ anaconda: numpy pandas scipy matplotlib seaborn scikit-learn scikit-image statsm
 # Web
 fastapi[standard] fastapi[standard-no-fastapi-cloud-cli] fastapi[all]: fastapi-cli uvicorn[standard] httpx jinja2
   python-multipart email-validator pydantic-settings pydantic-extra-types
+fastapi[standard] fastapi[all] starlette[full]: httpx2
 fastapi[all]: itsdangerous pyyaml ujson orjson
 starlette[full]: httpx itsdangerous jinja2 python-multipart pyyaml
 litestar[standard] litestar[full]: uvicorn[standard] jinja2

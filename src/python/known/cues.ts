@@ -23,9 +23,6 @@ pandas/.interpolate pandas/.kde pandas/spearman pandas/kendall networkx/pagerank
   networkx/kamada_kawai_layout networkx/adjacency_matrix xarray/.interp: scipy
 pandas/to_xarray: xarray
 pandas/to_clipboard pandas/read_clipboard: pyperclip
-pandas/s3:// polars/s3:// dask/s3:// xarray/s3:// datasets/s3://: s3fs fsspec
-pandas/gs:// pandas/gcs:// polars/gs:// dask/gs:// xarray/gs:// datasets/gs://: gcsfs fsspec
-pandas/abfs:// pandas/az:// dask/abfs://: adlfs fsspec
 pandas/hf://: huggingface-hub fsspec
 polars/read_excel: fastexcel openpyxl xlsx2csv
 polars/write_excel: xlsxwriter
@@ -86,7 +83,7 @@ djangorestframework/get_schema_view djangorestframework/generateschema djangores
 djangorestframework/include_docs_urls: coreapi
 fastapi/Form fastapi/File fastapi/UploadFile fastapi/.form starlette/.form fastapi/OAuth2PasswordRequestForm
   fastapi/OAuth2PasswordBearer: python-multipart
-fastapi/TestClient starlette/TestClient: httpx requests
+fastapi/TestClient starlette/TestClient: httpx httpx2 requests
 fastapi/Jinja2Templates starlette/Jinja2Templates: jinja2
 fastapi/SessionMiddleware starlette/SessionMiddleware: itsdangerous
 fastapi/StaticFiles fastapi/FileResponse starlette/StaticFiles starlette/FileResponse: aiofiles

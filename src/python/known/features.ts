@@ -2,7 +2,7 @@
 // Any one package of a row will do. The first is the one to report, spelled as it is installed.
 import { table } from './table.js'
 
-const POSTGRES = 'psycopg psycopg2 psycopg2-binary psycopg2cffi'
+const POSTGRES = 'psycopg psycopg2 psycopg2-binary psycopg2cffi psycopg-binary'
 const PSYCOPG2 = 'psycopg2 psycopg2-binary'
 const MYSQL = 'mysqlclient PyMySQL MySQL-python'
 const ORACLE = 'oracledb cx-Oracle'
@@ -174,7 +174,7 @@ broker/django-db broker/django-cache: django-celery-results
 `)
 
 /** Every driver that a database URL from outside the repository may call for. */
-export const DATABASE_DRIVERS = `${POSTGRES} psycopg-binary mysqlclient pymysql mysql-connector-python mysql-connector mariadb
+export const DATABASE_DRIVERS = `${POSTGRES} mysqlclient pymysql mysql-connector-python mysql-connector mariadb
   pg8000 asyncpg aiosqlite aiomysql asyncmy aiopg pyodbc aioodbc pymssql oracledb cx-oracle`
 
 /** Django's settings that hold modules, or dotted paths into them, which it loads as it starts. */
