@@ -39,6 +39,14 @@ describe('JavaScript', () => {
     [`import('a').then(f).catch(g); import('b').then(f, g); import('c').then(f)`, 'a? b? c'],
     [`if (process.env.NODE_ENV === 'production') require('a'); else require('b')`, 'a b?'],
     [`if (!isDev) require('a'); isDev && require('b'); if (import.meta.env.DEV && x) import('c')`, 'a b? c?'],
+    [
+      `function f() { if (isProduction) return; require('a') } tryLoad(() => require('b')); f(() => require('c'))`,
+      'a? b? c'
+    ],
+    [
+      `try { require.resolve('a') } catch {} if (found) require('a/b'); if (isInstalled('c')) require('c')`,
+      'a? a/b? c?'
+    ],
     [`typeof exports === 'object' ? f(require('a')) : f(root.a)`, 'a?'],
     [`x(); require('a/' + b); import(\`@c/d/\${e}\`); require('./' + f)`, 'a/ @c/d/'],
     [`/** @type {import('a').B} */ let x\n/** @import { C } from 'c' */\n/** Like import('d'). */`, 'a:type c:type'],

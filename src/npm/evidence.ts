@@ -11,23 +11,21 @@ import type { NpmProject, PackageGraph } from './project.js'
 import type { Repository } from './repository.js'
 import { Resolver } from './resolve/resolver.js'
 import { settle } from './settle.js'
-import { buildOf } from './shipping/bundling.js'
-import { entriesOfProject } from './shipping/entries.js'
-import { shippingDoubter } from './shipping/importers.js'
+import { Importers } from './shipping/importers.js'
 import { inliningTest } from './shipping/inlining.js'
+import type { Plan } from './shipping/plans.js'
 import { rolesOf } from './shipping/roles.js'
 import { layoutOf } from './shipping/sources.js'
-import { doubtAboutUnused, pageUses, prefixUses } from './unsettled.js'
+import { doubtAboutUnused, pageUses, prefixUses, unscannedUses } from './unsettled.js'
 import { UseMaker } from './uses.js'
 
-export function evidenceOf(repository: Repository, project: NpmProject, graph: PackageGraph): Evidence {
+export function evidenceOf(repository: Repository, project: NpmProject, graph: PackageGraph, plan: Plan): Evidence {
   const { context, tsconfigs } = repository
   const resolver = new Resolver(repository, project)
-  const entries = entriesOfProject(context, project)
-  const build = buildOf(repository, project, entries)
+  const { entries, build } = plan
   const roles = rolesOf(repository, project, entries, build)
   const layout = layoutOf(context, project, roles, resolver)
-  const inlines = inliningTest({ context, project, entries, build, layout, resolver })
+  const inlines = inliningTest({ context, project, layout, resolver, ...plan })
   const isBundledApp = build.isBundled && !build.isLibrary
   const maker = new UseMaker(repository, project, graph, resolver, build)
 
@@ -57,10 +55,15 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
     useOfSpecifier: (specifier, sighting) => maker.ofSpecifier(specifier, sighting).at(-1)
   }
 
-  const doubtAboutShipping = shippingDoubter(context, layout, roles, resolver)
+  const importers = new Importers(context, layout, roles, resolver)
+  const doubtAboutFault = ({ keys: [key = ''], location }: Use): string | undefined => {
+    if (plan.fate() === 'dev') return 'other projects use this private package only for development'
+    const mayBeInlined = build.unknown !== undefined && ownDeclarations(project, key).length > 0
+    return mayBeInlined ? `${build.unknown} may bundle it` : importers.doubtAbout(location.file)
+  }
   const withDoubt = (use: Use): Use => {
     const isFault = use.shipped && use.strength === 'required' && !use.keys.some((key) => isServed(key, true))
-    const doubt = isFault ? (use.doubt ?? doubtAboutShipping(use.location.file)) : undefined
+    const doubt = isFault ? (use.doubt ?? doubtAboutFault(use)) : undefined
     return doubt === undefined ? use : { ...use, doubt }
   }
   const uses = lazy((): Use[] => [
@@ -76,6 +79,7 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
       ...(context.exhaustive ? [] : jsxUses(code, sources, (key) => keys.has(key))),
       ...prefixUses(settled, wanted),
       ...pageUses(code, maker, wanted),
+      ...unscannedUses(code, layout.unscanned(), wanted),
       ...mentionsOf(code, wanted)
     ]
   }

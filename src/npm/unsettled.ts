@@ -1,13 +1,16 @@
 // What the scanner can still say about a declaration that no import uses.
 import { filesContaining, parsedOrNothing } from '../mentions/search.js'
 import type { Context, Declaration, Use } from '../model.js'
-import { code } from '../text/strings.js'
+import { relativeTo } from '../text/paths.js'
+import { locationsIn } from '../text/position.js'
+import { code, escapeRegExp } from '../text/strings.js'
 import type { NpmCode } from './code.js'
 import { isDeclared } from './declared.js'
 import { keyOf, packageNameOf } from './names.js'
 import type { ComputedImport } from './scanner/imports.js'
 import { scanLoads, skim } from './scanner/index.js'
 import type { Settled } from './settle.js'
+import { roleOfPath } from './shipping/names.js'
 import type { UseMaker } from './uses.js'
 
 /** Site generators that compile Markdown as code. */
@@ -32,6 +35,35 @@ export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Dec
     const imports = ((isOpen ? parsedOrNothing(context.tree, file, scanLoads) : undefined) ?? skimmed)?.imports ?? []
     return imports.flatMap((found) => maker.ofImport(found, source))
   })
+}
+
+/** In code that is not scanned, a quoted name may be an import. */
+export function unscannedUses(
+  { context, project }: NpmCode,
+  files: readonly string[],
+  wanted: readonly Declaration[]
+): Use[] {
+  return [
+    ...filesContaining(
+      context.tree,
+      files,
+      wanted.map(({ name }) => name)
+    )
+  ].flatMap(({ file, text }) =>
+    wanted.flatMap(({ name, key }): Use | [] => {
+      const offset = text.search(new RegExp(`['"]${escapeRegExp(name)}['"/]`))
+      if (offset < 0) return []
+      const shipped = roleOfPath(relativeTo(project.id, file)) !== 'dev'
+      return {
+        name,
+        keys: [key],
+        strength: 'possible',
+        shipped,
+        location: locationsIn(file, text)(offset),
+        reason: `names ${code(name)}`
+      }
+    })
+  )
 }
 
 /** `require('markdown-it-' + name)` may load any declared package that starts so. */

@@ -38,7 +38,7 @@ export class UseMaker {
     private readonly resolver: Resolver,
     private readonly build: Build
   ) {
-    this.doubts = new ImportDoubts(repository, project, graph)
+    this.doubts = new ImportDoubts(repository, project, graph, build.isBundled)
   }
 
   ofSpecifier(specifier: string, sighting: Sighting): Use[] {

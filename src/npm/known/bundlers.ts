@@ -12,6 +12,10 @@ export const APP_FRAMEWORKS: readonly string[] = [
   ...['serverless-webpack', 'serverless-esbuild', 'serverless-bundle', '@raycast/api']
 ]
 
+/** A command line that compiles file by file, or a bundler that is seen to be told so. */
+export const TRANSPILER =
+  /\b(?:tsc|tsgo|tspc|tshy|zshy|babel|swc|sucrase|coffee|svelte-package|ng-packagr|nest build|bob build|preconstruct|tsup|tsdown|esbuild|webpack)\b/
+
 export interface Bundler {
   /** Matches a command line that runs it. */
   command: RegExp

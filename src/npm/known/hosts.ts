@@ -14,7 +14,7 @@ export interface Host {
 const under = (scope: string, names: string): string[] => names.split(' ').map((name) => `${scope}/${name}`)
 
 export const HOSTS: readonly Host[] = [
-  { modules: ['bun', 'pnpapi', 'meteor', 'k6'] },
+  { modules: ['bun', 'pnpapi', 'meteor', 'k6', 'nw.gui'] },
   { engines: ['vscode'], packages: ['@types/vscode'], modules: ['vscode'] },
   { engines: ['atom', 'pulsar'], modules: ['atom', 'electron'] },
   { packages: ['obsidian'], modules: ['electron', '@codemirror', '@lezer'] },
@@ -23,7 +23,7 @@ export const HOSTS: readonly Host[] = [
   {
     packages: ['serverless', '@types/aws-lambda'],
     files: ['serverless.yml', 'serverless.yaml', 'samconfig.toml'],
-    modules: ['aws-sdk']
+    modules: ['aws-sdk', '@aws-sdk']
   },
   { packages: ['next'], modules: ['server-only', 'client-only', 'styled-jsx'] },
   { packages: ['react-router', '@react-router/dev'], modules: ['+types'] },
@@ -57,6 +57,9 @@ export const HOSTS: readonly Host[] = [
       '@docusaurus/useRouteContext'
     ]
   },
+  { packages: ['@wordpress/scripts'], modules: ['@wordpress', 'react', 'react-dom', 'jquery', 'lodash', 'moment'] },
+  { packages: ['phantomjs', 'phantomjs-prebuilt'], modules: ['system', 'webpage', 'webserver'] },
+  { files: ['plugin.xml'], modules: ['cordova'] },
   { packages: ['gatsby'], modules: ['@reach/router'] },
   {
     packages: ['@quasar/app', '@quasar/app-vite', '@quasar/app-webpack'],

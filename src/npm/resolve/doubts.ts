@@ -39,7 +39,8 @@ export class ImportDoubts {
   constructor(
     private readonly repository: Repository,
     private readonly project: NpmProject,
-    private readonly graph: PackageGraph
+    private readonly graph: PackageGraph,
+    private readonly isBundled: boolean
   ) {}
 
   /** As a clause. */
@@ -91,8 +92,8 @@ export class ImportDoubts {
 
   private ownFileAt(specifier: string): string | undefined {
     const found = this.pathsAt(specifier).flatMap((path) => fileAt(this.repository.context.files, path) ?? [])
-    // `src/redis.js` is more often a wrapper of the package than what `redis` stands for.
-    return found.find((file) => specifier.includes('/') || nameOf(file).startsWith('index.'))
+    // Without a bundler, `src/redis.js` is more often a wrapper of the package than what `redis` stands for.
+    return found.find((file) => this.isBundled || specifier.includes('/') || nameOf(file).startsWith('index.'))
   }
 
   private pathsAt(specifier: string): string[] {

@@ -1,9 +1,9 @@
 // Aliases in the configuration of bundlers, frameworks and test runners.
 import { type Data, entriesOf, get, isString, stringOf } from '../../formats/data.js'
 import { parseJson } from '../../formats/json.js'
-import { filesContaining, parsedOrNothing } from '../../mentions/search.js'
+import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import type { Context } from '../../model.js'
-import { folderOf, nameOf, relativeTo } from '../../text/paths.js'
+import { childOf, folderOf, nameOf, relativeTo } from '../../text/paths.js'
 import { literalsOf } from '../config/literals.js'
 import { allEntries, flatten, stringsAt, valuesAt } from '../config/query.js'
 import { isPath, packageNameOf } from '../names.js'
@@ -26,7 +26,8 @@ const TOOL_CONFIG = new RegExp(
 const DEV_TOOL = /jest|vitest|karma|cypress|playwright|storybook|eslint/i
 const ALIAS_KEYS = ['alias', 'aliases', 'resolveAlias', 'extraNodeModules', '_moduleAliases']
 const SEARCH_KEYS = [['resolve', 'modules'], ['modulePaths'], ['moduleDirectories'], ['plugins', 'root']]
-const TELLING_WORDS = ['alias', 'module', 'root', 'imports', 'remotes', 'fallback', 'entries']
+const TELLING_WORD =
+  /alias|NodeModules|moduleNameMapper|module(?:s|Paths|Directories)\b|module-resolver|"imports"|remotes|fallback/i
 
 /** Files that configure a build or a test run, by their names. */
 export const toolConfigsOf = (project: NpmProject): string[] =>
@@ -38,17 +39,20 @@ export function toolAliasesOf(context: Context, project: NpmProject): ToolAlias[
   const { tree } = context
   const manifest = { ...project.data, entries: project.data.entries.filter(({ key }) => key !== 'imports') }
   const aliases = aliasesIn(context, manifest, '', project.id, project.manifest)
-  for (const { file, text } of filesContaining(tree, toolConfigsOf(project), TELLING_WORDS)) {
-    if (
-      !/alias|NodeModules|moduleNameMapper|module(?:s|Paths|Directories)\b|module-resolver|"imports"|remotes|fallback/i.test(
-        text
-      )
-    )
-      continue
+  for (const file of toolConfigsOf(project)) {
+    const text = orNothing(() => tree.read(file)) ?? ''
+    if (!TELLING_WORD.test(text)) continue
     const data = parsedOrNothing(tree, file, /\.[cm]?[jt]s$/i.test(file) ? literalsOf : parseJson)
     if (data) for (const alias of aliasesIn(context, data, text, folderOf(file), file)) aliases.push(alias)
   }
-  return aliases
+  const settings = [
+    ...entriesOf(get(project.data, 'scripts')).map(({ value }) => stringOf(value)),
+    orNothing(() => tree.read(childOf(project.id, '.env')))
+  ]
+  const nodePaths = new Set(
+    settings.flatMap((text) => /\bNODE_PATH=['"]?([\w./:-]+)/.exec(text ?? '')?.[1]?.split(':') ?? [])
+  )
+  return [...aliases, ...[...nodePaths].map((path) => ({ ...searchIn(project.id, path), devOnly: false }))]
 }
 
 function aliasesIn(context: Context, data: Data, text: string, folder: string, file: string): ToolAlias[] {

@@ -5,6 +5,7 @@ const FUNCTION = /Function|Method$|^StaticBlock$/
 
 /** A UMD wrapper asks which module system it is in, and works under each. */
 const MODULE_SYSTEM = /\btypeof\s*\(?(?:exports|module|require|define)\b/
+const PRESENCE_CHECK = /^(?:await )?[\w.]*(?:installed|available|(?:has|is|find|check)(?:package|module|dep))\w*\(['"]/i
 const ENVIRONMENT = /^.*(?:env|mode)\S*\s*([!=])==?\s*['"`](\w+)['"`]$/is
 const DEV_FLAG = /(?:^|\.)_*(?:is_?)?(?:dev|development|dev_?mode|test|testing|vitest|hot)_*(?:\(\))?$/i
 const PRODUCTION_FLAG = /(?:^|\.)_*(?:is_?)?(?:prod|production|packaged)_*(?:\(\))?$/i
@@ -16,7 +17,8 @@ export function isGuarded(load: Node, ancestors: readonly Node[], code: string):
   let inSameCall = true
   for (const node of ancestors.toReversed()) {
     if (inSameCall && node.type === 'TryStatement' && node.block === child && node.handler) return true
-    if (isOptionalBranch(node, child, code)) return true
+    if (isOptionalBranch(node, child, code) || isAfterExit(node, child, code) || isTriedCallback(node, child))
+      return true
     if (FUNCTION.test(node.type)) inSameCall = false
     child = node
   }
@@ -36,6 +38,24 @@ function hasRejectionHandler(load: Node, ancestors: readonly Node[]): boolean {
   return false
 }
 
+/** `if (isProduction) return`, among the first statements of a block. */
+function isAfterExit(block: Node, child: Node, code: string): boolean {
+  if (block.type !== 'BlockStatement') return false
+  return block.body.slice(0, 20).some((statement) => {
+    if (statement.type !== 'IfStatement' || (statement.end ?? 0) > (child.start ?? 0)) return false
+    const { start, end } = statement.consequent
+    const exits = /^\{?\s*return\b/.test(code.slice(start ?? 0, Math.min(end ?? 0, (start ?? 0) + 100)))
+    return exits && isOptionalWhen(statement.test, false, code)
+  })
+}
+
+/** `tryLoad(() => require('x'))` */
+const isTriedCallback = (call: Node, child: Node): boolean =>
+  call.type === 'CallExpression' &&
+  FUNCTION.test(child.type) &&
+  call.callee.type === 'Identifier' &&
+  /^(?:try|attempt|safe)|optional/i.test(call.callee.name)
+
 function isOptionalBranch(node: Node, child: Node, code: string): boolean {
   if (node.type === 'LogicalExpression' && child === node.right)
     return isOptionalWhen(node.left, node.operator === '&&', code)
@@ -53,7 +73,7 @@ function isOptionalWhen(test: Node, outcome: boolean, code: string): boolean {
     return (test.operator === '&&') === outcome ? sides.includes(true) : !sides.includes(false)
   }
   const text = code.slice(start, end)
-  if (MODULE_SYSTEM.test(text)) return true
+  if (MODULE_SYSTEM.test(text) || (outcome && PRESENCE_CHECK.test(text))) return true
   const [, sign, environment] = ENVIRONMENT.exec(text.replace(/^(['"]\w+['"])\s*([!=]==?)\s*(.+)$/, '$3 $2 $1')) ?? []
   if (environment === undefined) return (outcome ? DEV_FLAG : PRODUCTION_FLAG).test(text)
   return (sign === '=') === outcome ? /^(?:dev|test|local)/i.test(environment) : /^prod/i.test(environment)

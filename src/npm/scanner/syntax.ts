@@ -3,7 +3,7 @@ import type { ImportDeclaration, Node, StringLiteral } from '@babel/types'
 import { lazy } from '../../collections.js'
 import type { Position } from '../../text/position.js'
 import { detach } from '../../text/strings.js'
-import { isPath } from '../names.js'
+import { isPath, packageNameOf } from '../names.js'
 import { nameUsageIn } from './bindings.js'
 import type { CodeBlock } from './blocks.js'
 import { readComment } from './comments.js'
@@ -27,6 +27,9 @@ const isTypeKind = (node: Node): boolean =>
   ('importKind' in node && (node.importKind === 'type' || node.importKind === 'typeof')) ||
   ('exportKind' in node && node.exportKind === 'type')
 
+const isProbe = (load: Node, code: string): boolean =>
+  /^[\w$.]+\.resolve\b/.test(code.slice(load.start ?? 0, (load.start ?? 0) + 60))
+
 export function readSyntax(
   { program, comments }: Syntax,
   block: CodeBlock,
@@ -37,6 +40,9 @@ export function readSyntax(
   const { code, dialect } = block
   const loaders = new Loaders(program, code)
   const usage = lazy(() => nameUsageIn(program))
+
+  /** Packages that the file has asked about before it loads them. */
+  const probed = new Set<string | undefined>()
 
   function addDeclaration(node: Node, source: StringLiteral, bindings: readonly string[] = []): void {
     const specifiers: readonly Node[] = 'specifiers' in node ? (node.specifiers ?? []) : []
@@ -51,8 +57,11 @@ export function readSyntax(
   function addLoad(load: Node, argument: Node, ancestors: readonly Node[], strength: 'required' | 'possible'): void {
     const start = fixedStartOf(argument)
     if (start && (start.whole || PAST_NAME.test(start.text))) {
-      const guarded = isGuarded(load, ancestors, code)
-      found.add(start.text, argument.start ?? 0, guarded ? 'possible' : strength, start.whole ? 'module' : 'start')
+      if (isGuarded(load, ancestors, code)) {
+        strength = 'possible'
+        if (isProbe(load, code)) probed.add(packageNameOf(start.text))
+      } else if (!isPath(start.text) && probed.has(packageNameOf(start.text))) strength = 'possible'
+      found.add(start.text, argument.start ?? 0, strength, start.whole ? 'module' : 'start')
       return
     }
     const prefix = prefixOf(argument, ancestors, code)

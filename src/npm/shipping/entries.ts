@@ -67,10 +67,12 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
     .filter((name) => /^action\.ya?ml$/.test(name))
     .flatMap((name) => orNothing(() => tree.read(childOf(project.id, name)))?.match(/^ +(?:main|pre|post):.*/gm) ?? [])
 
+  const exported = fields('main', 'module', 'browser', 'exports', 'svelte', 'source', 'types').filter(
+    (path) => !path.endsWith('.json')
+  )
+  const index = childOf(project.id, 'index.js')
   return {
-    exported: fields('main', 'module', 'browser', 'exports', 'svelte', 'source', 'types').filter(
-      (path) => !path.endsWith('.json')
-    ),
+    exported: exported.length === 0 && project.published && files.has(index) ? [index] : exported,
     commands: fields('bin'),
     started: [...run(START_SCRIPT), ...namedIn([...deployed, ...actions])],
     installers: run(INSTALL_SCRIPT),

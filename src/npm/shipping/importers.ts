@@ -14,56 +14,55 @@ interface Importer {
   guarded: boolean
 }
 
-/** Returns a function that says, as a clause, why a shipped file may not be needed in production. */
-export function shippingDoubter(
-  context: Context,
-  layout: Layout,
-  roles: Roles,
-  resolver: Resolver
-): (file: string) => string | undefined {
-  const byStem = lazy(() => {
-    const index = new Map<string, { source: Source; specifier: string }[]>()
-    for (const source of layout.sources.values()) {
-      for (const specifier of [...requiredBy(source.skim), ...source.skim.leads])
-        getOrSet(index, specifier.startsWith('#') ? '.' : stemOf(specifier).replace(/^\.\.$/, '.'), () => []).push({
-          source,
-          specifier
-        })
-    }
-    return index
+export class Importers {
+  constructor(
+    private readonly context: Context,
+    private readonly layout: Layout,
+    private readonly roles: Roles,
+    private readonly resolver: Resolver
+  ) {}
+
+  /** Why production may not need a shipped file, as a clause. */
+  readonly doubtAbout = memoize((file: string): string | undefined => {
+    const needers = (other: string): string[] =>
+      this.of(other).flatMap(({ source, guarded }) => (source.shipped && !guarded ? source.file : []))
+    const chain = [...reachable([file], (other) => (this.roles.isEntry(other) ? [] : needers(other)))]
+    if (chain.some((other) => this.roles.isEntry(other))) return undefined
+    const doubts = chain.filter((other) => needers(other).length === 0).map((top) => this.doubtAboutTop(top))
+    return doubts.includes(undefined) ? undefined : doubts[0]
   })
-  const importersOf = memoize((file: string): Importer[] =>
-    [...(byStem().get(stemOf(file)) ?? []), ...(byStem().get('.') ?? [])]
-      .filter(({ source, specifier }) => resolver.fileOf(specifier, source.file) === file)
+
+  /** For a file that no shipped file needs. */
+  private doubtAboutTop(file: string): string | undefined {
+    // Where the entry points are unknown, what only tests import may well be one.
+    const importer = this.of(file).find(
+      ({ source, guarded }) => guarded || this.roles.knowsEntries || !isTestLike(source.file)
+    )
+    if (importer?.guarded) return `${code(importer.source.file)} can do without ${code(file)}`
+    if (importer) return `only development files, such as ${code(importer.source.file)}, import ${code(file)}`
+    return this.roles.isStray(file) ? `nothing that ships is known to load ${code(file)}` : undefined
+  }
+
+  private readonly of = memoize((file: string): Importer[] =>
+    (this.byStem().get(stemOf(file)) ?? [])
+      .filter(({ source, specifier }) => this.resolver.fileOf(specifier, source.file) === file)
       .map(({ source, specifier }) => {
         const isLead = source.shipped && source.skim.leads.includes(specifier)
-        const scan = isLead ? context.scan(source.file, scanLoads) : undefined
-        return {
-          source,
-          guarded: scan !== undefined && scan.guardedPaths.includes(specifier) && !scan.paths.includes(specifier)
-        }
+        const { paths = [], guardedPaths = [] } = (isLead ? this.context.scan(source.file, scanLoads) : undefined) ?? {}
+        return { source, guarded: guardedPaths.includes(specifier) && !paths.includes(specifier) }
       })
   )
-  const needsIt = ({ source, guarded }: Importer): boolean => source.shipped && !guarded
 
-  return memoize((file: string) => {
-    const chain = reachable([file], (other) =>
-      roles.isEntry(other)
-        ? []
-        : importersOf(other)
-            .filter(needsIt)
-            .map(({ source }) => source.file)
-    )
-    if ([...chain].some((other) => roles.isEntry(other) || importersOf(other).length === 0)) return undefined
-    const tops = [...chain].filter((other) => !importersOf(other).some(needsIt))
-    // Where the entry points are unknown, what only tests import may well be one.
-    const telling = (other: string): Importer | undefined =>
-      importersOf(other).find(({ source, guarded }) => guarded || roles.knowsEntries || !isTestLike(source.file))
-    const importer = tops[0] !== undefined && tops.every(telling) ? telling(tops[0]) : undefined
-    if (!importer) return undefined
-    const importing = code(importer.source.file)
-    return importer.guarded
-      ? `${importing} can do without the file`
-      : `only development files, such as ${importing}, import the file`
+  private readonly byStem = lazy(() => {
+    const index = new Map<string, { source: Source; specifier: string }[]>()
+    for (const source of this.layout.sources.values()) {
+      for (const specifier of [...requiredBy(source.skim), ...source.skim.leads]) {
+        const stem = stemOf(specifier)
+        const isOpaque = stem === '.' || stem === '..' || specifier.startsWith('#')
+        const key = isOpaque ? stemOf(this.resolver.fileOf(specifier, source.file) ?? '') : stem
+        getOrSet(index, key, () => []).push({ source, specifier })
+      }
+    }
+    return index
   })
 }

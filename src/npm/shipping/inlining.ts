@@ -9,15 +9,14 @@ import type { NpmProject } from '../project.js'
 import { fileAt } from '../resolve/files.js'
 import type { Resolver } from '../resolve/resolver.js'
 import { scanLoads } from '../scanner/index.js'
-import { type Build, isExternal } from './bundling.js'
-import type { Entries } from './entries.js'
+import { isExternal } from './recipes.js'
+import type { Plan } from './plans.js'
 import { type Layout, requiredBy } from './sources.js'
 
-interface Parts {
+interface Parts extends Plan {
   context: Context
   project: NpmProject
-  entries: Entries
-  build: Build
+
   layout: Layout
   resolver: Resolver
 }
@@ -26,7 +25,9 @@ export function inliningTest(parts: Parts): (key: string) => boolean {
   const unbundled = lazy(() => keysLoadedAsWritten(parts))
   return memoize(
     (key: string) =>
-      SERVED_AT_RUN_TIME.has(key) || (parts.build.isBundled && !isExternal(parts.build, key) && !unbundled().has(key))
+      SERVED_AT_RUN_TIME.has(key) ||
+      parts.fate() !== undefined ||
+      (parts.build.isBundled && !isExternal(parts.build.recipes, key, parts.build.isLibrary) && !unbundled().has(key))
   )
 }
 

@@ -11,8 +11,8 @@ const TOOLS = [
 
 const DEV_FILE = anyOf(
   String.raw`[._-](?:tests?|specs?|e2e|bench|benchmark)\.\w+$`,
-  String.raw`\.(?:tests?|spec|test-d|spec-d|tst|typetest|cy|stories|story|bench|mocks?|fixtures?|figma)\.`,
-  String.raw`^(?:tests?|spec|stories)\.|^\.|^(?:gulp|grunt|jake|danger|plop|here?by|wallaby)file\b`,
+  String.raw`\.(?:tests?|spec|test-d|spec-d|tst|typetest|cy|stories|story|bench|mocks?|fixtures?|figma|seed|test-?(?:utils?|helpers?)|ct)\.`,
+  String.raw`^(?:tests?|spec|stories|seeds?)\.|^\.|^(?:gulp|grunt|jake|danger|plop|here?by|wallaby)file\b`,
   String.raw`^(?:setup[-_.]?(?:tests?|jest|vitest|proxy)|(?:tests?|spec)[-_.]?(?:setup|utils?|helpers?|env|support))`,
   String.raw`^(?:${TOOLS})(?:\.[\w-]+)*[.-](?:conf|config|setup|workspace|preset)\b`
 )
@@ -21,12 +21,15 @@ const DEV_FILE = anyOf(
 const TOP_DEV_FILE = anyOf(
   String.raw`[.-](?:conf|config)\.|\.(?:setup|preset)\.|^(?:test|bench|benchmark|example|demo|build)s?[._-]`,
   String.raw`^(?:webpack|rollup|esbuild|vite|vitest|jest|karma|eslint|babel|gulp|wallaby)[._-]`,
-  String.raw`^(?:release|publish|deploy|bundle|makefile|dev|package-scripts|config-overrides|sidebars?|knip|ember-cli-build|testem|global-(?:setup|teardown))\.\w+$`
+  String.raw`^(?:release|publish|deploy|bundle|codegen|makefile|dev|package-scripts|config-overrides|sidebars?|knip|ember-cli-build|testem|global-(?:setup|teardown))\.\w+$`
 )
 
 /** A tool's own folder, at the top of a project or among its configuration. */
 const TOOL_FOLDER =
   /^(?:configs?\/)?(?:jest|mocha|karma|vitest|eslint|webpack|rollup|gulp|grunt|storybook)(?:[-_.](?:config|rules|plugin|tasks|setup|local)[^/]*)?(?:\/|$)/i
+
+/** Code that deploys a program or fills its database. */
+const OPERATIONS_FOLDER = /^(?:infra|cdk|deploy|gulp-tasks)(?:\/|$)|(?:^|\/)(?:seeds?|seeders?)(?:\/|$)/i
 
 /** Configuration that the program itself loads. */
 const OWN_CONFIG = /^(?:sentry\.\w+|app|db|database|auth|site|theme|server|env|payload|mikro-orm)[.-]config\./i
@@ -47,7 +50,7 @@ export function roleOfPath(path: string): Role {
   if (role === 'skipped' && BUILD_SCRIPTS.test(folder) && /\.conf(?:ig)?\.|^webpack\.|(?<!\.d)\.m?ts$/.test(name))
     return 'dev'
   if (role !== 'shipped') return role
-  if (DEV_FILE.test(name) || TOOL_FOLDER.test(folder)) return 'dev'
+  if (DEV_FILE.test(name) || TOOL_FOLDER.test(folder) || OPERATIONS_FOLDER.test(folder)) return 'dev'
   return folder === '.' && TOP_DEV_FILE.test(name) && !OWN_CONFIG.test(name) ? 'dev' : 'shipped'
 }
 
@@ -57,6 +60,11 @@ function roleOfSourceFolder(folder: string): Role {
 }
 
 export const isTestLike = (path: string): boolean => /test|spec|stories|bench|e2e|example|demo|script/i.test(path)
+
+export const isTemplateLike = (path: string): boolean =>
+  /(?:template|blueprint|boilerplate|scaffold|skeleton|starter|snippet|stub)[^/]*\/|(?:schematics|generators)\/.*files\//i.test(
+    path
+  )
 
 export const isTestName = (path: string): boolean =>
   /\.(?:test|spec|stories|cy)\.|(?:^|\/)__(?:tests|mocks|fixtures)__\//i.test(path)

@@ -11,9 +11,10 @@ import type { Repository } from '../repository.js'
 import { fileAt } from '../resolve/files.js'
 import type { Build } from './bundling.js'
 import { type Entries, sourcesOfEntry } from './entries.js'
-import { isTestName, kindOfSkipped, roleOfPath } from './names.js'
+import { isTemplateLike, isTestName, kindOfSkipped, roleOfPath } from './names.js'
 
 const SOURCE_FOLDERS = ['src', 'source']
+const CODE_FOLDERS = [...SOURCE_FOLDERS, 'lib', 'app', 'server', 'api']
 
 export interface Roles {
   of(file: string): Role
@@ -21,6 +22,8 @@ export interface Roles {
   isEntry(file: string): boolean
   /** package.json leads to the sources at which the code starts. */
   knowsEntries: boolean
+  /** It lies apart from the code that is known to ship, or where templates do. */
+  isStray(file: string): boolean
 }
 
 export function rolesOf(repository: Repository, project: NpmProject, entries: Entries, build: Build): Roles {
@@ -40,12 +43,15 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
   const tooling = new Set(entries.tooling)
   const isRoute = (path: string): boolean => routes.some(({ paths }) => paths.test(path)) && !isTestName(path)
 
+  const isPageOfLibrary = (file: string): boolean => file.endsWith('.mdx') && (build.isLibrary || !build.isBundled)
+
   function roleOf(file: string): Role {
     if (outputs.some((folder) => isWithin(folder, file))) return 'skipped'
     const path = relativeTo(project.id, file)
     const role = roleOfPath(path)
     if (isRoute(path)) return 'shipped'
-    if (role === 'shipped') return !starts.has(file) && (tooling.has(file) || isLeftOut(path)) ? 'dev' : 'shipped'
+    if (role === 'shipped')
+      return !starts.has(file) && (tooling.has(file) || isLeftOut(path) || isPageOfLibrary(file)) ? 'dev' : 'shipped'
     if (role === 'dev') return starts.has(file) && !isTestName(path) ? 'shipped' : 'dev'
     if (starts.has(file)) return kindOfSkipped(path) === 'template' ? 'shipped' : 'skipped'
     // Some projects keep their build scripts in `build/`.
@@ -55,10 +61,24 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
   const offered = [...entries.exported, ...entries.commands].filter((path) => !/\.d\.[cm]?ts$/.test(path))
   const hasSource = (entry: string): boolean =>
     !entry.includes('*') && sourcesOfEntry(context, project, entry).some((file) => roleOf(file) === 'shipped')
+  const knowsEntries = offered.length > 0 && offered.every(hasSource)
+  const topOf = (file: string): string => relativeTo(project.id, file).replace(/[^/]*$|\/.*/, '')
+  const homes = new Set([
+    '',
+    ...CODE_FOLDERS,
+    ...[...starts].map(topOf),
+    ...textsOf(get(project.data, 'files')).map((path) => path.replace(/^\.?\/|\/.*/g, ''))
+  ])
+  const isBuiltPackage =
+    knowsEntries && project.published && offered.some((path) => fileAt(context.files, path) === undefined)
+  const isWorkspaceRoot =
+    project.workspace?.folder === project.id && !project.published && !build.isBundled && starts.size === 0
   return {
     of: (file) => settings.roleOf(file) ?? roleOf(file),
     isEntry: (file) => starts.has(file) || isRoute(relativeTo(project.id, file)) || settings.roleOf(file) === 'shipped',
-    knowsEntries: offered.length > 0 && offered.every(hasSource)
+    knowsEntries,
+    isStray: (file) =>
+      isTemplateLike(relativeTo(project.id, file)) || ((isWorkspaceRoot || isBuiltPackage) && !homes.has(topOf(file)))
   }
 }
 

@@ -1,10 +1,12 @@
 // A project's source files, and which of them ship: by their role, and by what imports them.
 
+import { lazy } from '../../collections.js'
 import type { Context } from '../../model.js'
 import { extensionOf, nameOf, relativeTo } from '../../text/paths.js'
+import { ownDeclarations } from '../declared.js'
 import type { NpmProject } from '../project.js'
 import type { Resolver } from '../resolve/resolver.js'
-import { SOURCE_EXTENSIONS } from '../scanner/blocks.js'
+import { isStylesheet, SOURCE_EXTENSIONS } from '../scanner/blocks.js'
 import type { Scan } from '../scanner/imports.js'
 import { scanLoads, type Skim, skim } from '../scanner/index.js'
 import { kindOfSkipped } from './names.js'
@@ -23,12 +25,19 @@ export interface Layout {
   /** Of every type, outside skipped folders. */
   files: string[]
   shipped: Set<string>
+  /** Code that may run although it is not scanned. */
+  unscanned: () => string[]
 }
 
 const SHEBANG = /^#!.*\b(?:node|nodejs|tsx|ts-node|bun|zx|babel-node)\b/
 
 export function layoutOf(context: Context, project: NpmProject, roles: Roles, resolver: Resolver): Layout {
-  const layout: Layout = { sources: new Map(), files: [], shipped: new Set() }
+  const layout: Layout = {
+    sources: new Map(),
+    files: [],
+    shipped: new Set(),
+    unscanned: lazy(() => unscannedOf(project, layout))
+  }
   const add = (file: string, shipped: boolean, foreign: boolean): Source | undefined => {
     const extension = extensionOf(file)
     if (shipped) layout.shipped.add(file)
@@ -48,7 +57,12 @@ export function layoutOf(context: Context, project: NpmProject, roles: Roles, re
       if (SOURCE_EXTENSIONS.has(extensionOf(file)) && kindOf(file) !== 'output') skipped.add(file)
     } else {
       layout.files.push(file)
-      if (add(file, role === 'shipped', false) && role === 'dev' && !chosenRoleOf(file)) dev.add(file)
+      const source = add(file, role === 'shipped', false)
+      if (source?.shipped && isTest(source, project) && !roles.isEntry(file)) {
+        source.shipped = false
+        layout.shipped.delete(file)
+      }
+      if (source && !source.shipped && !chosenRoleOf(file)) dev.add(file)
     }
   }
 
@@ -84,6 +98,30 @@ export function layoutOf(context: Context, project: NpmProject, roles: Roles, re
     const isUnclear = skimmed.unsure || filesOf(skimmed.leads).length > 0
     return filesOf(requiredBy((isUnclear ? context.scan(file, scanLoads) : undefined) ?? skimmed))
   }
+}
+
+const TEST_FRAMEWORK =
+  /^(?:vitest|@jest\/globals|node:test|bun:test|ava|tape?|uvu|mocha|qunit|@playwright\/test|@testing-library\/.+|@storybook\/.+)$/
+
+/** Whatever its name, it imports a test framework that the project does not offer to its users. */
+const isTest = ({ skim: { imports } }: Source, project: NpmProject): boolean =>
+  imports.some(
+    ({ specifier }) =>
+      TEST_FRAMEWORK.test(specifier) && ownDeclarations(project, specifier).every(({ scope }) => scope === 'dev')
+  )
+
+const OTHER_LANGUAGE = /\.(?:coffee|litcoffee|cjsx|civet|es6|gjs|gts|marko|riot|imba|res|re|ml|cljs|cljc|ls|jscad)$/i
+const INNER_TEMPLATE = /^(?:src|lib|app)\/(?:.+\/)?templates?\/.+\.[cm]?[jt]sx?$/i
+
+/** Other languages; templates among the sources, which a computed path may load; output that has no source. */
+function unscannedOf(project: NpmProject, { sources }: Layout): string[] {
+  const hasSources = [...sources.values()].some(({ file, shipped }) => shipped && !isStylesheet(file))
+  const others = project.files.filter((file) => OTHER_LANGUAGE.test(file))
+  const pattern = hasSources || others.length > 0 ? INNER_TEMPLATE : /^(?:dist|build|out)\/.+\.[cm]?js$/
+  return [
+    ...others,
+    ...project.files.filter((file) => !sources.has(file) && pattern.test(relativeTo(project.id, file)))
+  ]
 }
 
 export const requiredBy = ({ paths, imports }: Scan): string[] => [

@@ -1,0 +1,75 @@
+// The command lines, configuration and scripts by which a bundler builds a project.
+import { orNothing } from '../../mentions/search.js'
+import { childOf, nameOf } from '../../text/paths.js'
+import { lineageOf } from '../declared.js'
+import { type Bundler, BUNDLERS } from '../known/bundlers.js'
+import type { NpmProject } from '../project.js'
+import type { Repository } from '../repository.js'
+import { type Entries, scriptsOf } from './entries.js'
+
+const RUNNERS = /^(?:(?:\w+=\S*|cross-env|npx|bunx|yarn|pnpm|exec|run|--?[\w-]+)\s+)*(?:\S*node_modules\/\.bin\/)?/
+const DEV_SCRIPT =
+  /^(?:pre|post)?(?:test|e2e|bench|docs?|demo|example|playground|storybook|size|lint)|[:-](?:tests?|docs?|demo|examples?|playground|storybook)\b/
+const BUILD_SCRIPT = /(?:^|\/)(?:build|bundle|esbuild|gulpfile|webpack|rollup)[^/]*\.[cm]?[jt]s$/i
+
+/** Empty when no bundler runs, or none that inlines packages. */
+export function bundlerRecipes({ context }: Repository, project: NpmProject, entries: Entries): string[] {
+  const { files, tree } = context
+  const read = (file: string): string => orNothing(() => tree.read(file)) ?? ''
+  const scripts = scriptsOf(project).filter(({ name }) => !DEV_SCRIPT.test(name))
+  const commands = scripts
+    .flatMap(({ text }) => text.split(/&&|\|\||[;"|&]/))
+    .map((part) => part.trim().replace(RUNNERS, ''))
+  const beside = files.filesIn(project.id)
+  const isBuildScript = (file: string): boolean =>
+    BUILD_SCRIPT.test(file) ||
+    scripts.some(({ name, text }) => /build|bundle|compile|pack/.test(name) && text.includes(nameOf(file)))
+  const buildScripts = [
+    ...new Set([
+      ...entries.scripted,
+      ...beside.filter((name) => BUILD_SCRIPT.test(name)).map((name) => childOf(project.id, name))
+    ])
+  ]
+    .filter((file) => /\.[cm]?[jt]s$/.test(file) && isBuildScript(file))
+    .map(read)
+
+  const recipesOf = ({ command, config, api, inlinesNothing }: Bundler): string[] => {
+    const configs = beside
+      .filter((name) => config?.test(name) && /\.(?:[cm]?[jt]s|json)$/.test(name))
+      .map((name) => read(childOf(project.id, name)))
+    const runs = [...commands.filter((line) => command.test(line)), ...buildScripts.filter((text) => api?.test(text))]
+    // Vitest reads Vite's configuration too.
+    const builds = configs.filter(
+      (text) => !/vitest|\btest\s*:/.test(text) || /\bbuild\s*:/.test(text) || beside.includes('index.html')
+    )
+    if (runs.length === 0 && builds.length === 0) return []
+    const recipes = [...runs, ...configs]
+    return recipes.some((text) => inlinesNothing?.test(text)) ? [] : recipes
+  }
+  const own = BUNDLERS.flatMap(recipesOf)
+  if (own.length > 0 || !project.parent || scripts.some(({ name }) => /^(?:build|compile)/.test(name))) return own
+  // A workspace may build its members from the root.
+  return lineageOf(project)
+    .slice(1)
+    .flatMap((parent) => {
+      const names = files.filesIn(parent.id).filter((name) => /^(?:rollup|rolldown|tsup|tsdown)\.config\./.test(name))
+      const recipes = names.map((name) => read(childOf(parent.id, name)))
+      return recipes.filter((text) => !BUNDLERS.some(({ inlinesNothing }) => inlinesNothing?.test(text)))
+    })
+}
+
+const EXTERNALS =
+  /(?:--external[:= ]|(?<= )-e |\bexternals?['"]?\s*[:=]\s*)(\[[^\]]{0,4000}\]|\{[^}]{0,4000}\}|\S{1,500})/g
+
+/** The bundler's configuration lists the package among those that it leaves out. */
+export function isExternal(recipes: readonly string[], name: string, isLibrary: boolean): boolean {
+  const lists = recipes.flatMap((recipe) =>
+    [...recipe.replace(/(?<=^|\s)\/\/.*/gm, '').matchAll(EXTERNALS)].map(([, list = '']) => list)
+  )
+  return (
+    lists
+      // An app that maps a package to a global gets it from a script tag.
+      .filter((list) => isLibrary || !list.startsWith('{') || list.includes('commonjs'))
+      .some((list) => list.split(/[\s,'"`[\]{}:]+/).includes(name))
+  )
+}
