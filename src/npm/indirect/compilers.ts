@@ -21,13 +21,19 @@ const filesNamed = ({ context, project }: NpmCode, pattern: RegExp): string[] =>
     .filter((name) => pattern.test(name))
     .map((name) => childOf(project.id, name))
 
+const hasScript = ({ project }: NpmCode, pattern: RegExp): boolean =>
+  stringsAt(project.data, 'scripts', '*').some(({ value }) => pattern.test(value))
+
 const TSCONFIG = /^[jt]sconfig(?:[.-].+)?\.json$/i
+
+/** The types of Node alone, which many list, need no use. */
+const NAMES_PACKAGES = /"types"\s*:\s*\[(?!\s*(?:"node"\s*)?\])|"extends"\s*:\s*(?:\[|"[^.])/
 
 function tsconfigUses(code: NpmCode): Use[] {
   const { tree } = code.context
   return filesNamed(code, TSCONFIG).flatMap((file) => {
     const text = orNothing(() => tree.read(file)) ?? ''
-    if (!/"types"|"extends"\s*:\s*(?:\[|"[^.])/.test(text)) return []
+    if (!NAMES_PACKAGES.test(text)) return []
     const settings = parsedOrNothing(tree, file, parseJson)
     const locate = locationsIn(file, text)
     const bases = stringsAt(settings, 'extends').flatMap(({ value, start }) => {
@@ -76,9 +82,7 @@ function tslibUses(code: NpmCode): Use[] {
 
   const declarations = (project.published ? ownDeclarations : nearestDeclarations)(project, 'tslib')
   const emits = config.options.noEmit !== true && config.options.emitDeclarationOnly !== true
-  const isCompiledByTsc = stringsAt(project.data, 'scripts', '*').some(({ value }) =>
-    /\b(?:tsc|nest build)\b(?![^&;]*--(?:noEmit|emitDeclarationOnly))/.test(value)
-  )
+  const isCompiledByTsc = hasScript(code, /\b(?:tsc|nest build)\b(?![^&;]{0,200}--(?:noEmit|emitDeclarationOnly))/)
   const syntax = emits && isCompiledByTsc && declarations.every(({ scope }) => scope === 'dev') && helperSyntax(config)
   for (const { file } of syntax ? shipped : []) {
     const text = orNothing(() => context.tree.read(file)) ?? ''
@@ -98,7 +102,7 @@ function babelUses(code: NpmCode): Use[] {
     if (!settings) return []
     const locate = (offset: number): Location => locationsIn(file, context.tree.read(file))(offset)
     // In code, the setting may hold for tests alone.
-    const isCertain = isDeclared(project, '@babel/cli') && !/\b(?:env|test)\b[^'"]/i.test(textOfCode(code, file))
+    const isCertain = hasScript(code, /\bbabel\s/) && !/\b(?:env|test)\b[^'"]/i.test(textOfCode(code, file))
     const use = (name: string, offset: number, reason: string, isRequired = false): Use => ({
       name,
       keys: [name],

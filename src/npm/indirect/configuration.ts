@@ -25,6 +25,7 @@ export const labelOf = ({ code: { project } }: Search, file: string): string =>
 
 export function noteOwnScripts(search: Search): void {
   const scripts = scriptsOf(search.code, search.code.project)
+  if (!scripts.some(({ text }) => search.mayBeIn(text, '', true))) return
   if (search.open.some(({ isRuntime }) => isRuntime)) noteScripts(search, productionScripts(scripts), true)
   noteScripts(search, scripts, false)
 }

@@ -1,10 +1,13 @@
 // Possible uses in the strings of source files. It reads them again, so it comes last and parses little.
+import { memoize } from '../../collections.js'
+import { get } from '../../formats/data.js'
 import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import { relativeTo } from '../../text/paths.js'
 import { escapeRegExp } from '../../text/strings.js'
 import type { NpmSource } from '../code.js'
 import { ownDeclarations } from '../declared.js'
-import { keyOf, packageNameOf } from '../names.js'
+import { servesDevelopment } from '../known/kinds.js'
+import { packageNameOf } from '../names.js'
 import { labelOf } from './configuration.js'
 import { LOADS, notePhrases } from './phrases.js'
 import { isTest, placesOf } from './places.js'
@@ -12,26 +15,29 @@ import type { Search, Sought } from './search.js'
 import { phrasesInCode } from './strings.js'
 
 const RUNS_NEARBY = /exec|spawn|\$`|command|cmd|\brun|npx|\bbin/i
-const IMPORT_BEFORE = /(?:\bfrom\s*|\b(?:import|require)\s*\(?\s*)$/
+const IMPORT_BEFORE = /(?:\bfrom\s*|\b(?:import|require)\s*\(?\s*)['"]$/
+const OPENS_NAME =
+  /(?:['"`!~]|node_modules\/|\.bin\/|Dependencies\.|(?:npx|exec|yarn|pnpm|&&|-r|--require|--import)[ =])$/
 const IN_COMMENT = /\n[ \t]*(?:\/\/|\/?\*).*$/
 
 export function noteSources(search: Search): void {
-  const { project } = search.code
+  const { context, project } = search.code
   const { sources } = placesOf(search.code)
+  const mayGenerate = get(project.data, 'bin') !== undefined
   for (const shipped of [true, false]) {
-    // The shipped files of a published package are not served by its parents.
-    const isServed = ({ key }: Sought): boolean =>
-      !shipped || !project.published || ownDeclarations(project, key).length > 0
-    search.within(
-      (sought) => isServed(sought) && !sought.key.startsWith('@types/'),
-      () => {
-        noteEach(
-          search,
-          sources.filter((source) => source.shipped === shipped),
-          shipped
-        )
-      }
-    )
+    const isWanted = ({ key, isRuntime }: Sought): boolean => {
+      if (key.startsWith('@types/')) return false
+      if (!shipped || context.exhaustive) return true
+      // The shipped files of a published package are not served by its parents.
+      return (
+        (isRuntime || mayGenerate || !servesDevelopment(key)) &&
+        (!project.published || ownDeclarations(project, key).length > 0)
+      )
+    }
+    const some = sources.filter((source) => source.shipped === shipped)
+    search.within(isWanted, () => {
+      noteEach(search, some, shipped)
+    })
   }
 }
 
@@ -62,33 +68,32 @@ function needlesOf(open: readonly Sought[]): Needles | undefined {
   if (open.length === 0) return undefined
   const cues = new Map<string, RegExp>()
   for (const { commands } of open) for (const command of commands) cues.set(command, RUNS_NEARBY)
-  const words = [...cues.keys(), ...open.map(({ name }) => name)].map(escapeRegExp)
+  const words = [...cues.keys(), ...open.map(({ name }) => name)]
   for (const { name, isEveryday } of open) {
     if (isEveryday) cues.set(name, new RegExp(`${LOADS.source}|${RUNS_NEARBY.source}`, 'i'))
     else cues.delete(name)
   }
   const starts = open.flatMap(({ key }) => [...key.matchAll(/[/.-]/g)].map(({ index }) => key.slice(0, index + 1)))
-  const computed =
-    starts.length === 0 ? '' : `|['"\`](?:${[...new Set(starts)].map(escapeRegExp).join('|')})(?:\\$\\{|['"] ?\\+)`
-  const before = String.raw`(?:['"\x60!~]|node_modules/|\.bin/|(?:npx|exec|yarn|pnpm|&&|-r|--require|--import) )`
-  return {
-    pattern: new RegExp(`${before}(${[...new Set(words)].join('|')})(?![\\w.-])${computed}|node_modules['"],`, 'g'),
-    cues
-  }
+  const anyOf = (texts: readonly string[]): string => [...new Set(texts)].map(escapeRegExp).join('|')
+  // It opens with the names, not with a quote, so that the engine can skip most of a text.
+  const forms = [`(${anyOf(words)})(?![\\w.-])`, `node_modules(?=['"],)`]
+  if (starts.length > 0) forms.push(`(?:${anyOf(starts)})(?=\\$\\{|['"] ?\\+)`)
+  return { pattern: new RegExp(forms.join('|'), 'g'), cues }
 }
 
 function holdsNeedle(text: string, { pattern, cues }: Needles, { imports }: NpmSource): boolean {
+  const isImported = memoize((name: string) =>
+    imports.some(({ specifier, strength }) => strength !== 'type' && packageNameOf(specifier) === name)
+  )
   pattern.lastIndex = 0
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const { 0: whole, 1: needle, index } = match
+    if (!OPENS_NAME.test(text.slice(Math.max(0, index - 14), index))) continue
     const before = text.slice(Math.max(0, index - 160), index)
+    if (IN_COMMENT.test(before)) continue
     if (needle === undefined) return true
-    if (IN_COMMENT.test(before) || (IMPORT_BEFORE.test(before) && text[index + whole.length] !== '/')) continue
-    if (
-      imports.some(({ specifier, strength }) => strength !== 'type' && keyOf(packageNameOf(specifier) ?? '') === needle)
-    )
-      continue
-    if (cues.get(needle)?.test(before + whole) ?? true) return true
+    if ((IMPORT_BEFORE.test(before) && text[index + whole.length] !== '/') || isImported(needle)) continue
+    if (cues.get(needle)?.test(before) ?? true) return true
   }
   return false
 }

@@ -40,7 +40,9 @@ export const shortFormsOf = memoize((name: string): ShortForm[] => {
       .replace(/^-|-$/g, '')
     const texts = bare === '' ? [] : [bare]
     if (scope !== '') texts.push(bare === '' ? `@${scope}` : `@${scope}/${bare}`)
-    return texts.map((text) => ({ text, kind, families: [family, ...wordsForFamily(family)] }))
+    const families = [family, ...wordsForFamily(family)]
+    const withKindWord = bare === '' || bare === rest ? [] : [{ text: rest, kind: '', families }]
+    return [...texts.map((text) => ({ text, kind, families })), ...withKindWord]
   })
 })
 

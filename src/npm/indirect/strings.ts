@@ -35,11 +35,19 @@ export const phrasesInCode: Parser<Phrase[]> = (text, file) => {
   return phrases
 }
 
+/** A generator writes the versions that its own manifest declares: `pkg.devDependencies.x`. */
+const isVersionLookUp = (node: Node, parent: Node | undefined): boolean =>
+  parent?.type === 'MemberExpression' &&
+  parent.property === node &&
+  (node.type === 'StringLiteral' || !parent.computed) &&
+  pathOf(parent.object).at(-1) === 'devDependencies'
+
 function textOf(node: Node, parent: Node | undefined): Pick<Phrase, 'text' | 'isKey' | 'isPrefix'> | undefined {
   if (parent?.type === 'ObjectProperty' && parent.key === node) {
     const text = nameOfKey(node, parent.computed)
     return text === undefined ? undefined : { text, isKey: true }
   }
+  if (isVersionLookUp(node, parent)) return { text: nameOfKey(node, false) ?? '', isKey: false }
   if (node.type === 'StringLiteral') {
     return { text: node.value, isKey: false, isPrefix: parent?.type === 'BinaryExpression' && parent.left === node }
   }
@@ -56,6 +64,7 @@ function textOf(node: Node, parent: Node | undefined): Pick<Phrase, 'text' | 'is
 
 /** Keys, variables and callees up to the statement, outermost first. Nothing where they rule a use out. */
 function keysAround(node: Node, ancestors: readonly Node[]): string[] | undefined {
+  if (isVersionLookUp(node, ancestors.at(-1))) return ['package']
   const keys: string[] = []
   let child = node
   for (const parent of ancestors.slice(-NEAREST_ANCESTORS).reverse()) {

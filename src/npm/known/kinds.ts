@@ -20,6 +20,15 @@ export const isScriptHelper = nameSet(
   '{del,cpy,trash,make-dir,move-file,open,dotenv,chokidar,webpack,postcss,babel}-cli @{babel,swc}/cli'
 )
 
+/** Libraries for tests and builds. Shipped code need not be searched for the name of a dev declaration of one. */
+export const servesDevelopment = nameSet(`
+  eslint-* @eslint/* @typescript-eslint/* prettier-* stylelint-* @commitlint/* babel-* @babel/* rollup* @rollup/* vite-*
+  @vitejs/* webpack* *-webpack-plugin *-loader grunt* gulp* karma* jest* @jest/* ts-jest vitest @vitest/* mocha* chai*
+  sinon* nock mock-fs msw supertest proxyquire rewire testdouble nyc c8 ava tap tape jsdom happy-dom enzyme* cypress*
+  @testing-library/* @playwright/* @storybook/* storybook* @faker-js/faker @tsconfig/* rimraf cross-env concurrently
+  npm-run-all* husky lint-staged tsup tslib
+`)
+
 /** These act by being installed. */
 export const isPassive = nameSet(`
   @types/{node,bun,deno,web,webworker,serviceworker,audioworklet,sharedworker} bun-types
