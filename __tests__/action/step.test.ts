@@ -5,6 +5,7 @@ import { expect, test } from '@jest/globals'
 import { parse } from 'yaml'
 import { folderWithin } from '../../src/action/checkout.js'
 import { OPTION_NAMES } from '../../src/settings/options.js'
+import { writeFiles } from '../support/project.js'
 import { sarifFaults } from './sarif-schema.js'
 import { ADD_YAML, CLEAN, FAULTY, lines, newIn, openWorld, packageJson } from './world.js'
 
@@ -20,7 +21,7 @@ test('action.yml requires no input, and has no default that would overrule a set
 })
 
 test.each(['push', 'schedule'])('%s judges all findings and asks nothing of GitHub', async (event) => {
-  const { hub, run } = await openWorld({ ...FAULTY, ...WITH_WARNING, 'requirements.txt': lines('flask', 'requests') })
+  const { hub, run } = await openWorld({ ...WITH_WARNING, ...FAULTY })
   const step = await run({ ...PUSH, event })
   expect(step.status).toBe(1)
   expect(step.outputs).toMatchObject({ errors: '1', warnings: '1', new: '2' })
@@ -44,6 +45,20 @@ test('ignore and exclude reach the analysis', async () => {
   const { run } = await openWorld({ ...FAULTY, ...ADD_YAML })
   const step = await run({ ...PUSH, inputs: { ignore: 'httpx\nrequests', exclude: 'shop/config.py' } })
   expect([step.status, step.report.findings]).toEqual([0, []])
+})
+
+test('env names an environment from the workspace, whose metadata is read', async () => {
+  const { run } = await openWorld({ 'api/requirements.txt': lines('shop-kit'), 'api/app.py': lines('import trolley') })
+  const installed = 'python/lib/python3.12/site-packages/shop_kit-1.0.dist-info'
+  const prepare = (workspace) =>
+    writeFiles(workspace, {
+      'python/pyvenv.cfg': '',
+      [`${installed}/METADATA`]: lines('Name: shop-kit', 'Version: 1.0'),
+      [`${installed}/RECORD`]: lines('trolley/__init__.py,,')
+    })
+  const findingsWith = async (inputs) => (await run({ ...PUSH, prepare, inputs })).report.findings
+  expect(await findingsWith({ path: 'api' })).not.toEqual([])
+  expect(await findingsWith({ path: 'api', env: 'python' })).toEqual([])
 })
 
 test.each([
