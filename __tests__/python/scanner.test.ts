@@ -74,7 +74,7 @@ describe('guards', () => {
     ['if hasattr(x, "y"):  # available\n  import a', 'required'],
     ['with pytest.raises(ImportError):\n  import a', 'possible'],
     ['try:\n  x = f(\n    import_module("a"))\nexcept ImportError: pass', 'possible'],
-    ['for name in ["a"]: find_spec(name)\ndef f():\n  import a, b', 'possible required']
+    ['import importlib\nfor x in ["a"]: find_spec(x)\ndef f():\n  import a, b', 'required possible required']
   ])('%j', (text, expected) => expect(Object.values(strengths(text)).join(' ')).toBe(expected))
 })
 

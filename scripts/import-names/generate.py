@@ -21,14 +21,15 @@ KNOWN = HERE.parent.parent / "src" / "python" / "known"
 
 # Folders that slip into wheels, and names that every other program has a module of its own for.
 NOT_A_LIBRARY = re.compile(
-    r"""(?:.*_)?(?:tests?|testing|examples?|samples?|demos?|docs?|benchmarks?|scripts?|tools?)|tests?_.*|.*__mypyc|__.*
+    r"""tests?|testing|examples?|samples?|demos?|docs?|benchmarks?|scripts?|tools?|.*__mypyc|__.*
+    |(?:.*_)?(?:unit|integration|build|e2e)_?tests?
     |api|apps?|assets|backend|base|bin|build|ci|cli|client|common|conf|configs?|conftest|constants|core|data|db|dev|dist
     |dummy|errors|exceptions|helpers?|images|include|lib|libs|licenses?|logger|main|manage|migrations|models?|modules?
     |packages?|plugins?|python|resources|run|schemas?|server|services?|settings|setup|share|shared|source|src|static
     |tasks|templates|third_party|tutorials?|utils?|vendor|venv|version|web|wheelhouse|_binding|_ffi|_version""",
     re.VERBOSE | re.IGNORECASE,
 )
-REAL_DESPITE_NAME = {"build"}
+REAL_DESPITE_NAME = {"build", "schema"}
 STUBS = re.compile(r"types-(?!aio).*|.*-stubs")
 VARIANT = re.compile(r"(.+)-(?:binary|skinny|slim|nightly|headless|cpu|gpu|lite|core|base)")
 UNKNOWN = "?"
@@ -128,6 +129,7 @@ def modules_of(key, from_pigar, from_conda, namespaces, stdlib):
 
 def providers_of(table, popular):
     """For each module, the distributions that provide it, the one to advise first. `table` is in order of use."""
+    rank = {key: index for index, key in enumerate(table)}
     providers = defaultdict(list)
     for key, modules in table.items():
         for module in [key.replace("-", "_")] if modules == [UNKNOWN] else modules:
@@ -139,7 +141,7 @@ def providers_of(table, popular):
         def is_second_choice(key):
             variant = VARIANT.fullmatch(key)
             is_sideline = squash(table[key][0]) == squash(key) != squash(module)
-            has_owner = any(squash(other) == squash(module) for other in keys)
+            has_owner = any(squash(other) == squash(module) and rank[other] < 4 * rank[key] + 200 for other in keys)
             return table[key] == [UNKNOWN] or bool(variant and variant[1] in keys) or (is_sideline and has_owner)
 
         providers[module] = sorted(keys, key=is_second_choice)
@@ -188,6 +190,8 @@ def main(folder, scratch):
         listed = [] if modules == [key.replace("-", "_")] else modules or ["-"]
         return " ".join([key, *([f"={spelling}"] if spelling != key else []), *listed])
 
+    paths = [*namespaces.names, *(module for modules in table.values() for module in modules if "." in module)]
+    split_roots = {path.split(".")[0] for path in paths}
     distributions = sorted(distribution_row(key, modules) for key, modules in table.items())
     providers = sorted(
         " ".join([module, *keys])
@@ -199,10 +203,15 @@ def main(folder, scratch):
         [conda, pigar],
         constant("DISTRIBUTIONS", "Sorted: key, `=spelling`, modules. None: its own name; `-`: no module; `?`: unknown.", distributions),
         constant("PROVIDERS", "Sorted: module, keys. Left out where the one provider has the module's name.", providers),
+        constant("SPLIT_ROOTS", "Top-level modules of which some distribution provides only a part.", sorted(split_roots)),
         constant("NAMESPACES", "Packages that many distributions share.", sorted(namespaces.names)),
     )
     spans = defaultdict(list)
+    reused = set(popular[:3000])
     for module, versions in sorted(stdlib.items()):
+        # Python 2 had a `panel` for IRIX. Today the name means the package.
+        if versions == [207] and module in reused:
+            continue
         spans[min(versions), 999 if newest in versions else max(versions)].append(module)
     rows = [f"{first} {last} {' '.join(modules)}" for (first, last), modules in sorted(spans.items())]
     write("stdlib.generated.ts", [stdlibs], constant("STDLIB", "First version, last version or 999, modules.", rows))

@@ -6,7 +6,8 @@ import { packageGraphOf } from './graph.js'
 import { impliedUses, mentionsOf } from './indirect/index.js'
 import { lockCommand, mendCommand } from './manager.js'
 import { Repository } from './modules/repository.js'
-import { isPythonFile } from './modules/roles.js'
+import { isPythonFile, isTestCode } from './modules/roles.js'
+import type { Sources } from './modules/sources.js'
 import { isStdlibDeclaration } from './modules/stdlib.js'
 import { keyOf } from './names.js'
 import type { PythonProject } from './project.js'
@@ -50,10 +51,16 @@ function evidenceOf(repository: Repository, project: PythonProject): Evidence {
     resolve: (key, extras) => graph.resolve(key, extras),
     pinnable: (declaration) => pinnableBy(declaration, read().code),
     inlines: () => false,
-    isBundledApp: () => false,
+    isBundledApp: lazy(() => isCollection(project, read().sources)),
     doubtAboutUnused: (declaration) => read().imports.doubts.aboutUnused(declaration),
     command: (mend, name, declaration) => mendCommand(project, mend, name, declaration),
     lockCommand: () => lockCommand(project),
     sources: () => [...graph.sources(), ...(read().providers.usedTable ? ['the bundled table'] : [])]
   }
+}
+
+/** Scripts and notebooks with no program beside them: nothing is deployed, so one list serves everything. */
+function isCollection({ published }: PythonProject, { all, roles }: Sources): boolean {
+  if (published || all.some(({ shipped }) => shipped)) return false
+  return all.some(({ file }) => !isTestCode(roles.pathOf(file)) && roles.pathOf(file).includes('/'))
 }

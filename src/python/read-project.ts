@@ -1,12 +1,14 @@
 // Scans one project's code, and puts together what the search for further uses starts from.
-import { FileError } from '../errors.js'
+import { orNothing } from '../mentions/search.js'
 import type { Context } from '../model.js'
 import { extensionOf } from '../text/paths.js'
 import type { PythonCode } from './code.js'
+import { FileRoles } from './modules/file-roles.js'
 import { OwnCode } from './modules/own-code.js'
 import { Providers } from './modules/providers.js'
 import type { Repository } from './modules/repository.js'
 import { Resolver } from './modules/resolver.js'
+import { Shipping } from './modules/shipping.js'
 import { Sources } from './modules/sources.js'
 import { Strays } from './modules/strays.js'
 import { ImportUses } from './modules/uses.js'
@@ -25,7 +27,8 @@ export function readProject(repository: Repository, project: PythonProject, grap
   const settings = context.settingsFor(project.folder)
   const unnamed = project.localPaths.filter((path) => repository.projectAt(path)?.name === undefined)
   const own = new OwnCode(context.files, project, unnamed)
-  const sources = new Sources(context, project, own)
+  const sources = new Sources(context, project, new FileRoles(context, project, own.roots))
+  new Shipping(context, project, own, sources).settle()
   const providers = new Providers(repository, project, graph, settings.aliases)
   const strays = new Strays(repository, project, own, sources)
   const parts = { repository, project, graph, own, providers, sources, strays }
@@ -47,10 +50,5 @@ export function readProject(repository: Repository, project: PythonProject, grap
 
 /** Empty for a file that cannot be read, which scanning has already listed as a problem. */
 function pythonTextOf({ tree }: Context, file: string): string {
-  try {
-    return extensionOf(file) === 'ipynb' ? readNotebook(tree.read(file)).code : tree.read(file)
-  } catch (error) {
-    if (error instanceof FileError) return ''
-    throw error
-  }
+  return orNothing(() => (extensionOf(file) === 'ipynb' ? readNotebook(tree.read(file)).code : tree.read(file))) ?? ''
 }

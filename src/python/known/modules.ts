@@ -57,3 +57,15 @@ export const PLUGIN_HOSTS: ReadonlyMap<string, readonly string[]> = new Map([
   ['mkdocs.plugins', ['mkdocs']],
   ['sphinx.html_themes', ['sphinx', 'docutils']]
 ])
+
+/** Platforms that load code from a conventional place, with some packages already installed. */
+export const PLATFORMS: readonly { name: string; path: RegExp; modules: readonly string[] }[] = [
+  { name: 'AWS Lambda', path: /(?:^|[/_-])lambdas?[/_.-]|(?:^|\/)handler\.py$/, modules: ['boto3', 'botocore'] },
+  { name: 'Airflow', path: /(?:^|\/)dags\//, modules: ['airflow', 'pendulum'] },
+  { name: 'Home Assistant', path: /(?:^|\/)custom_components\//, modules: ['homeassistant', 'voluptuous', 'aiohttp'] },
+  {
+    name: 'Ansible',
+    path: /(?:^|\/)(?:library|module_utils|\w+_plugins|plugins\/\w+)\//,
+    modules: ['ansible', 'ansible_collections']
+  }
+]

@@ -1,8 +1,9 @@
 // Why a finding about imports could be wrong. An error must be a certainty, so each of these lowers it to a warning.
-import { lazy } from '../../collections.js'
+import { lazy, memoize } from '../../collections.js'
+import { orNothing } from '../../mentions/search.js'
 import type { Declaration } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
-import { code } from '../../text/strings.js'
+import { code, escapeRegExp } from '../../text/strings.js'
 import { keyOf } from '../names.js'
 import type { PythonDeclaration } from '../project.js'
 import type { Parts, Want } from './resolver.js'
@@ -10,6 +11,7 @@ import { rootOf, squash } from './table.js'
 
 const LOOKS_GENERATED =
   /^_|_pb2(?:_grpc)?$|_(?:rc|ui|generated)$|^(?:ui|gen|generated)(?:_|$)|(?:settings|config|secrets?)(?:_|$)/
+const NATIVE_SOURCE = /\.(?:c|cc|cpp|cxx|cu|h|hpp|rs)$/
 const NATIVE_BUILD = new Set(['Cargo.toml', 'CMakeLists.txt', 'meson.build', 'buf.gen.yaml'])
 
 /** One name holds the other, as a fork's or a rebuild's does. */
@@ -31,11 +33,13 @@ export class Doubts {
     return [...this.parts.providers.declared.values()].filter(({ key, scope }) => scope !== 'build' && !used.has(key))
   })
 
+  private readonly supplierOf = memoize((want: Want) => this.idle().find((one) => this.couldProvide(one, want)))
+
   private readonly undeclared = lazy(() => [...this.wants()].filter(({ undeclared }) => undeclared !== undefined))
 
   /** Why an import that no declaration seems to meet might be met all the same. */
   aboutUndeclared(want: Want, importer: string): string | undefined {
-    const supplier = this.idle().find((declaration) => this.couldProvide(declaration, want))
+    const supplier = this.supplierOf(want)
     if (supplier) return `it could come from ${code(supplier.name)}, whose modules are not known for certain`
     if (!want.nameUnknown) return undefined
     const { strays, providers, repository } = this.parts
@@ -54,7 +58,7 @@ export class Doubts {
     const [unreadable] = sources.unreadable
     if (unreadable !== undefined) return `${code(unreadable)} could not be read`
     if (declaration.shared) return 'other projects include the file that declares it'
-    if (sources.isEmpty) return 'the project has no Python code of its own'
+    if (sources.isEmpty && !this.servesMembers()) return 'the project has no Python code of its own'
     if (this.isBundled(declaration)) return 'the project may exist to install its own parts together'
     const modules = providers.modulesOf(declaration.key)
     for (const { file, computed, shipped, isForeign } of sources.all) {
@@ -62,9 +66,24 @@ export class Doubts {
       const load = computed.find(({ prefix }) => modules.some((module) => module.startsWith(prefix)))
       if (load) return `${code(`${file}:${load.line}`)} imports a module whose name is computed`
     }
+    const native = this.nativeFileNaming(modules)
+    if (native !== undefined) return `the native code in ${code(native)} may use it`
     const stray = this.undeclared().find((want) => this.couldProvide(declaration, want))
     if (stray) return `its modules are not known for certain, and it could provide ${code(stray.name)}`
     return declaration.generated ? 'a tool wrote the list, and another package in it could need this one' : undefined
+  }
+
+  private readonly servesMembers = lazy(() =>
+    this.parts.repository.projects.some(({ parent, published }) => parent === this.parts.project && !published)
+  )
+
+  /** An extension imports by a string, or includes a package's headers. */
+  private nativeFileNaming(modules: readonly string[]): string | undefined {
+    const { sources, repository } = this.parts
+    if (modules.length === 0) return undefined
+    const naming = new RegExp(`(?:"|<|\\buse )(?:${modules.map(escapeRegExp).join('|')})["./:]`)
+    const names = (file: string): boolean => naming.test(orNothing(() => repository.context.tree.read(file)) ?? '')
+    return sources.files.find((file) => NATIVE_SOURCE.test(file) && names(file))
   }
 
   /** A metapackage lists its namesakes, and a workspace's root its members. */

@@ -5,7 +5,7 @@ import type { ProjectSettings } from '../../model.js'
 import { keyOf } from '../names.js'
 import type { PackageGraph, PythonDeclaration, PythonProject } from '../project.js'
 import { ModuleIndex, type Repository } from './repository.js'
-import { isNamespace, providersInTable, rootOf, rowOf } from './table.js'
+import { isNamespace, isSplitInTable, providersInTable, rowOf } from './table.js'
 
 export interface Provider {
   /** As it is installed. */
@@ -79,21 +79,22 @@ export class Providers {
       })
   )
 
-  /** Whether the names that `from` takes can decide which package is meant. */
-  splits(module: string): boolean {
-    const root = rootOf(module)
+  /** Whether more than the first part of a path can decide which package is meant. */
+  readonly splits = memoize((root: string): boolean => {
+    const installed = this.graph.installed()
     return (
-      isNamespace(root) ||
-      isNamespace(module) ||
+      isSplitInTable(root) ||
       this.declaredModules().splits(root) ||
       this.repository.localPackages().splits(root) ||
-      [...this.aliases.keys()].some((alias) => alias.startsWith(`${module}.`))
+      (installed.size > 0 && this.repository.installedModules(installed).splits(root)) ||
+      [...this.aliases.keys()].some((alias) => alias.startsWith(`${root}.`))
     )
-  }
+  })
 
   /** The providers of a path and of the packages above it, the deepest first. */
   along(parts: readonly string[]): Provider[] {
-    const paths = parts.slice(0, DEEPEST).map((_, index) => parts.slice(0, index + 1).join('.'))
+    const depth = this.splits(parts[0] ?? '') ? DEEPEST : 1
+    const paths = parts.slice(0, depth).map((_, index) => parts.slice(0, index + 1).join('.'))
     const alias = paths.findLast((path) => this.aliases.has(path))
     const [name, ...others] = (alias === undefined ? undefined : this.aliases.get(alias)) ?? []
     if (alias !== undefined && name !== undefined) {

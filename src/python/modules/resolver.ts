@@ -1,5 +1,5 @@
 // Decides what an absolute import means: the standard library, the project's own code, or a package.
-import { getOrSet, lazy } from '../../collections.js'
+import { getOrSet, lazy, memoize } from '../../collections.js'
 import type { Declaration, Use } from '../../model.js'
 import { folderOf, isWithin } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
@@ -35,14 +35,21 @@ export interface Parts {
 /** What a path means, or a way to tell once the importing file is known. */
 type Meaning = readonly Want[] | ((importer: string) => readonly Want[])
 
+/** What has been worked out for the files that share an import path. */
+interface View {
+  meanings: Map<string, Meaning>
+  byNames: Map<string, boolean>
+}
+
+const newView = (): View => ({ meanings: new Map(), byNames: new Map() })
+
 const NOTHING: readonly Want[] = []
 const optional = ({ name, keys }: Pick<Want, 'name' | 'keys'>): Want => ({ name, keys, isOptional: true })
 const keepInUse = ({ name, key }: Declaration): Want => optional({ name, keys: [key] })
 const unknown = (name: string): Want => ({ name, keys: [keyOf(name)], nameUnknown: true, undeclared: rootOf(name) })
 
 export class Resolver {
-  private readonly meanings = new Map<readonly string[], Map<string, Meaning>>()
-  private readonly splitModules = new Map<string, boolean>()
+  private readonly views = new Map<readonly string[], View>()
 
   constructor(
     private readonly parts: Parts,
@@ -50,34 +57,41 @@ export class Resolver {
   ) {}
 
   wantsOf(module: string, names: readonly string[], importer: string): readonly Want[] {
+    const root = rootOf(module)
+    if (this.needsNothing(root)) return NOTHING
     const nearby = this.parts.own.nearbyRoots(folderOf(importer))
-    const meanings = getOrSet(this.meanings, nearby, () => new Map<string, Meaning>())
+    const view = getOrSet(this.views, nearby, newView)
     const wantsAt = (path: string, moduleDepth?: number): readonly Want[] => {
-      const meaning = getOrSet(meanings, path, () => this.meaningOf(path, moduleDepth, nearby))
+      const meaning = getOrSet(view.meanings, path, () => this.meaningOf(path, moduleDepth, nearby))
       return typeof meaning === 'function' ? meaning(importer) : meaning
     }
-    if (names.length === 0 || !getOrSet(this.splitModules, module, () => this.dependsOnNames(module)))
+    if (names.length === 0 || !getOrSet(view.byNames, root, () => this.dependsOnNames(root, nearby))) {
       return wantsAt(module)
-    return names.flatMap((name) =>
-      name === '*' ? wantsAt(module) : wantsAt(`${module}.${name}`, module.split('.').length)
-    )
+    }
+    const depth = module.split('.').length
+    return names.flatMap((name) => (name === '*' ? wantsAt(module) : wantsAt(`${module}.${name}`, depth)))
   }
 
+  /** Most imports are of the standard library or the project's own package, which the first name settles. */
+  private readonly needsNothing = memoize((root: string): boolean => {
+    const { project, providers } = this.parts
+    if (presenceOf(root, project.versions) === 'all') return true
+    if (this.findOwn([root], [])?.file === undefined || providers.splits(root)) return false
+    return !providers.along([root])[0]?.isDeclared
+  })
+
   /** `from google.cloud import storage`; or `from docker import helper`, where a plain folder has a package's name. */
-  private dependsOnNames(module: string): boolean {
-    const { providers, repository, project } = this.parts
-    if (presenceOf(rootOf(module), project.versions) === 'all') return false
-    if (providers.splits(module)) return true
-    return !module.includes('.') && providers.along([module]).length > 0 && repository.candidates().has(module)
+  private dependsOnNames(root: string, nearby: readonly string[]): boolean {
+    const { providers, own } = this.parts
+    return providers.splits(root) || (own.find([root], nearby)?.isLeaf === false && providers.along([root]).length > 0)
   }
 
   private meaningOf(module: string, moduleDepth: number | undefined, nearby: readonly string[]): Meaning {
-    const { project, own, providers } = this.parts
+    const { project, providers } = this.parts
     const path = module.split('.')
     const root = rootOf(module)
     const presence = presenceOf(root, project.versions)
-    if (presence === 'all') return NOTHING
-    const match = own.find(path, nearby)
+    const match = this.findOwn(path, nearby)
     const [provider, ...above] = providers.along(path)
     // Settings reach down to a workspace's members, for which the root's own code is a declared package.
     if (this.firstParty.some((name) => module === name || module.startsWith(`${name}.`))) {
@@ -92,6 +106,14 @@ export class Resolver {
     return path.some((_, index) => isNamespace(path.slice(0, index + 1).join('.')))
       ? this.inNamespace(path)
       : this.unprovided(root)
+  }
+
+  /** `celery.py` that imports `celery` does not mean itself. */
+  private findOwn(path: readonly string[], nearby: readonly string[]): OwnMatch | undefined {
+    const { own, providers, strays } = this.parts
+    const match = own.find(path, nearby)
+    const isWrapper = match?.file !== undefined && match.depth === 1 && strays.wraps(match.file, path[0] ?? '')
+    return isWrapper && providers.along(path).length > 0 ? undefined : match
   }
 
   private isOwn({ file, depth, isLeaf }: OwnMatch, path: readonly string[], provider: Provider | undefined): boolean {
@@ -136,6 +158,7 @@ export class Resolver {
     const [holder] = holders
     if (holder) return [{ ...want, doubt: `the declared ${code(holder.name)} may install it` }, ...kept]
     if (local) return this.fromSibling(want, local)
+    if (keys[0] === keyOf(this.parts.project.name ?? '') && provider.depth === 1) return NOTHING
     if (provider.depth > 1) return [want]
     return (importer) => {
       if (strays.isPromised(root, importer)) return NOTHING

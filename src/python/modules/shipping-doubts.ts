@@ -1,16 +1,17 @@
 // Why production might do without a package, although a shipped file imports it.
 import { lazy, memoize } from '../../collections.js'
-import { FileError } from '../../errors.js'
+import { parsedOrNothing } from '../../mentions/search.js'
 import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import type { PythonImport } from '../code.js'
-import { PLUGIN_HOSTS } from '../known/modules.js'
+import { PLATFORMS, PLUGIN_HOSTS } from '../known/modules.js'
 import { keyOf } from '../names.js'
 import type { Parts, Want } from './resolver.js'
 import type { Source } from './sources.js'
 import { rootOf } from './table.js'
 
 const STARTS_A_PROGRAM = /(?:^|_)(?:main|app|application|manage|[aw]sgi|server|run|start|cli|bot|worker|handler)(?:_|$)/
+const INTEGRATION = /\/_?(?:contrib|ext|integrations?|sphinxext|mypy|ipython|(?:pytest|mypy|hypothesis)_plugin)[/.]/
 /** A requirement in a string, or advice to install a package. */
 const ASKS_FOR = /["']([A-Za-z][\w.-]{0,60}) ?[<>~=]=? ?\d|\bpip3? install (?:-[\w-]{1,20} ){0,3}["']?([\w.-]{1,60})/g
 
@@ -24,6 +25,8 @@ export class ShippingDoubts {
     const { file } = source
     if (source.doubt !== undefined) return source.doubt
     if (this.hosted().has(rootOf(module))) return 'the project is a plugin of this package, which is there to load it'
+    const platform = PLATFORMS.find(({ modules, path }) => modules.includes(rootOf(module)) && path.test(file))
+    if (platform) return `the file seems to run in ${platform.name}, which has the package`
     if (when === 'debug') return 'the import runs only with a development switch on'
     if (when === 'main' && project.published && nameOf(file) !== '__main__.py') {
       return 'the import runs only when the module is started as a script'
@@ -31,10 +34,15 @@ export class ShippingDoubts {
     if (file.endsWith('_pb2_grpc.py') && !this.importedNames().has(stemOf(file))) {
       return 'nothing imports this generated file'
     }
+    if (file.endsWith('.ipynb') && want.undeclared === undefined) return 'a notebook may serve development only'
     if ((project.published || want.undeclared === undefined) && this.isLooseScript(file)) {
       return `${code(file)} lies outside the project's packages, and may serve development only`
     }
-    const asker = when === 'later' ? want.keys.map((key) => this.askedFor().get(key)).find(Boolean) : undefined
+    if (project.published && this.isIntegration(file, rootOf(module), when)) {
+      return `${code(file)} looks like an integration, which only those who have the package load`
+    }
+    const asker =
+      when === 'later' ? want.keys.map((key) => this.askedFor(folderOf(file)).get(key)).find(Boolean) : undefined
     return asker && `the import runs on demand, and ${code(asker)} asks for the package to be installed`
   }
 
@@ -70,23 +78,32 @@ export class ShippingDoubts {
     return !/^(?:src|bin)\//.test(relativeTo(folder, file)) && !this.importedNames().has(stemOf(file))
   })
 
-  /** By key, a shipped file that installs a package at run time or tells its user to. */
-  private readonly askedFor = lazy(() => {
-    const askers = new Map<string, string>()
-    for (const { file } of this.shipped()) {
-      for (const key of file.endsWith('.py') ? this.keysAskedIn(file) : []) askers.set(key, file)
-    }
-    return askers
+  /** A library's module for one other package, which its core does not import on loading. */
+  private isIntegration(file: string, root: string, when: PythonImport['when']): boolean {
+    if (when === 'later' && stemOf(file) === root.toLowerCase()) return true
+    const name = stemOf(file) === '__init__' ? nameOf(folderOf(file)) : stemOf(file)
+    return INTEGRATION.test(relativeTo(this.parts.project.folder, file)) && !this.loadedByCore().has(name)
+  }
+
+  private readonly loadedByCore = lazy(() => {
+    const { folder } = this.parts.project
+    const core = this.shipped().filter(({ file }) => !INTEGRATION.test(relativeTo(folder, file)))
+    const imports = core.flatMap((source) => source.imports)
+    const eager = imports.filter(({ when, strength }) => when === 'load' && strength === 'required')
+    const paths = eager.flatMap(({ module, names }) => [module, ...names.map((name) => `${module}.${name}`)])
+    return new Set(
+      paths.filter((path) => INTEGRATION.test(`/${path.replaceAll('.', '/')}/`)).flatMap((path) => path.split('.'))
+    )
   })
 
-  private keysAskedIn(file: string): string[] {
-    try {
-      return this.parts.repository.context.tree.parsed(file, keysAskedFor)
-    } catch (error) {
-      if (error instanceof FileError) return []
-      throw error
-    }
-  }
+  /** By key, a shipped file in a folder that installs a package at run time or tells its user to. */
+  private readonly askedFor = memoize((folder: string) => {
+    const { repository, sources } = this.parts
+    const files = repository.context.files.filesIn(folder).map((name) => childOf(folder, name))
+    const shipped = files.filter((file) => file.endsWith('.py') && sources.get(file)?.shipped)
+    const keysIn = (file: string): string[] => parsedOrNothing(repository.context.tree, file, keysAskedFor) ?? []
+    return new Map(shipped.flatMap((file) => keysIn(file).map((key) => [key, file] as const)))
+  })
 }
 
 const keysAskedFor = (text: string): string[] =>

@@ -57,7 +57,7 @@ export class Strays {
   }
 
   /** It imports the package that it is named after, so it is no substitute for it. */
-  private wraps(file: string, root: string): boolean {
+  wraps(file: string, root: string): boolean {
     const isTheOther = (module: string): boolean => rootOf(module) === root && !file.endsWith('/__init__.py')
     return this.sources.get(file)?.imports.some(({ module, level }) => level === 0 && isTheOther(module)) ?? false
   }

@@ -1,6 +1,6 @@
 // The bundled table of distributions and their modules. It is searched as sorted text, so loading it costs nothing.
 import { lazy, memoize } from '../../collections.js'
-import { DISTRIBUTIONS, NAMESPACES, PROVIDERS } from '../known/import-names.generated.js'
+import { DISTRIBUTIONS, NAMESPACES, PROVIDERS, SPLIT_ROOTS } from '../known/import-names.generated.js'
 import { keyOf } from '../names.js'
 
 interface Row {
@@ -24,6 +24,9 @@ const namespaces = lazy(() => new Set(NAMESPACES.trim().split('\n')))
 /** Many distributions share the package, so it tells none of them apart. */
 export const isNamespace = (module: string): boolean => namespaces().has(module)
 
+/** Some distribution provides only a part of the top-level module. */
+export const isSplitInTable = (root: string): boolean => SPLIT_ROOTS.includes(`\n${root}\n`)
+
 export const rowOf: (key: string) => Row | undefined = memoize((key: string) => {
   const words = findLine(DISTRIBUTIONS, key)
   if (!words) return undefined
@@ -43,13 +46,14 @@ export const providersInTable: (module: string) => readonly string[] = memoize((
 
 /** The other words of the line that starts with a word. The text is sorted, and starts and ends with a line break. */
 function findLine(text: string, word: string): string[] | undefined {
+  const wordAndSpace = `${word} `
   let low = 1
   for (let high = text.length; low < high;) {
     const start = text.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1
     const end = text.indexOf('\n', start)
-    const [first = '', ...rest] = text.slice(start, end).split(' ')
-    if (first === word) return rest
-    if (first < word) low = end + 1
+    const line = text.slice(start, end)
+    if (line === word || line.startsWith(wordAndSpace)) return line.split(' ').slice(1)
+    if (line < word) low = end + 1
     else high = start
   }
   return undefined

@@ -40,7 +40,7 @@ export class ImportUses {
   private readonly resolved = lazy(() => {
     const resolved: Resolved[] = []
     for (const source of this.parts.sources.all) {
-      for (const item of [...source.imports, ...partlyComputed(source)]) {
+      for (const item of source.computed.length > 0 ? [...source.imports, ...partlyComputed(source)] : source.imports) {
         if (item.level > 0) continue
         const wants = this.resolver.wantsOf(item.module, item.names, source.file)
         for (const want of wants.length > 1 ? new Set(wants) : wants) resolved.push({ source, item, want })

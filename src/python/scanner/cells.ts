@@ -58,7 +58,7 @@ function translate(magic: string | undefined, rest: string): string {
   const module = /^(?:(?:re)?load_ext|aimport)$/.test(magic)
     ? /[\w.]+/.exec(rest)?.[0]
     : /^(?:matplotlib|pylab)$/.test(magic) && 'matplotlib'
-  return `${module ? `find_spec("${module}")` : 'pass'}${lineBreaks}`
+  return `${module ? `try_import("${module}")` : 'pass'}${lineBreaks}`
 }
 
 const shellCall = (command: string): string => `get_ipython().system(${JSON.stringify(command.trim())})`

@@ -19,15 +19,35 @@ export interface Found {
   block: Block | undefined
 }
 
-// All of one length, which lets the engine skip ahead by several characters at a time.
-const CLUES = /import|find_[sl]|sys\.pa|addsit|<<<<<<|\/\/\/ sc/g
+/** Six characters of each word. Looking for `import` alone is five times as fast. */
+const ALL_CLUES = /import|find_[sl]|sys\.pa|addsit|<<<<<<|\/\/\/ sc/g
+const USUAL_CLUES = /import/g
+/** The rare words, by the module that a file must import to use them. */
+const RARE_WORDS = new Map([
+  ['sys', /sys\.path/],
+  ['site', /addsitedir/],
+  ['importlib', /find_(?:spec|loader)/],
+  ['importlib.util', /find_spec/],
+  ['pkgutil', /find_loader/]
+])
 const PATH_CHANGE = /addsitedir|sys\.path\s*(?:\.(?:insert|append|extend)|\+?=(?!=)|\[[-\d:]*\]\s*=(?!=))/y
 const INLINE_METADATA = /(?<=(?:^|\n)# )\/\/\/ script[ \t]*\n/y
 const CONFLICT = /(?<=^|\n)<{7} /y
 const REST_OF_WORD = /[\w\x80-\uffff]*/y
 const WORD_PART = /[\w\x80-\uffff]/
 
-export class ClueReader {
+export function readClues(text: string): ClueReader {
+  if (text.includes('<<<<<<<') || text.includes('/// script')) return new ClueReader(text).read(ALL_CLUES)
+  const usual = new ClueReader(text).read(USUAL_CLUES)
+  let rare: Set<RegExp> | undefined
+  for (const { target } of usual.found) {
+    const word = RARE_WORDS.get(target.module)
+    if (word) (rare ??= new Set()).add(word)
+  }
+  return rare && [...rare].some((word) => word.test(text)) ? new ClueReader(text).read(ALL_CLUES) : usual
+}
+
+class ClueReader {
   readonly found: Found[] = []
   readonly computed: ComputedImport[] = []
   readonly positionAt: (offset: number) => Position
@@ -46,11 +66,11 @@ export class ClueReader {
     this.positionAt = positionsIn(text)
   }
 
-  read(): void {
-    for (CLUES.lastIndex = 0; CLUES.test(this.text);) {
-      const at = CLUES.lastIndex - 'import'.length
+  read(clues: RegExp): this {
+    for (clues.lastIndex = 0; clues.test(this.text);) {
+      const at = clues.lastIndex - 'import'.length
       const first = this.text[at]
-      if (first === 'i' || first === 'f') CLUES.lastIndex = this.readWord(at)
+      if (first === 'i' || first === 'f') clues.lastIndex = this.readWord(at)
       else if (first === '/') this.inlineMetadata ||= this.matches(INLINE_METADATA, at) && this.lexer.reaches(at - 2)
       else if (first !== '<') this.changesPath ||= this.matches(PATH_CHANGE, at) && this.lexer.reaches(at)
       else if (this.matches(CONFLICT, at) && this.lexer.reaches(at)) {
@@ -58,6 +78,7 @@ export class ClueReader {
       }
     }
     this.blocks.finish()
+    return this
   }
 
   /** Returns the offset from which to look on. */

@@ -5,7 +5,7 @@ import type { Position } from '../../text/position.js'
 import { detach } from '../../text/strings.js'
 import type { PythonImport } from '../code.js'
 import { hintsOfSource, type PytestHints } from '../pytest/hints.js'
-import { ClueReader, type ComputedImport, type Found } from './clues.js'
+import { type ComputedImport, type Found, readClues } from './clues.js'
 import { guardReader } from './guards.js'
 import { readNotebook } from './notebook.js'
 
@@ -41,9 +41,7 @@ export const scanSource: Parser<Scan> = (text, file) => {
 }
 
 function scanCode(text: string, file: string): Scan {
-  const reader = new ClueReader(text)
-  reader.read()
-  const { found, computed, changesPath, inlineMetadata, checksNames, positionAt } = reader
+  const { found, computed, changesPath, inlineMetadata, checksNames, positionAt } = readClues(text)
   const imports = withStrengths(found, extensionOf(file), positionAt)
   if (checksNames) softenQuoted(imports, text)
   return { imports, computed, changesPath, inlineMetadata, installs: NONE, pytest: hintsOfSource(text, file, imports) }

@@ -1,0 +1,57 @@
+// The part that each file plays in a project, going by settings and names alone.
+import { memoize } from '../../collections.js'
+import { type Role, roleOfFolder } from '../../layout.js'
+import type { Context, ProjectSettings } from '../../model.js'
+import { childOf, folderOf, foldersUpFrom, isWithin, nameOf, relativeTo } from '../../text/paths.js'
+import type { PythonProject } from '../project.js'
+import { isDevFile, isTestCode } from './roles.js'
+import { squash } from './table.js'
+
+export class FileRoles {
+  private readonly settings: ProjectSettings
+
+  constructor(
+    private readonly context: Context,
+    private readonly project: PythonProject,
+    private readonly roots: readonly string[]
+  ) {
+    this.settings = context.settingsFor(project.folder)
+  }
+
+  /** What the user marked the file as, which nothing overrules. */
+  marked(file: string): Role | undefined {
+    return this.settings.roleOf(file)
+  }
+
+  of(file: string): Role {
+    if (file === this.project.id) return 'shipped'
+    const path = this.pathOf(file)
+    const role = this.ofFolder(folderOf(path))
+    return this.marked(file) ?? (role === 'shipped' && isDevFile(path) ? 'dev' : role)
+  }
+
+  /** Relative to the project, if it lies there. */
+  pathOf(file: string): string {
+    return isWithin(this.project.folder, file) ? relativeTo(this.project.folder, file) : file
+  }
+
+  /** For a path relative to the project. */
+  readonly ofFolder = memoize((path: string): Role => {
+    const role = roleOfFolder(path)
+    const top = role === 'shipped' ? undefined : foldersUpFrom(path).findLast((above) => this.shipsAnyway(above))
+    if (top === undefined) return role
+    // The folders below are judged as if this one had an ordinary name.
+    return top === path ? 'shipped' : roleOfFolder(`package/${relativeTo(top, path)}`)
+  })
+
+  /** The package that bears the project's name, such as `build`, or a site's Django app, such as `docs`. */
+  private shipsAnyway(path: string): boolean {
+    const { files } = this.context
+    const { folder, name } = this.project
+    const inTree = childOf(folder, path)
+    if (path === '.' || !this.roots.includes(folderOf(inTree))) return false
+    if (squash(nameOf(path)) === squash(name ?? '')) return true
+    const isSite = files.has(childOf(folder, 'manage.py')) && !this.project.published
+    return isSite && files.has(`${inTree}/apps.py`) && !isTestCode(`${path}/`)
+  }
+}
