@@ -76,7 +76,7 @@ function acquittalOf(audit: Audit, key: string, declarations: readonly Declarati
   const kind = evidence.kind(declaration)
   if (kind === 'tool') return 'it is a development tool that people run by hand, or a plugin of one'
   if (kind === 'passive') return 'it acts by being installed, or in a way that the repository cannot show'
-  return 'it is a pin in a generated list, and another listed package brings it in'
+  return 'it pins the version of a package that another declared one brings in'
 }
 
 function acquittalOfUndeclared({ evidence }: Audit, key: string, uses: readonly Use[]): string {

@@ -8,6 +8,8 @@ import { isProduction, type Ledger } from './ledger.js'
 import { isCopyOfPeer, separatesDev } from './settle.js'
 
 const SCOPES = ['runtime', 'optional', 'dev'] as const
+/** Such a constraint on a package that arrives anyway is there to hold its version. */
+const CAPPED = /==|~=|!=|</
 
 export function unneededFaults(ledger: Ledger): Fault[] {
   const { evidence } = ledger
@@ -30,6 +32,7 @@ export function unneededFaults(ledger: Ledger): Fault[] {
     if (widest.generated && pinsOfListed().has(key)) return []
 
     const bringer = (rule === 'should-be-dev' ? pinsOfShipped() : pinsOfUsed()).get(key)
+    if (bringer && rule === 'unused-dev' && CAPPED.test(widest.spec ?? '')) return []
     const doubt = bringer
       ? `${code(bringer.name)} brings it in anyway, so it may be a deliberate pin`
       : (doubtAboutCopy(ledger, key) ?? evidence.doubtAboutUnused(widest))
