@@ -31,11 +31,13 @@ const NO_BUNDLE =
   /\bbundle['"]?\s*:\s*false|--no-bundle|\bunbundle['"]?\s*:\s*true|skipNodeModulesBundle['"]?\s*:\s*true/
 const ALL_EXTERNAL = /--packages[= ]external|\bpackages['"]?\s*:\s*['"]external|nodeExternalsPlugin\(\)/
 
+const BARE_EXTERNAL = /\bexternal\s*:\s*(?:\[?\s*\/node_modules\/|\(?id\)? => !id\.startsWith\(['"]\.)/
+
 export const BUNDLERS: readonly Bundler[] = [
-  { command: /^ncc build\b/, api: /['"]@vercel\/ncc['"]/ },
+  { command: /^ncc build\b/, api: /['"/]@vercel\/ncc['"/]|\bncc['"]?,? \[?['"]?build\b/ },
   {
     command: /^esbuild\b.* --bundle\b/,
-    api: /^(?=[^]*['"]esbuild['"])[^]*\bbundle['"]?\s*:\s*true/,
+    api: /^(?=[^]*\besbuild\b)[^]*(?:\bbundle['"]?\s*:\s*true|--bundle\b)/,
     inlinesNothing: ALL_EXTERNAL
   },
   { command: /^bun build\b/, api: /\bBun\.build\(/, inlinesNothing: ALL_EXTERNAL },
@@ -48,10 +50,20 @@ export const BUNDLERS: readonly Bundler[] = [
   {
     command: /^(?:rollup|rolldown)\b/,
     config: /^(?:rollup|rolldown)\./,
-    api: /(?:from |require\()['"]roll(?:up|down)['"]/
+    api: /(?:from |require\(|import\()['"]roll(?:up|down)['"]/,
+    inlinesNothing: BARE_EXTERNAL
   },
-  { command: /^(?:tsup|tsdown)(?: |$)/, config: /^ts(?:up|down)\.config\./, inlinesNothing: NO_BUNDLE },
-  { command: /^(?:vite|vp)(?:$| (?:build|dev|serve|pack|-))/, config: /^vite\.config\./ },
+  {
+    command: /^(?:tsup|tsdown)(?: |$)/,
+    config: /^ts(?:up|down)\.config\./,
+    api: /from ['"]ts(?:up|down)['"]/,
+    inlinesNothing: NO_BUNDLE
+  },
+  {
+    command: /^(?:vite|vp)(?:$| (?:build|dev|serve|pack|-))/,
+    config: /^vite\.config\./,
+    api: /\bbuild\b[\w\s,]{0,200}\} from ['"]vite['"]/
+  },
   { command: /^(?:unbuild|obuild)\b/, config: /^build\.config\./ },
   { command: /^(?:rslib|rsbuild)\b/, config: /^rs(?:lib|build)\.config\./, inlinesNothing: NO_BUNDLE },
   { command: /^(?:parcel|browserify|microbundle|pkgroll|bunchee|bunup|tsdx|dts build|snowpack|stencil|farm)\b/ }

@@ -51,7 +51,9 @@ export function blocksOf(text: string, file: string): Block[] {
   const matter = extension === 'astro' ? frontMatter(text) : undefined
   const blocks = elements(text, matter ? matter.offset + matter.code.length : 0, extension)
   if (matter) blocks.unshift(matter)
-  for (const block of blocks) if ('dialect' in block) block.isUsedOutside = namesOutside(text, block)
+  // Each look outside a block reads the whole file.
+  for (const block of blocks)
+    if ('dialect' in block) block.isUsedOutside = blocks.length > 50 ? () => true : namesOutside(text, block)
   return blocks
 }
 

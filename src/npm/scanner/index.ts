@@ -33,7 +33,8 @@ export const skim: Parser<Skim> = (text, file) => {
     findLeads(code, readHead(code, dialect, found), result)
   })
   // Node's module API makes loaders under any name.
-  result.unsure ||= result.leads.some(isModuleApi) || imports.some(({ specifier }) => isModuleApi(specifier))
+  const importsModuleApi = result.leads.some(isModuleApi) || imports.some(({ specifier }) => isModuleApi(specifier))
+  result.unsure ||= importsModuleApi && /createRequire|register/.test(text)
   return result
 }
 
@@ -93,7 +94,7 @@ const MADE_LOADER = /\bconst ([\w$]{1,40}) = [^\n=]{0,40}createRequire\(/g
 /** Calls of loaders under other names must be kept too. Where the guess at those names falls short, it looks again. */
 function skeletonOf({ code, dialect }: CodeBlock, outline: Outline): Syntax | undefined {
   let known = [...code.matchAll(MADE_LOADER)].map(([, name = '']) => name)
-  for (let look = 0; look < 3; look++) {
+  for (let look = 0; look < 3 && known.length < 20; look++) {
     const { program } = parseSyntax(hollowed(code, outline.braces, sitesIn(code, outline, 0, known)), dialect)
     const names = new Loaders(program, code).otherNames()
     if (names.every((name) => known.includes(name))) return { program, comments: outline.comments }

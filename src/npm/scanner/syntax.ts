@@ -23,6 +23,9 @@ export interface Details {
 /** The start of a computed specifier that goes past the package's name. */
 const PAST_NAME = /^(?:@[^/]*\/)?[^@/][^/]*\/|^[^/]*:/
 
+/** Tracing a computed name searches its scopes, so it is done for no more loads of a file than this. */
+const MOST_TRACED = 100
+
 const isTypeKind = (node: Node): boolean =>
   ('importKind' in node && (node.importKind === 'type' || node.importKind === 'typeof')) ||
   ('exportKind' in node && node.exportKind === 'type')
@@ -44,6 +47,8 @@ export function readSyntax(
   /** Packages that the file has asked about before it loads them. */
   const probed = new Set<string | undefined>()
 
+  let computedLoads = 0
+
   function addDeclaration(node: Node, source: StringLiteral, bindings: readonly string[] = []): void {
     const specifiers: readonly Node[] = 'specifiers' in node ? (node.specifiers ?? []) : []
     const add = found.add.bind(found, source.value, source.start ?? 0)
@@ -64,7 +69,7 @@ export function readSyntax(
       found.add(start.text, argument.start ?? 0, strength, start.whole ? 'module' : 'start')
       return
     }
-    const prefix = prefixOf(argument, ancestors, code)
+    const prefix = ++computedLoads > MOST_TRACED ? '' : prefixOf(argument, ancestors, code)
     if (prefix !== undefined)
       details.computed.push({ prefix: detach(prefix), ...found.positionAt(argument.start ?? 0) })
   }

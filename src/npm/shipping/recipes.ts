@@ -37,14 +37,15 @@ export function bundlerRecipes({ context }: Repository, project: NpmProject, ent
     const configs = beside
       .filter((name) => config?.test(name) && /\.(?:[cm]?[jt]s|json)$/.test(name))
       .map((name) => read(childOf(project.id, name)))
-    const runs = [...commands.filter((line) => command.test(line)), ...buildScripts.filter((text) => api?.test(text))]
+    const lines = commands.filter((line) => command.test(line))
+    const programs = buildScripts.filter((text) => api?.test(text))
     // Vitest reads Vite's configuration too.
     const builds = configs.filter(
       (text) => !/vitest|\btest\s*:/.test(text) || /\bbuild\s*:/.test(text) || beside.includes('index.html')
     )
-    if (runs.length === 0 && builds.length === 0) return []
-    const recipes = [...runs, ...configs]
-    return recipes.some((text) => inlinesNothing?.test(text)) ? [] : recipes
+    if (lines.length + programs.length + builds.length === 0) return []
+    const documents = [...programs, ...configs]
+    return [lines, documents].some((texts) => holdsForAll(inlinesNothing, texts)) ? [] : [...lines, ...documents]
   }
   const own = BUNDLERS.flatMap(recipesOf)
   if (own.length > 0 || !project.parent || scripts.some(({ name }) => /^(?:build|compile)/.test(name))) return own
@@ -54,8 +55,15 @@ export function bundlerRecipes({ context }: Repository, project: NpmProject, ent
     .flatMap((parent) => {
       const names = files.filesIn(parent.id).filter((name) => /^(?:rollup|rolldown|tsup|tsdown)\.config\./.test(name))
       const recipes = names.map((name) => read(childOf(parent.id, name)))
-      return recipes.filter((text) => !BUNDLERS.some(({ inlinesNothing }) => inlinesNothing?.test(text)))
+      return recipes.filter((text) => !BUNDLERS.some(({ inlinesNothing }) => holdsForAll(inlinesNothing, [text])))
     })
+}
+
+/** Whether every build in some texts has a setting. One text can describe several builds. */
+function holdsForAll(setting: RegExp | undefined, texts: readonly string[]): boolean {
+  if (!setting || texts.length === 0) return false
+  const count = (pattern: RegExp, text: string): number => text.match(new RegExp(pattern, 'g'))?.length ?? 0
+  return texts.every((text) => count(setting, text) >= Math.max(1, count(/\bentry(?:Points)?\s*:/, text)))
 }
 
 const EXTERNALS =

@@ -130,7 +130,10 @@ function leftOutTest(
 
 /** As npm reads `files`: a pattern also covers what is below the folders that it matches. */
 function matcherOf(patterns: readonly string[]): (path: string) => boolean {
-  const globs = patterns.filter((pattern) => /[*?{[]/.test(pattern) && pattern.length < 200)
+  // Many stars make a pattern slow to match.
+  const globs = patterns.filter(
+    (pattern) => /[*?{[]/.test(pattern) && pattern.length < 200 && pattern.split(/[*+]/).length < 8
+  )
   const matches = lazy(() =>
     picomatch(
       globs.flatMap((glob) => [glob, `${glob}/**`]),
