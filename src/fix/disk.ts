@@ -62,9 +62,18 @@ export class Disk {
       const path = join(this.root, change.file)
       return { ...change, path, temporary: join(dirname(path), `.realdeps-${randomUUID()}`) }
     })
+    let current = ''
     try {
-      for (const one of staged) naming(one.file, () => stage(one))
-      for (const { file, temporary, path } of staged) naming(file, () => renameSync(temporary, path))
+      for (const one of staged) {
+        current = one.file
+        stage(one)
+      }
+      for (const { file, temporary, path } of staged) {
+        current = file
+        renameSync(temporary, path)
+      }
+    } catch (error) {
+      throw new UsageError(`${code(current)} cannot be written: ${causeOf(error)}`)
     } finally {
       for (const { temporary } of staged) rmSync(temporary, { force: true })
     }
@@ -80,12 +89,4 @@ function stage({ path, temporary, before, after }: Change & { path: string; temp
   // In a container realdeps often runs as root, and the files must stay their owner's.
   if (process.getuid?.() === 0) chownSync(temporary, status.uid, status.gid)
   chmodSync(temporary, status.mode)
-}
-
-function naming(file: string, act: () => void): void {
-  try {
-    act()
-  } catch (error) {
-    throw new UsageError(`${code(file)} cannot be written: ${causeOf(error)}`)
-  }
 }

@@ -107,9 +107,10 @@ class Fixer {
       this.state = next
       this.mended.push(...candidates)
     } catch (error) {
-      if (candidates.length === 1 || !(error instanceof Refusal)) return this.leave(first.finding, error)
-      await this.attempt(candidates.slice(0, candidates.length >> 1))
-      await this.attempt(candidates.slice(candidates.length >> 1))
+      if (candidates.length > 1 && error instanceof Refusal) {
+        await this.attempt(candidates.slice(0, candidates.length >> 1))
+        await this.attempt(candidates.slice(candidates.length >> 1))
+      } else this.leave(first.finding, error)
     }
   }
 

@@ -133,5 +133,6 @@ function tomlPathOf({ manifest, manager }: PythonProject, scope: 'runtime' | 'de
   if (flit) return [...flit, 'requires']
   if (isDynamic) throw new Refusal(`${code(manifest)} leaves its dependencies to the build`)
   if (get(data, 'project', 'name')) return ['project', 'dependencies']
-  return get(data, 'tool', 'pixi') ? ['tool', 'pixi', 'pypi-dependencies'] : ['dependency-groups', 'main']
+  if (get(data, 'tool', 'pixi')) return ['tool', 'pixi', 'pypi-dependencies']
+  throw new Refusal(`${code(manifest)} has no list of runtime dependencies`)
 }
