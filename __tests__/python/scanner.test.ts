@@ -14,7 +14,7 @@ describe('statements', () => {
     ['from.a import*', ['.a']],
     ['from . . import(x)', ['..']],
     ['from \\\n  a \\\n  import b', ['a']],
-    ['# a comment \\\nimport a', ['a']],
+    ['# a comment: from b \\\nimport a', ['a']],
     ['x = {1: 2}; import a; from b import c', ['a', 'b']],
     ['lazy import a\nlazy from b import c', ['a', 'b']],
     ['\fimport größe', ['größe']],

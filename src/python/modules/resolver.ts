@@ -1,5 +1,6 @@
 // Decides what an absolute import means: the standard library, the project's own code, or a package.
 import { getOrSet, lazy, memoize } from '../../collections.js'
+import { LIMITS } from '../../limits.js'
 import type { Declaration, Use } from '../../model.js'
 import { folderOf, isWithin } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
@@ -88,7 +89,7 @@ export class Resolver {
 
   private meaningOf(module: string, moduleDepth: number | undefined, nearby: readonly string[]): Meaning {
     const { project, providers } = this.parts
-    const path = module.split('.')
+    const path = module.split('.', LIMITS.nesting)
     const root = rootOf(module)
     const presence = presenceOf(root, project.versions)
     const match = this.findOwn(path, nearby)

@@ -75,7 +75,7 @@ export class ShippingDoubts {
     if (tops.length === 0 || isInPackage || sourceRoots.some((root) => root !== folder && isWithin(root, file)))
       return false
     if (!published && (folderOf(file) !== folder || STARTS_A_PROGRAM.test(stemOf(file)))) return false
-    return !/^(?:src|bin)\//.test(relativeTo(folder, file)) && !this.importedNames().has(stemOf(file))
+    return !/^(?:src\/|bin\/[^.]+$)/.test(relativeTo(folder, file)) && !this.importedNames().has(stemOf(file))
   })
 
   /** A library's module for one other package, which its core does not import on loading. */

@@ -73,7 +73,7 @@ function sourceLocator(text: string): (pieces: readonly string[]) => Position[] 
       return origins
     }
     from = text.length
-    return []
+    return [positionAt(0)]
   }
 }
 

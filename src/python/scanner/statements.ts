@@ -1,6 +1,8 @@
 // Reads one import statement, starting from its `import` keyword.
+import { orNothing } from '../../mentions/search.js'
 import { detach } from '../../text/strings.js'
 import type { PythonImport } from '../code.js'
+import { Lexer } from './lexer.js'
 
 export type Target = Pick<PythonImport, 'module' | 'level' | 'names'>
 
@@ -20,8 +22,7 @@ const DOTTED_NAME = /^(?![\d.])[\w.\x80-\uffff]+$/
 
 /** Nothing when the keyword is no part of a statement. No statement starts before `floor`. */
 export function readImport(text: string, keyword: number, afterKeyword: number, floor: number): Statement | undefined {
-  // A backslash at the end of a comment continues nothing, hence the second try.
-  const head = readHead(text, keyword, floor, true) ?? readHead(text, keyword, floor, false)
+  const head = readHead(text, keyword, floor)
   if (!head) return undefined
   const { start, dots, module } = head
   BRACKETED.lastIndex = UNBRACKETED.lastIndex = afterKeyword
@@ -45,11 +46,11 @@ interface Head {
   module: string
 }
 
-function readHead(text: string, keyword: number, floor: number, joinsLines: boolean): Head | undefined {
+function readHead(text: string, keyword: number, floor: number): Head | undefined {
   let start = keyword
   for (; start > 0; start--) {
     const before = text[start - 1]
-    if (before === '\n' && joinsLines && text[start - 2] === '\\') start--
+    if (before === '\n' && isContinued(text, start - 1)) start--
     else if (before === '\n' || before === ';' || before === ':') break
     else if (start <= floor) return undefined
   }
@@ -58,6 +59,13 @@ function readHead(text: string, keyword: number, floor: number, joinsLines: bool
   const head = text.slice(start, keyword)
   const match = PLAIN_FROM.exec(head) ?? (head.length < 2000 ? FROM.exec(tidy(head)) : null)
   return match ? { start, dots: match[1], module: match[2] ?? '' } : undefined
+}
+
+/** A backslash at the end of a comment continues nothing. */
+function isContinued(text: string, lineBreak: number): boolean {
+  if (text[lineBreak - 1] !== '\\') return false
+  const line = text.slice(text.lastIndexOf('\n', lineBreak - 1) + 1, lineBreak)
+  return !line.includes('#') || (orNothing(() => new Lexer(line).reaches(line.length - 1)) ?? true)
 }
 
 /** One space between words, and none around the dots of a name. */
