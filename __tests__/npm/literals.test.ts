@@ -4,7 +4,7 @@ import { FileError } from '../../src/errors.js'
 import { plain } from '../../src/formats/data.js'
 import { callsIn, literalsOf } from '../../src/npm/config/literals.js'
 import { stringsAt } from '../../src/npm/config/query.js'
-import { phrasesInCode } from '../../src/npm/indirect/strings.js'
+import { phrasesAt, phrasesInCode } from '../../src/npm/indirect/strings.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
 const valueOf = (text) => plain(literalsOf(text, 'tool.config.ts'))
@@ -71,6 +71,13 @@ test('a call knows whether a condition bears on it', () => {
     [{ a: 1 }, false, false],
     [{ a: 1 }, true, true]
   ])
+})
+
+test('the phrases at an offset are those that the whole file has there', () => {
+  const text = "function f() { g('a') }\nexport default { plugins: [{ name: 'b' }], other: { c: 'd' } }"
+  const whole = phrasesInCode(text, 'a.js').filter((phrase) => phrase.text === 'b')
+  expect(whole).toMatchObject([{ keys: ['plugins', 'name'], line: 2 }])
+  expect(phrasesAt(text, 'a.js', [text.indexOf("b'")])).toEqual(whole)
 })
 
 test('any program gives values and phrases that lie within its text', () => {

@@ -45,7 +45,7 @@ function sort({ project, files, sources }: NpmCode): Places {
     const source = sourcesByFile.get(file)
     if (MARKUP.test(path) || isStylesheet(path)) places.markup.push(file)
     if (source && !isStylesheet(path)) {
-      const isSettings = CONFIGURATION.test(path) && (!source.shipped || /conf|rc\./.test(nameOf(path)))
+      const isSettings = CONFIGURATION.test(path) && (!source.shipped || /^[^/]*(?:conf|rc\.)[^/]*$/.test(path))
       if (isSettings && !isTest(path)) places.configuration.push(file)
       else places.sources.push(source)
     } else if (!source) {
@@ -58,7 +58,7 @@ function sort({ project, files, sources }: NpmCode): Places {
 
 export const isTest = (path: string): boolean =>
   /(?:^|[./_-])(?:tests?|specs?|e2e|stories)(?:\/|__\/|\.\w+$)/i.test(path) &&
-  !/conf(?:ig)?\.|setup/i.test(nameOf(path))
+  !/conf(?:ig)?\.\w+$|setup/i.test(nameOf(path))
 
 /** Fixtures and templates, which the scan leaves out although tests and servers load them. */
 export function skippedFilesOf({ project, files }: NpmCode): string[] {

@@ -12,9 +12,13 @@ import { labelOf } from './configuration.js'
 import { LOADS, notePhrases } from './phrases.js'
 import { isTest, placesOf } from './places.js'
 import type { Search, Sought } from './search.js'
-import { phrasesInCode } from './strings.js'
+import type { ShortForm } from './spellings.js'
+import { phrasesAt, phrasesInCode } from './strings.js'
 
+/** With more places to look at, the whole file is parsed. */
+const MOST_OFFSETS = 200
 const RUNS_NEARBY = /exec|spawn|\$`|command|cmd|\brun|npx|\bbin/i
+const LOADS_OR_RUNS = new RegExp(`${LOADS.source}|${RUNS_NEARBY.source}`, 'i')
 const IMPORT_BEFORE = /(?:\bfrom\s*|\b(?:import|require)\s*\(?\s*)['"]$/
 const OPENS_NAME =
   /(?:['"`!~]|node_modules\/|\.bin\/|Dependencies\.|(?:npx|exec|yarn|pnpm|&&|-r|--require|--import)[ =])$/
@@ -52,9 +56,17 @@ function noteEach(search: Search, sources: readonly NpmSource[], shipped: boolea
     const { file } = source
     const text = orNothing(() => context.tree.read(file)) ?? ''
     const label = labelOf(search, file)
-    if (!holdsNeedle(text, needles, source) && !holdsShortForm(text, label, search.openFor(shipped))) continue
+    const offsets = needlesIn(text, needles, source)
+    const isSharedSettings = needles.shortForms.some(
+      (form) => form.families.some((family) => label.includes(family)) && holdsQuoted(text, form.text)
+    )
+    if (offsets.length === 0 && !isSharedSettings) continue
+    const phrases =
+      isSharedSettings || offsets.length > MOST_OFFSETS
+        ? parsedOrNothing(context.tree, file, phrasesInCode)
+        : orNothing(() => phrasesAt(text, file, offsets))
     const kind = isTest(relativeTo(project.id, file)) ? 'data' : 'code'
-    notePhrases(search, parsedOrNothing(context.tree, file, phrasesInCode) ?? [], { file, label, kind, shipped })
+    notePhrases(search, phrases ?? [], { file, label, kind, shipped })
   }
 }
 
@@ -62,6 +74,8 @@ interface Needles {
   pattern: RegExp
   /** What must stand shortly before each needle that is not telling by itself. */
   cues: ReadonlyMap<string, RegExp>
+  /** A shared configuration, such as `eslint-config-x`, ships the settings of the tool that it is named after. */
+  shortForms: readonly ShortForm[]
 }
 
 function needlesOf(open: readonly Sought[]): Needles | undefined {
@@ -70,7 +84,7 @@ function needlesOf(open: readonly Sought[]): Needles | undefined {
   for (const { commands } of open) for (const command of commands) cues.set(command, RUNS_NEARBY)
   const words = [...cues.keys(), ...open.map(({ name }) => name)]
   for (const { name, isEveryday } of open) {
-    if (isEveryday) cues.set(name, new RegExp(`${LOADS.source}|${RUNS_NEARBY.source}`, 'i'))
+    if (isEveryday) cues.set(name, LOADS_OR_RUNS)
     else cues.delete(name)
   }
   const starts = open.flatMap(({ key }) => [...key.matchAll(/[/.-]/g)].map(({ index }) => key.slice(0, index + 1)))
@@ -78,30 +92,28 @@ function needlesOf(open: readonly Sought[]): Needles | undefined {
   // It opens with the names, not with a quote, so that the engine can skip most of a text.
   const forms = [`(${anyOf(words)})(?![\\w.-])`, `node_modules(?=['"],)`]
   if (starts.length > 0) forms.push(`(?:${anyOf(starts)})(?=\\$\\{|['"] ?\\+)`)
-  return { pattern: new RegExp(forms.join('|'), 'g'), cues }
+  const shortForms = open.flatMap((sought) => sought.shortForms.filter(({ kind }) => kind !== ''))
+  return { pattern: new RegExp(forms.join('|'), 'g'), cues, shortForms }
 }
 
-function holdsNeedle(text: string, { pattern, cues }: Needles, { imports }: NpmSource): boolean {
+const holdsQuoted = (text: string, word: string): boolean =>
+  new RegExp(`['"\`:]${escapeRegExp(word)}['"\`/]|\\s${escapeRegExp(word)}: [{t]`).test(text)
+
+function needlesIn(text: string, { pattern, cues }: Needles, { imports }: NpmSource): number[] {
+  const offsets: number[] = []
   const isImported = memoize((name: string) =>
     imports.some(({ specifier, strength }) => strength !== 'type' && packageNameOf(specifier) === name)
   )
   pattern.lastIndex = 0
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+  for (let match = pattern.exec(text); match && offsets.length <= MOST_OFFSETS; match = pattern.exec(text)) {
     const { 0: whole, 1: needle, index } = match
     if (!OPENS_NAME.test(text.slice(Math.max(0, index - 14), index))) continue
     const before = text.slice(Math.max(0, index - 160), index)
     if (IN_COMMENT.test(before)) continue
-    if (needle === undefined) return true
-    if ((IMPORT_BEFORE.test(before) && text[index + whole.length] !== '/') || isImported(needle)) continue
-    if (cues.get(needle)?.test(before) ?? true) return true
+    const isImport = IMPORT_BEFORE.test(before) && text[index + whole.length] !== '/'
+    if (needle === undefined || (!isImport && !isImported(needle) && (cues.get(needle)?.test(before) ?? true))) {
+      offsets.push(index)
+    }
   }
-  return false
+  return offsets
 }
-
-/** A shared configuration, such as `eslint-config-x`, ships the settings of the tool that it is named after. */
-const holdsShortForm = (text: string, label: string, open: readonly Sought[]): boolean =>
-  open.some(({ shortForms }) =>
-    shortForms.some(
-      (form) => form.kind !== '' && form.families.some((family) => label.includes(family)) && text.includes(form.text)
-    )
-  )

@@ -6,6 +6,8 @@ import { positionsIn } from '../../text/position.js'
 import { detach } from '../../text/strings.js'
 import { nameOfKey, pathOf } from '../config/scope.js'
 import { blocksOf } from '../scanner/blocks.js'
+import { hollowed } from '../scanner/hollow.js'
+import { outlineOf } from '../scanner/outline.js'
 import { parseSyntax } from '../scanner/parse.js'
 import { walk } from '../scanner/walk.js'
 import type { Phrase } from './phrases.js'
@@ -18,22 +20,31 @@ const LOADS_NOTHING =
 const NEAREST_ANCESTORS = 24
 const LONGEST_PHRASE = 2000
 
-export const phrasesInCode: Parser<Phrase[]> = (text, file) => {
+export const phrasesInCode: Parser<Phrase[]> = (text, file) => phrasesAt(text, file)
+
+/** With `offsets`, in order, only the phrases that stand there: braces that hold none of them are not parsed. */
+export function phrasesAt(text: string, file: string, offsets?: readonly number[]): Phrase[] {
   const positionAt = positionsIn(text)
   const phrases: Phrase[] = []
   for (const block of blocksOf(text, file)) {
     if (!('dialect' in block)) continue
-    walk(parseSyntax(block.code, block.dialect).program, (node, ancestors) => {
-      if (HOLDS_NO_PHRASE.test(node.type)) return false
+    const { code, dialect, offset } = block
+    const sites = offsets?.map((at) => at - offset).filter((at) => at >= 0 && at < code.length)
+    if (sites?.length === 0) continue
+    const outline = sites && outlineOf(code, dialect)
+    walk(parseSyntax(outline ? hollowed(code, outline.braces, sites) : code, dialect).program, (node, ancestors) => {
+      if (HOLDS_NO_PHRASE.test(node.type) || (sites && !holdsSite(node, sites))) return false
       const found = textOf(node, ancestors.at(-1))
       const keys = found && found.text !== '' && found.text.length < LONGEST_PHRASE && keysAround(node, ancestors)
-      if (keys)
-        phrases.push({ ...found, text: detach(found.text), keys, ...positionAt(block.offset + (node.start ?? 0)) })
+      if (keys) phrases.push({ ...found, text: detach(found.text), keys, ...positionAt(offset + (node.start ?? 0)) })
       return true
     })
   }
   return phrases
 }
+
+const holdsSite = ({ start, end }: Node, sites: readonly number[]): boolean =>
+  sites.some((at) => at >= (start ?? 0) && at < (end ?? 0))
 
 /** A generator writes the versions that its own manifest declares: `pkg.devDependencies.x`. */
 const isVersionLookUp = (node: Node, parent: Node | undefined): boolean =>
