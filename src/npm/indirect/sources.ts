@@ -25,13 +25,13 @@ const OPENS_NAME =
 const IN_COMMENT = /\n[ \t]*(?:\/\/|\/?\*).*$/
 
 export function noteSources(search: Search): void {
-  const { context, project } = search.code
+  const { project } = search.code
   const { sources } = placesOf(search.code)
   const mayGenerate = get(project.data, 'bin') !== undefined
   for (const shipped of [true, false]) {
     const isWanted = ({ key, isRuntime }: Sought): boolean => {
       if (key.startsWith('@types/')) return false
-      if (!shipped || context.exhaustive) return true
+      if (!shipped) return true
       // The shipped files of a published package are not served by its parents.
       return (
         (isRuntime || mayGenerate || !servesDevelopment(key)) &&
