@@ -40,6 +40,9 @@ const ATTEMPTS: Record<Dialect, ParserPlugin[][]> = {
   dts: [[['typescript', { dts: true }], 'decorators-legacy']]
 }
 
+/** Each fault that Babel passes over costs it an `Error`, and a large file can hold millions. */
+const LARGEST_RECOVERED = 512 * 1024
+
 export function dialectOf(file: string): Dialect {
   const extension = extensionOf(file)
   if (extension === 'tsx') return 'tsx'
@@ -73,7 +76,7 @@ function parseWith(text: string, sourceType: 'module' | 'script', plugins: Parse
   const { program, comments } = loadBabel().parse(text, {
     sourceType,
     plugins: [...plugins, ...PROPOSALS],
-    errorRecovery: true,
+    errorRecovery: text.length <= LARGEST_RECOVERED,
     attachComment: false,
     createImportExpressions: true,
     allowAwaitOutsideFunction: sourceType === 'module',
