@@ -1,4 +1,5 @@
-// Strict pytest must fail for want of each plugin that a case expects to be missing, and for want of nothing else.
+// Strict pytest must fail for want of each plugin that a case expects to be missing, and for want of nothing else,
+// even without those that it expects to be unused.
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { importTypeScript, keyOf } from './environment.mjs'
@@ -7,6 +8,7 @@ import { importTypeScript, keyOf } from './environment.mjs'
 const LACKS = new RegExp(
   [
     "fixture '\\w+' not found",
+    "recursive dependency involving fixture '\\w+'",
     "'\\w+' not found in `markers`",
     'unrecognized arguments: .*',
     'Unknown config option: .*',
@@ -26,11 +28,11 @@ export async function checkCases(environment, scratch, rows) {
     if (readFileSync(join('__tests__', 'cases', name), 'utf8').includes(EXEMPT)) return []
     const { files, expectations } = readCase(name)
     const folder = writeCase(scratch, files)
-    const missing = expectations
-      .filter(({ rule, mark }) => rule === 'missing-dev' && mark !== '?')
-      .map((one) => keyOf(one.package))
-      .filter((key) => plugins.includes(key))
-    const complete = [...declaredIn(files).filter((key) => plugins.includes(key)), ...missing]
+    const expected = (wanted) =>
+      expectations.filter(({ rule, mark }) => rule === wanted && mark !== '?').map((one) => keyOf(one.package))
+    const missing = expected('missing-dev').filter((key) => plugins.includes(key))
+    const kept = declaredIn(files).filter((key) => plugins.includes(key) && !expected('unused-dev').includes(key))
+    const complete = [...kept, ...missing]
     const run = (chosen) => {
       // Workers would load every plugin of the environment.
       const serial = chosen.includes('pytest-xdist') ? ['-n0'] : []
@@ -54,11 +56,11 @@ export async function checkCases(environment, scratch, rows) {
   })
 }
 
-/** The cases declare plugins in the `dev` group of pyproject.toml. */
+/** The cases declare plugins in pyproject.toml, each list on one line. */
 const declaredIn = (files) =>
-  [...(/^dev = \[(.*)\]/m.exec(files['pyproject.toml'] ?? '')?.[1] ?? '').matchAll(/"([\w.-]+)/g)].map(([, name]) =>
-    keyOf(name)
-  )
+  ((files['pyproject.toml'] ?? '').match(/^(?:dev|dependencies) = .*/gm) ?? [])
+    .flatMap((line) => [...line.matchAll(/"([\w.-]+)/g)])
+    .map(([, name]) => keyOf(name))
 
 function writeCase(scratch, files) {
   const folder = mkdtempSync(join(scratch, 'case-'))

@@ -30,7 +30,7 @@ class Reporter:
             "markers": [re.split(r"[:(\s]", line.strip())[0] for line in config.getini("markers")],
             "options": [name for option in options for name in option.names()],
             "keys": [*parser._inidict, *getattr(parser, "_ini_aliases", ())],
-            "hooks": [name for name, hook in vars(config.hook).items() if hook.has_spec()],
+            "hooks": [name for name, hook in vars(config.hook).items() if getattr(hook, "spec", None)],
         }
         Path(REPORT).write_text(json.dumps(offers))
 
@@ -73,7 +73,8 @@ def run(names, arguments, plugins=()):
         package = module.partition(".")[0]
         sys.modules.setdefault(package if package.startswith("pytest_") else module, None)
     metadata.distributions = lambda **_: shown
-    return pytest.main(arguments, list(plugins))
+    # Rewriting the assertions of large plugins would take most of the time.
+    return pytest.main(["--assert=plain", *arguments], list(plugins))
 
 
 @cache
