@@ -1,14 +1,13 @@
 // One project's evidence: its files are laid out and skimmed, imports are settled, and other uses are looked for last.
 import { lazy } from '../collections.js'
 import type { Declaration, Evidence, Use } from '../model.js'
+import { Beneficiaries, type Surroundings } from './beneficiaries.js'
 import type { NpmCode } from './code.js'
 import { nearestDeclarations, ownDeclarations } from './declared.js'
 import { companionsOf, contentsOf, kindOf, stubbedBy } from './facts.js'
 import { impliedUses, mentionsOf } from './indirect/index.js'
 import { jsxUses } from './jsx.js'
 import { lockCommand, mendCommand } from './manager.js'
-import type { NpmProject, PackageGraph } from './project.js'
-import type { Repository } from './repository.js'
 import { Resolver } from './resolve/resolver.js'
 import { settle } from './settle.js'
 import { Importers } from './shipping/importers.js'
@@ -16,10 +15,11 @@ import { inliningTest } from './shipping/inlining.js'
 import type { Plan } from './shipping/plans.js'
 import { rolesOf } from './shipping/roles.js'
 import { layoutOf } from './shipping/sources.js'
-import { doubtAboutUnused, pageUses, prefixUses, unscannedUses } from './unsettled.js'
+import { doubtAboutUnused, fenceUses, pageUses, prefixUses, unscannedUses } from './unsettled.js'
 import { UseMaker } from './uses.js'
 
-export function evidenceOf(repository: Repository, project: NpmProject, graph: PackageGraph, plan: Plan): Evidence {
+export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
+  const { repository, project, graph } = around
   const { context, tsconfigs } = repository
   const resolver = new Resolver(repository, project)
   const { entries, build } = plan
@@ -79,10 +79,13 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
       ...(context.exhaustive ? [] : jsxUses(code, sources, (key) => keys.has(key))),
       ...prefixUses(settled, wanted),
       ...pageUses(code, maker, wanted),
+      ...fenceUses(code, wanted),
       ...unscannedUses(code, layout.unscanned(), wanted),
       ...mentionsOf(code, wanted)
     ]
   }
+
+  const beneficiaries = new Beneficiaries(around, build)
 
   return {
     project,
@@ -90,7 +93,9 @@ export function evidenceOf(repository: Repository, project: NpmProject, graph: P
     mentions,
     inlines,
     isBundledApp: () => isBundledApp,
-    doubtAboutUnused: (declaration) => doubtAboutUnused(context, settled, declaration),
+    doubtAboutUnused: (declaration) =>
+      doubtAboutUnused(context, settled, declaration) ??
+      (declaration.scope === 'runtime' ? beneficiaries.doubtAbout(declaration) : undefined),
     contents: contentsOf,
     companions: (key) => companionsOf(key, code),
     stubbed: stubbedBy,

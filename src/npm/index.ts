@@ -1,7 +1,9 @@
-import type { Ecosystem } from '../model.js'
+import { memoize } from '../collections.js'
+import type { Ecosystem, Evidence, Use } from '../model.js'
 import { evidenceOf } from './evidence.js'
 import { packageGraphOf } from './graph.js'
 import { keyOf } from './names.js'
+import type { NpmProject } from './project.js'
 import { findProjects } from './projects.js'
 import { repositoryOf } from './repository.js'
 import { planner } from './shipping/plans.js'
@@ -12,8 +14,10 @@ export const npm: Ecosystem = {
     const projects = findProjects(context)
     const repository = repositoryOf(context, projects)
     const planOf = planner(repository, projects)
-    return projects.map((project) =>
-      evidenceOf(repository, project, packageGraphOf(context, project, projects), planOf(project))
+    const usesOf = (project: NpmProject): readonly Use[] => surveyed(project).uses()
+    const surveyed: (project: NpmProject) => Evidence = memoize((project: NpmProject) =>
+      evidenceOf({ repository, project, graph: packageGraphOf(context, project, projects), usesOf }, planOf(project))
     )
+    return projects.map(surveyed)
   }
 }

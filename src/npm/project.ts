@@ -24,6 +24,7 @@ export interface Workspace {
 }
 
 export interface NpmPackage extends ResolvedPackage {
+  requires(): readonly NpmPackage[]
   /** Required and optional peers. Left out when the source does not record them. */
   peers?: readonly string[]
   /** The commands that it installs. Left out when the source does not record them. */

@@ -1,6 +1,7 @@
 // Finds the npm projects of a tree, and which files and workspace each has.
 import { getOrSet, uniqueBy } from '../collections.js'
 import { problemOf } from '../errors.js'
+import { get } from '../formats/data.js'
 import { roleOfFolder, roleOfFolderName } from '../layout.js'
 import type { Context, Problem } from '../model.js'
 import { folderOf, foldersUpFrom, nameOf, relativeTo } from '../text/paths.js'
@@ -73,6 +74,8 @@ class Discovery {
     const parent = joined || ownLock === undefined ? above : undefined
     const project: OpenProject = {
       ...manifest,
+      // Without a version, a folder inside another project only has a name to be imported by.
+      published: manifest.published && (!above || joined !== undefined || isPublishable(manifest)),
       ecosystem: 'npm',
       id,
       manifest: file,
@@ -129,6 +132,9 @@ class Discovery {
     for (const file of this.context.files.all) ownerOf(folderOf(file))?.files.push(file)
   }
 }
+
+const isPublishable = ({ data, declarations }: Manifest): boolean =>
+  declarations.length > 0 || get(data, 'version') !== undefined
 
 /** One a folder, shallowest first. */
 function manifestsAmong(files: readonly string[]): string[] {

@@ -37,6 +37,14 @@ export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Dec
   })
 }
 
+/** Twoslash compiles the code samples in Markdown, so what they import must be installed. */
+export function fenceUses(npmCode: NpmCode, wanted: readonly Declaration[]): Use[] {
+  if (!npmCode.project.declarations.some(({ key }) => key.includes('twoslash'))) return []
+  const pages = npmCode.files.filter((file) => /\.mdx?$/i.test(file))
+  const compiled = [...filesContaining(npmCode.context.tree, pages, ['twoslash'])].map(({ file }) => file)
+  return unscannedUses(npmCode, compiled, wanted)
+}
+
 /** In code that is not scanned, a quoted name may be an import. */
 export function unscannedUses(
   { context, project }: NpmCode,

@@ -24,6 +24,9 @@ const VERBS: Partial<Record<ImportForm, string>> = {
   pragma: 'takes its JSX runtime from'
 }
 
+/** Builds replace names such as `MANIFEST`. The registry takes no new name with a capital. */
+const PLACEHOLDER = /^[\d_]*[A-Z]{4}[A-Z\d_]*$/
+
 const STYLE_EXTENSIONS = ['', '.scss', '.sass', '.less', '.css', '.styl', '/index.scss', '/_index.scss', '/index.less']
 
 export class UseMaker {
@@ -46,7 +49,8 @@ export class UseMaker {
     return this.resolver.targetsOf(specifier, file, sighting.shipped).map((target) => {
       const keys = this.keysOf(target)
       const use: Use = { name: target.name, keys, ...sighting }
-      if (target.optional) use.strength = 'possible'
+      if (target.optional || (PLACEHOLDER.test(target.name) && !this.graph.resolve(target.name)))
+        use.strength = 'possible'
       else if (use.strength !== 'possible' && !keys.some((key) => isDeclared(this.project, key))) {
         const doubt = use.doubt ?? this.doubtOfUndeclared(target, specifier, use)
         if (doubt !== undefined) use.doubt = doubt
@@ -84,7 +88,7 @@ export class UseMaker {
 
   private doubtOfUndeclared(target: Target, specifier: string, use: Use): string | undefined {
     if (target.aliased)
-      return this.build.isBundled ? 'an alias leads to its source, which the build may inline' : undefined
+      return this.build.followsAliases ? 'an alias leads to its source, which the build may inline' : undefined
     const replaced = entriesOf(get(this.project.data, 'browser')).some(({ key }) => key === specifier)
     return replaced && !this.graph.resolve(target.name)
       ? `${code('browser')} in package.json replaces it`

@@ -14,6 +14,8 @@ export interface Build {
   isLibrary: boolean
   /** An app framework or a bundler builds it. */
   isBundled: boolean
+  /** A bundler runs, if only to join the project's own files and what aliases lead to. */
+  followsAliases: boolean
   /** The bundler's command lines and configuration. */
   recipes: readonly string[]
   /** What builds it, where that is nothing we know. */
@@ -42,17 +44,19 @@ export function buildOf(repository: Repository, project: NpmProject, entries: En
   const mayBeApp = isHosted || (!hasPeers && (!project.published || (!offers && entries.commands.length === 0)))
   const isFramework = (name: string): boolean =>
     ownDeclarations(project, name).some(({ scope }) => mayBeApp || (scope === 'runtime' && !offers && !hasPeers))
-  if (APP_FRAMEWORKS.some(isFramework)) return { isLibrary: false, isBundled: true, recipes: [] }
+  if (APP_FRAMEWORKS.some(isFramework)) return { isLibrary: false, isBundled: true, followsAliases: true, recipes: [] }
 
   const startsMain = entries.started.some((path) => entries.exported.includes(path))
   const isShared = project.published
     ? !startsMain || hasPeers
     : project.parent !== undefined && entries.started.length === 0
   const isLibrary = !isHosted && (offers || hasPeers) && isShared
-  const recipes = bundlerRecipes(repository, project, entries)
+  const found = bundlerRecipes(repository, project, entries)
+  const recipes = found ?? []
   return {
     isLibrary,
     recipes,
+    followsAliases: found !== undefined,
     unknown: recipes.length === 0 ? unknownBuilder(repository, project, entries) : undefined,
     isBundled: recipes.length > 0 && !(isLibrary && isCompiled(repository, project, entries, recipes))
   }

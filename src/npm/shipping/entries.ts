@@ -7,6 +7,7 @@ import { childOf, relativeTo, resolvePath } from '../../text/paths.js'
 import type { NpmProject } from '../project.js'
 import { conditionalTargets } from '../resolve/alias.js'
 import { fileAt } from '../resolve/files.js'
+import { roleOfPath } from './names.js'
 
 const SCRIPT_PATH = /[\w@./-]{1,300}/g
 const INSTALL_SCRIPT = /^(?:pre|post)?install$/
@@ -67,7 +68,9 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
     .filter((name) => /^action\.ya?ml$/.test(name))
     .flatMap((name) => orNothing(() => tree.read(childOf(project.id, name)))?.match(/^ +(?:main|pre|post):.*/gm) ?? [])
 
-  const exported = fields('main', 'module', 'browser', 'exports', 'svelte', 'source', 'types').filter(
+  // `browser` also swaps files for tests.
+  const forBrowsers = fields('browser').filter((path) => roleOfPath(relativeTo(project.id, path)) !== 'dev')
+  const exported = [...fields('main', 'module', 'exports', 'svelte', 'source', 'types'), ...forBrowsers].filter(
     (path) => !path.endsWith('.json')
   )
   const index = childOf(project.id, 'index.js')
@@ -89,7 +92,7 @@ export function sourcesOfEntry({ files }: Context, project: NpmProject, entry: s
   const isBuilt = /^(?:dist|build|out|lib|es|esm|cjs)\b/.test(parts[0] ?? '')
   const inside = isBuilt ? [parts.slice(1), parts.slice(2)].filter((rest) => rest.length > 0) : []
   const paths = inside.flatMap((rest) =>
-    ['src', 'source', '.'].map((root) => childOf(project.id, childOf(root, rest.join('/'))))
+    ['src', 'source', '.', 'lib'].map((root) => childOf(project.id, childOf(root, rest.join('/'))))
   )
   const filesAt = (path: string): readonly string[] => {
     const [folder, pattern] = path.split(/\/[^/]*\*/)

@@ -10,12 +10,13 @@ import { type Entries, scriptsOf } from './entries.js'
 const RUNNERS = /^(?:(?:\w+=\S*|cross-env|npx|bunx|yarn|pnpm|exec|run|--?[\w-]+)\s+)*(?:\S*node_modules\/\.bin\/)?/
 const DEV_SCRIPT =
   /^(?:pre|post)?(?:test|e2e|bench|docs?|demo|example|playground|storybook|size|lint)|[:-](?:tests?|docs?|demo|examples?|playground|storybook)\b/
+const LINE_COMMENT = /(?<=^|\s)\/\/.*/gm
 const BUILD_SCRIPT = /(?:^|\/)(?:build|bundle|esbuild|gulpfile|webpack|rollup)[^/]*\.[cm]?[jt]s$/i
 
-/** Empty when no bundler runs, or none that inlines packages. */
-export function bundlerRecipes({ context }: Repository, project: NpmProject, entries: Entries): string[] {
+/** Nothing when no bundler runs. Empty when none that runs inlines packages. */
+export function bundlerRecipes({ context }: Repository, project: NpmProject, entries: Entries): string[] | undefined {
   const { files, tree } = context
-  const read = (file: string): string => orNothing(() => tree.read(file)) ?? ''
+  const read = (file: string): string => (orNothing(() => tree.read(file)) ?? '').replace(LINE_COMMENT, '')
   const scripts = scriptsOf(project).filter(({ name }) => !DEV_SCRIPT.test(name))
   const commands = scripts
     .flatMap(({ text }) => text.split(/&&|\|\||[;"|&]/))
@@ -33,7 +34,7 @@ export function bundlerRecipes({ context }: Repository, project: NpmProject, ent
     .filter((file) => /\.[cm]?[jt]s$/.test(file) && isBuildScript(file))
     .map(read)
 
-  const recipesOf = ({ command, config, api, inlinesNothing }: Bundler): string[] => {
+  const recipesOf = ({ command, config, api, inlinesNothing }: Bundler): string[] | undefined => {
     const configs = beside
       .filter((name) => config?.test(name) && /\.(?:[cm]?[jt]s|json)$/.test(name))
       .map((name) => read(childOf(project.id, name)))
@@ -43,20 +44,22 @@ export function bundlerRecipes({ context }: Repository, project: NpmProject, ent
     const builds = configs.filter(
       (text) => !/vitest|\btest\s*:/.test(text) || /\bbuild\s*:/.test(text) || beside.includes('index.html')
     )
-    if (lines.length + programs.length + builds.length === 0) return []
+    if (lines.length + programs.length + builds.length === 0) return undefined
     const documents = [...programs, ...configs]
     return [lines, documents].some((texts) => holdsForAll(inlinesNothing, texts)) ? [] : [...lines, ...documents]
   }
-  const own = BUNDLERS.flatMap(recipesOf)
-  if (own.length > 0 || !project.parent || scripts.some(({ name }) => /^(?:build|compile)/.test(name))) return own
+  const running = BUNDLERS.map(recipesOf).filter((recipes) => recipes !== undefined)
+  const own = running.length > 0 ? running.flat() : undefined
+  if (own || !project.parent || scripts.some(({ name }) => /^(?:build|compile)/.test(name))) return own
   // A workspace may build its members from the root.
-  return lineageOf(project)
+  const inherited = lineageOf(project)
     .slice(1)
     .flatMap((parent) => {
       const names = files.filesIn(parent.id).filter((name) => /^(?:rollup|rolldown|tsup|tsdown)\.config\./.test(name))
       const recipes = names.map((name) => read(childOf(parent.id, name)))
       return recipes.filter((text) => !BUNDLERS.some(({ inlinesNothing }) => holdsForAll(inlinesNothing, [text])))
     })
+  return inherited.length > 0 ? inherited : undefined
 }
 
 /** Whether every build in some texts has a setting. One text can describe several builds. */
@@ -71,9 +74,7 @@ const EXTERNALS =
 
 /** The bundler's configuration lists the package among those that it leaves out. */
 export function isExternal(recipes: readonly string[], name: string, isLibrary: boolean): boolean {
-  const lists = recipes.flatMap((recipe) =>
-    [...recipe.replace(/(?<=^|\s)\/\/.*/gm, '').matchAll(EXTERNALS)].map(([, list = '']) => list)
-  )
+  const lists = recipes.flatMap((recipe) => [...recipe.matchAll(EXTERNALS)].map(([, list = '']) => list))
   return (
     lists
       // An app that maps a package to a global gets it from a script tag.

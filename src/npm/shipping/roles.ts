@@ -70,7 +70,7 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
     ...textsOf(get(project.data, 'files')).map((path) => path.replace(/^\.?\/|\/.*/g, ''))
   ])
   const isBuiltPackage =
-    knowsEntries && project.published && offered.some((path) => fileAt(context.files, path) === undefined)
+    offered.some(hasSource) && project.published && offered.some((path) => fileAt(context.files, path) === undefined)
   const isWorkspaceRoot =
     project.workspace?.folder === project.id && !project.published && !build.isBundled && starts.size === 0
   return {

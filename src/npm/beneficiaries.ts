@@ -1,0 +1,131 @@
+// A declaration that the project's own code never uses may be there for a sibling or for another package.
+import { lazy, memoize, reachable } from '../collections.js'
+import { type Data, entriesOf, get, stringOf } from '../formats/data.js'
+import type { Declaration, Use } from '../model.js'
+import { code } from '../text/strings.js'
+import { isDeclared, lineageOf, ownDeclarations } from './declared.js'
+import { keyOf } from './names.js'
+import type { NpmPackage, NpmProject, PackageGraph } from './project.js'
+import type { Repository } from './repository.js'
+import type { Build } from './shipping/bundling.js'
+
+export interface Surroundings {
+  repository: Repository
+  project: NpmProject
+  graph: PackageGraph
+  usesOf: (project: NpmProject) => readonly Use[]
+}
+
+const EXACT = /^=?\d+\.\d+\.\d+[\w.+-]*$/
+const RANGE = /^[\^~>]/
+/** `lodash-es` replaces `lodash`. */
+const SUCCESSOR = /-(?:es|esm|cjs|js|ts|ng|next|lite|native|browser|\d+)$/
+
+export class Beneficiaries {
+  constructor(
+    private readonly around: Surroundings,
+    private readonly build: Build
+  ) {}
+
+  /** Who may need the declaration, as a clause. */
+  doubtAbout(declaration: Declaration): string | undefined {
+    const { key } = declaration
+    return (
+      this.sibling(key) ??
+      this.override(declaration) ??
+      this.distantPeer(key) ??
+      this.pin(declaration) ??
+      this.extension(key)
+    )
+  }
+
+  private sibling(key: string): string | undefined {
+    const uses = (other: NpmProject): boolean => this.shippedKeysOf(other).has(key)
+    const inlined = this.inlinedSiblings().find(uses)
+    if (inlined) return `the build may inline ${code(inlined.id)}, which uses it`
+    const borrower = this.siblings().find((other) => uses(other) && !isDeclared(other, key))
+    return borrower && `${code(borrower.id)} uses it without declaring it`
+  }
+
+  private override({ name }: Declaration): string | undefined {
+    const { project } = this.around
+    const isNamed = lineageOf(project).some(({ data }) =>
+      [get(data, 'overrides'), get(data, 'pnpm', 'overrides')].some((overrides) => refersTo(overrides, `$${name}`))
+    )
+    return isNamed ? 'an override takes its version from this declaration' : undefined
+  }
+
+  /** A peer that a dependency's dependency asks for, and that the dependency passes on. */
+  private distantPeer(key: string): string | undefined {
+    for (const parent of this.packagesBeside(key)) {
+      const required = parent.requires()
+      if (required.some((other) => other.key === key)) continue
+      const asker = required.find(({ peers }) => peers?.includes(key))
+      if (asker) return `${code(asker.name)}, which ${code(parent.name)} brings in, takes it as a peer`
+    }
+    return undefined
+  }
+
+  /** One exact version among ranges, which another package gets too. */
+  private pin({ key, spec = '' }: Declaration): string | undefined {
+    const { project, graph } = this.around
+    const count = (form: RegExp): number => project.declarations.filter((one) => form.test(one.spec ?? '')).length
+    const version = EXACT.test(spec) && count(RANGE) > count(EXACT) ? graph.resolve(key)?.version : undefined
+    if (version === undefined) return undefined
+    const bringer = this.packagesBeside(key).find((other) =>
+      other.requires().some((required) => required.key === key && required.version === version)
+    )
+    return bringer && `${code(bringer.name)} gets this exact version, so it may be a deliberate pin`
+  }
+
+  /** Where no peers are recorded, a name that builds on another is the only sign of one. */
+  private extension(key: string): string | undefined {
+    const { project, graph } = this.around
+    const extension = [...this.shippedKeysOf(project)].find(
+      (other) => other.startsWith(`${key}-`) && !SUCCESSOR.test(other) && graph.resolve(other)?.peers === undefined
+    )
+    return extension && `${code(extension)} may take it as a peer, and no lock file records peers`
+  }
+
+  /** All that the other declarations install. */
+  private packagesBeside(key: string): NpmPackage[] {
+    const { project, graph } = this.around
+    const roots = project.declarations.flatMap((one) => (one.key === key ? [] : (graph.resolve(one.key) ?? [])))
+    return [...reachable(roots, (one) => one.requires().filter((required) => required.key !== key))]
+  }
+
+  private readonly siblings = lazy(() => this.withTheirSiblings(this.siblingsOf(this.around.project)))
+
+  /** Those that production does not install beside the project, or that its bundler is told to take in. */
+  private readonly inlinedSiblings = lazy(() => {
+    const { project } = this.around
+    const takesIn = this.build.recipes.some((recipe) =>
+      /noExternal|alwaysBundle|inlineDependencies|allowlist/.test(recipe)
+    )
+    const isInstalled = ({ name = '', published }: NpmProject): boolean =>
+      (published || !project.published) && ownDeclarations(project, keyOf(name)).some(({ scope }) => scope !== 'dev')
+    return this.withTheirSiblings(this.siblingsOf(project).filter((other) => takesIn || !isInstalled(other)))
+  })
+
+  private withTheirSiblings(starts: readonly NpmProject[]): NpmProject[] {
+    return [...reachable(starts, (other) => this.siblingsOf(other))].filter((other) => other !== this.around.project)
+  }
+
+  private siblingsOf(project: NpmProject): NpmProject[] {
+    const { projectsByName } = this.around.repository
+    return [...this.shippedKeysOf(project)].flatMap((key) => projectsByName.get(key) ?? [])
+  }
+
+  private readonly shippedKeysOf = memoize(
+    (project: NpmProject) =>
+      new Set(
+        this.around
+          .usesOf(project)
+          .flatMap(({ shipped, strength, keys }) => (shipped && strength !== 'type' ? keys : []))
+      )
+  )
+}
+
+function refersTo(overrides: Data | undefined, reference: string): boolean {
+  return entriesOf(overrides).some(({ value }) => stringOf(value) === reference || refersTo(value, reference))
+}
