@@ -18,16 +18,16 @@ const SKIPPED_FOLDER = anyOf(
 const DEV_FOLDER = anyOf(
   '_*(?:tests?|specs?|mocks?|stories|benchmarks?|typetests?)_*|testing|testsuite|unittests?|e2e|cypress|playwright',
   '(?:.+[-_.])(?:tests?|e2e|benchmarks?|examples)|(?:tests?|e2e|docs?|examples?|benchmarks?)[-_.].+',
-  '_*docs?|documentation|website|examples?|samples?|demos?|tutorials?|cookbook|playgrounds?|sandbox(?:es)?',
+  '_*docs?|documentation|_*website|examples?|samples?|demos?|tutorials?|cookbook|playgrounds?|sandbox(?:es)?',
   'bench|benches|perf|scripts?|notebooks?|ci|devtools|dev[-_](?:tools|scripts)|build[-_](?:tools|scripts|helpers)',
   '\\..+'
 )
 
 /** These mean development at the top of a project only: deeper down they are ordinary parts of a program. */
-const TOP_DEV_FOLDER = anyOf('tools|tooling|dev|hack|misc|extras|contrib|packaging|release|maint|fuzz|fuzzing')
+const TOP_DEV_FOLDER = anyOf('t|tools|tooling|dev|hack|misc|extras|contrib|packaging|release|maint|fuzz|fuzzing')
 
 /** What tests work on. */
-const TEST_INPUT = /(?:^|\/)_*(?:tests?|specs?)_*\/(?:data|resources|samples|projects|inputs?|roots)$/i
+const TEST_INPUT = /(?:^|\/)_*(?:tests?|specs?)_*\/(?:[^/]+\/)?(?:data|resources|samples|projects|inputs?|roots)$/i
 
 export const roleOfFolderName = (name: string): Role =>
   SKIPPED_FOLDER.test(name) ? 'skipped' : DEV_FOLDER.test(name) ? 'dev' : 'shipped'

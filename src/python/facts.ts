@@ -31,7 +31,7 @@ export function knownContentsOf({ key, extras = [] }: Package): string[] {
 
 export const knownRequirementsOf = (key: string): readonly string[] => [...REQUIREMENTS.get(key), ...CONTENTS.get(key)]
 
-const resolvedRequirementsOf = ({ key, extras }: Package, code: PythonCode): string[] =>
+const resolvedRequirementsOf = ({ key, extras }: Package, code: Pick<PythonCode, 'graph'>): string[] =>
   code.graph
     .resolve(key, extras)
     ?.requires()
@@ -46,7 +46,7 @@ export function contentsOf(declaration: Package, code: PythonCode): string[] {
 }
 
 /** Some lock files list packages without what they require, so an empty answer from one is no answer. */
-export function pinnableBy(declaration: Package, code: PythonCode): string[] {
+export function pinnableBy(declaration: Package, code: Pick<PythonCode, 'graph'>): string[] {
   const resolved = resolvedRequirementsOf(declaration, code)
   return resolved.length > 0 ? resolved : [...REQUIREMENTS.get(declaration.key), ...knownContentsOf(declaration)]
 }

@@ -4,7 +4,7 @@ import { type ConfigValue, configValuesIn } from '../../mentions/values.js'
 import type { Declaration } from '../../model.js'
 import { code } from '../../text/strings.js'
 import { MKDOCS_PLUGINS } from '../known/plugins.js'
-import { CHOOSING_LABEL, NAMING_LABEL } from '../known/words.js'
+import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
 import { keyOf } from '../names.js'
 import type { Surroundings } from './surroundings.js'
 import type { Targets } from './targets.js'
@@ -41,8 +41,7 @@ function namedByValue(
   isTool: boolean,
   file: string
 ): readonly Declaration[] {
-  if (text.length > 500 || SECTION_WITHOUT_USES.test(keys.join()) || keys.some((key) => NAMING_LABEL.test(key)))
-    return []
+  if (text.length > 500 || SECTION_WITHOUT_USES.test(keys.join()) || onlyNames(keys)) return []
   const label = keys.at(-1) ?? ''
   if (isKey && (keys.join() === 'tool' || (keys.length === 0 && /\.(?:ini|cfg)$/i.test(file)))) {
     return targets.withKeys(text.split(':'))

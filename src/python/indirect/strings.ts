@@ -7,7 +7,7 @@ import { nameOf } from '../../text/paths.js'
 import { type Position, positionsIn } from '../../text/position.js'
 import { code, detach, escapeRegExp } from '../../text/strings.js'
 import { CHOICES } from '../known/features.js'
-import { CHOOSING_LABEL, NAMING_LABEL } from '../known/words.js'
+import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
 import { dottedName, type Expression } from '../syntax/index.js'
 import { addRuns, runsOf } from './commands.js'
 import { parsedSource } from './needs.js'
@@ -24,7 +24,7 @@ const RUNS_COMMAND =
 const NAME_OR_URL = /^[A-Za-z_][\w.+-]{0,200}(?::[\w.]+$|:\/\/|$)/
 
 const namesOnly = ({ labels }: Place): boolean =>
-  labels.some((label) => isExclusionKey(label) || NAMING_LABEL.test(label) || label === 'install()')
+  onlyNames(labels) || labels.some((label) => isExclusionKey(label) || label === 'install()')
 
 const runs = ({ labels }: Place): boolean => labels.slice(-2).some((label) => RUNS_COMMAND.test(label))
 

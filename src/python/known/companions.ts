@@ -85,6 +85,7 @@ clickhouse-driver: lz4 clickhouse-cityhash zstd
 pyhive impyla: thrift ${KERBEROS}
 snowflake-connector-python: keyring
 celery kombu: redis librabbitmq pycurl boto3 gevent eventlet setproctitle flower celery-redbeat
+  kazoo pyro4 pyzmq softlayer-messaging confluent-kafka
 dramatiq: redis pika watchdog watchdog-gevent gevent
 rq: setproctitle
 

@@ -35,6 +35,12 @@ log md net org pdf pem pid pkl png py rst service sh so sock sql sqlite svc svg 
 export const CHOOSING_LABEL =
   /backend|engine|plugin|module|package|(?:^|_)apps?$|import|driver|dialect|parser|extension|loader|seriali[sz]er|worker|async_mode|(?:^|_)(?:loop|pool|lib|library|use|report_to)$|features|theme|renderer|codec|compress|middleware|class|factory|_target_|^\(\)$|executable|patch/i
 
+/** In a logging configuration, these keys load code, while all others only name loggers. */
+const LOADING_LABEL = /^(?:class|\(\)|factory)$/
+
 /** Those whose value names a package without using it, beside the ones that ignore, ban or sort. */
-export const NAMING_LABEL =
+const NAMING_LABEL =
   /logg|^qualname$|^__all__$|requirements?$|requires$|^(?:keywords|classifiers|markers|extras|overrides|sources|matrix|env_?list|image|depends_on|links|host(?:name)?|container_name|labels)$|mock_(?:imports|modules)|third_?party_(?:lib|mod)|intersphinx|nitpick|\.install$/i
+
+export const onlyNames = (labels: readonly string[]): boolean =>
+  !LOADING_LABEL.test(labels.at(-1) ?? '') && labels.some((label) => NAMING_LABEL.test(label))

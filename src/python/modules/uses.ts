@@ -7,16 +7,12 @@ import type { PythonImport, Sighting } from '../code.js'
 import { BUILD_MODULES, CYTHON_MODULES, NOTEBOOK_MODULES } from '../known/modules.js'
 import { keyOf } from '../names.js'
 import { Doubts } from './doubts.js'
+import { OptionalPackages, type ResolvedImport } from './optional.js'
 import type { Parts, Resolver, Want } from './resolver.js'
+import { isTestCode } from './roles.js'
 import { ShippingDoubts } from './shipping-doubts.js'
 import type { Source } from './sources.js'
 import { rootOf } from './table.js'
-
-interface Resolved {
-  source: Source
-  item: PythonImport
-  want: Want
-}
 
 const BUILD_SCRIPT = /^(?:setup|setup_\w+|versioneer|build|ez_setup)\.py$/
 const CYTHON_EXTENSIONS = new Set(['pyx', 'pxd', 'pxi'])
@@ -24,6 +20,7 @@ const CYTHON_EXTENSIONS = new Set(['pyx', 'pxd', 'pxi'])
 export class ImportUses {
   readonly doubts: Doubts
   private readonly shipping: ShippingDoubts
+  private readonly optional: OptionalPackages
   private readonly reasons = new Map<string, string>()
 
   constructor(
@@ -31,6 +28,7 @@ export class ImportUses {
     private readonly resolver: Resolver
   ) {
     this.shipping = new ShippingDoubts(parts)
+    this.optional = new OptionalPackages(parts, this.resolved)
     this.doubts = new Doubts(
       parts,
       lazy(() => new Set(this.resolved().map(({ want }) => want)))
@@ -38,7 +36,7 @@ export class ImportUses {
   }
 
   private readonly resolved = lazy(() => {
-    const resolved: Resolved[] = []
+    const resolved: ResolvedImport[] = []
     for (const source of this.parts.sources.all) {
       for (const item of source.computed.length > 0 ? [...source.imports, ...partlyComputed(source)] : source.imports) {
         if (item.level > 0) continue
@@ -53,7 +51,9 @@ export class ImportUses {
     this.resolved().map(({ source, item, want }) => {
       const { module, line, column } = item
       const isAtStake = source.shipped && item.strength === 'required' && !this.isForProduction(want)
-      const doubt = isAtStake ? this.shipping.doubtAbout(source, item, want) : undefined
+      const doubt = isAtStake
+        ? (this.shipping.doubtAbout(source, item, want) ?? this.optional.doubtAbout({ source, item, want }))
+        : undefined
       return this.useOf(want, {
         strength: isAtHand(source, item, want) ? 'possible' : item.strength,
         shipped: source.shipped,
@@ -110,9 +110,15 @@ const partlyComputed = ({ computed }: Source): PythonImport[] =>
     })
 
 /** Whatever runs the file brings the package along, so it need not be declared. */
-function isAtHand({ file, isForeign, installs }: Source, { module, names, byCall }: PythonImport, want: Want): boolean {
+function isAtHand(source: Source, item: PythonImport, want: Want): boolean {
+  const { file, shipped, isForeign, installs } = source
+  const { module, names, strength, when, byCall } = item
   if (isForeign) return true
   const root = rootOf(module)
+  // Type checkers have their own copy.
+  if (strength === 'type' && root === 'typing_extensions') return true
+  // Tests import modules that they have just written, or that are meant to fail.
+  if (want.nameUnknown && when === 'later' && !shipped && isTestCode(file)) return true
   // `__import__("pkg_resources").declare_namespace(__name__)` is left out of wheels.
   if (BUILD_MODULES.has(root)) return BUILD_SCRIPT.test(nameOf(file)) || (byCall && nameOf(file) === '__init__.py')
   if (file.endsWith('.py')) return false

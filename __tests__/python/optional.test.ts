@@ -1,0 +1,82 @@
+import { describe, expect, test } from '@jest/globals'
+import { brief, checkFiles } from '../support/project.js'
+
+const library = (tables = '', runtime = '') =>
+  `[build-system]\nrequires = ["hatchling"]\n[project]\nname = "acme"\ndependencies = [${runtime}]\n${tables}`
+
+/** Three optional packages, and a core of twenty modules. */
+const large = (files, runtime = '') => ({
+  'pyproject.toml': library('[project.optional-dependencies]\nfast = ["orjson", "ujson", "msgpack"]', runtime),
+  'acme/__init__.py': 'from . import core',
+  'acme/core.py': '',
+  'acme/codecs.py': 'import orjson, ujson, msgpack',
+  ...Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`acme/part${index}.py`, ''])),
+  ...files
+})
+
+const onDemand = (module) => `def run():\n    import ${module}\n`
+const findingsOf = async (files) => brief(await checkFiles(files))
+
+describe('an import on demand', () => {
+  test('is an error where nothing shows the package to be optional', async () => {
+    const files = { 'pyproject.toml': library(), 'acme/__init__.py': onDemand('yaml') }
+    expect(await findingsOf(files)).toEqual(['error missing PyYAML .'])
+  })
+
+  test('is a warning where another file tests for the package', async () => {
+    const files = {
+      'requirements.txt': '',
+      'main.py': onDemand('yaml'),
+      'checks.py': 'try:\n    import yaml\nexcept ImportError:\n    pass'
+    }
+    expect(await findingsOf(files)).toEqual(['warning missing PyYAML .'])
+  })
+
+  test('of a dev package is a warning in a library, and in an app only for a tool', async () => {
+    const code = onDemand('yaml, ptpython')
+    const manifest = library('[dependency-groups]\ndev = ["PyYAML", "ptpython"]')
+    expect((await findingsOf({ 'pyproject.toml': manifest, 'acme/__init__.py': code })).sort()).toEqual([
+      'warning should-be-runtime PyYAML .',
+      'warning should-be-runtime ptpython .'
+    ])
+    const app = { 'requirements.txt': '', 'requirements-dev.txt': 'PyYAML\nptpython', 'main.py': code }
+    expect(await findingsOf(app)).toEqual(['error should-be-runtime PyYAML .', 'warning should-be-runtime ptpython .'])
+  })
+
+  test('is a warning in a library with other optional packages', async () => {
+    expect(await findingsOf(large({ 'acme/core.py': onDemand('yaml') }))).toEqual(['warning missing PyYAML .'])
+  })
+
+  test('stays an error for a package that every installation has', async () => {
+    const files = large({ 'acme/core.py': `import requests\n${onDemand('urllib3')}` }, '"requests"')
+    expect(await findingsOf(files)).toEqual(['error missing urllib3 .'])
+  })
+})
+
+describe('in a library with optional packages, an import on loading', () => {
+  test('is a warning in a module that the core does not load', async () => {
+    expect(await findingsOf(large({ 'acme/tags.py': 'import jinja2' }))).toEqual(['warning missing Jinja2 .'])
+  })
+
+  test('is an error once the core loads that module', async () => {
+    const files = large({ 'acme/tags.py': 'import jinja2', 'acme/core.py': 'from acme.tags import render' })
+    expect(await findingsOf(files)).toEqual(['error missing Jinja2 .'])
+  })
+
+  test('is an error once a command loads that module', async () => {
+    const files = large({ 'acme/tags.py': 'import jinja2', 'acme/__main__.py': 'from . import tags' })
+    expect(await findingsOf(files)).toEqual(['error missing Jinja2 .'])
+  })
+})
+
+test.each([
+  ['t/helpers.py', 'warning missing-dev PyYAML .'],
+  ['web/pages/lib/__init__.py', 'warning missing PyYAML .'],
+  ['acme/generate_tables.py', 'warning missing PyYAML .'],
+  ['acme/tables.py', 'error missing PyYAML .'],
+  ['worker/__init__.py', 'error missing PyYAML .']
+])('beside the package of a library, an import in %s gives %s', async (file, finding) => {
+  expect(await findingsOf({ 'pyproject.toml': library(), 'acme/__init__.py': '', [file]: 'import yaml' })).toEqual([
+    finding
+  ])
+})
