@@ -5,6 +5,14 @@ export const LIMITS = {
   parsedCharacters: 8 * 1024 * 1024,
   nesting: 200,
   includeDepth: 32,
+  /** Far above any real list, and low enough for a file of junk to be refused at once. */
+  manifestEntries: 20_000,
+  /** To read one setup.py or noxfile. */
+  buildScriptSteps: 300_000,
+  /** In one shell script or Dockerfile. */
+  hereDocuments: 1000,
+  /** Of a pattern in .gitignore. */
+  patternCharacters: 1024,
   /** Values that the aliases of one YAML file may expand to. */
   yamlAliasValues: 100_000
 } as const

@@ -31,6 +31,10 @@ test.each([
   expect(found).toEqual(expected)
 })
 
+test.each(['$(', '<<a '])('a script of endless %s is given up on', (unit) => {
+  expect(parseShell(`a ${unit.repeat(500_000)}`)).toEqual([])
+})
+
 test('lists that ignore packages, and prose, hold no values', () => {
   const values = configValuesIn('plugins: [a]\nignore: [b]\ndescription: c\n', 'tool.yml')
   expect(values.filter(({ isKey }) => !isKey).map(({ text }) => text)).toEqual(['a'])

@@ -34,6 +34,15 @@ describe('the list of files', () => {
     expect(openDiskTree(folder).files).toEqual(['.gitignore', 'lib/a.js'])
   })
 
+  test('a pattern that is invalid or could backtrack for ever is left out', () => {
+    const name = 'a'.repeat(200)
+    const patterns = ['\\'.repeat(3), '['.repeat(100_000), `${'*a'.repeat(20)}*b*`, '*.log'].join('\n')
+    expect(openDiskTree(writeProject({ '.gitignore': patterns, [name]: '', 'b.log': '' })).files).toEqual([
+      '.gitignore',
+      name
+    ])
+  })
+
   test('the quick filter never disagrees with the ignore library', () => {
     const part = fc.constantFrom('a', 'b', '.c', '*', '**', '?', '[ab]', '/', '!', '\\*', ' ')
     const pattern = fc.array(part, { minLength: 1, maxLength: 5 }).map((parts) => parts.join(''))

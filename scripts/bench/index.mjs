@@ -18,7 +18,8 @@ const REALDEPS = [process.execPath, resolve(process.env.REALDEPS_CLI ?? 'dist/cl
 const QUIET = { DO_NOT_TRACK: '1', FALLOW_TELEMETRY_DISABLED: '1', FALLOW_UPDATE_CHECK: 'off' }
 
 function measure({ cwd, command }) {
-  const env = { ...process.env, ...QUIET }
+  // Node 20 reads that file of certificates at every start, whatever it runs.
+  const env = { ...process.env, ...QUIET, NODE_EXTRA_CA_CERTS: undefined }
   return JSON.parse(execFileSync('python3', [here('measure.py'), ...command], { cwd, env, encoding: 'utf8' }))
 }
 

@@ -16,11 +16,16 @@ export function guarded<T>(text: string, parse: () => T): T {
   if (text.length > LIMITS.parsedCharacters) {
     throw new FileError(`too large to parse: over ${LIMITS.parsedCharacters / 1024 / 1024} MiB`)
   }
+  // Some parsers make an Error of every fault, and stack traces are most of its cost.
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
   try {
     return parse()
   } catch (error) {
     refuseConflicts(text)
     throw isStackOverflow(error) ? tooDeep() : error
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
   }
 }
 
@@ -31,4 +36,25 @@ const isStackOverflow = (error: unknown): boolean => String(error).includes('Max
 export function syntaxError(format: string, cause: string, text: string, offset: number): FileError {
   const hint = text.trim() !== '' && offset >= text.trimEnd().length ? ' (the file seems to be cut short)' : ''
   return new FileError(`invalid ${format}: ${cause}${hint}`, lineAt(text, offset))
+}
+
+const REMEMBERED_CHARACTERS = 512 * 1024
+
+/** Several readers want the same manifest or workflow, one soon after another. They share one result. */
+export function remembering<T>(parse: (text: string) => T): (text: string) => T {
+  const recent = new Map<string, T>()
+  let characters = 0
+  return (text) => {
+    const known = recent.get(text)
+    if (known !== undefined) return known
+    const result = parse(text)
+    recent.set(text, result)
+    characters += text.length
+    for (const oldest of recent.keys()) {
+      if (characters <= REMEMBERED_CHARACTERS) break
+      recent.delete(oldest)
+      characters -= oldest.length
+    }
+    return result
+  }
 }

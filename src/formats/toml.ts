@@ -4,10 +4,10 @@ import { messageOf } from '../errors.js'
 import { LIMITS } from '../limits.js'
 import type { Range } from '../model.js'
 import { type Data, type DataMap, tooDeep } from './data.js'
-import { guarded, refuseConflicts, syntaxError } from './guard.js'
+import { guarded, refuseConflicts, remembering, syntaxError } from './guard.js'
 
 /** TOML with positions. A table's range runs from its header to its last value. */
-export function parseToml(text: string): DataMap {
+export const parseToml = remembering((text): DataMap => {
   return guarded(text, () => {
     const root = emptyMap({ start: 0, end: text.length })
     for (const node of syntaxTree(text).body[0].body) {
@@ -19,7 +19,7 @@ export function parseToml(text: string): DataMap {
     }
     return root
   })
-}
+})
 
 /** TOML without positions, many times faster: for lock files. */
 export function parseTomlValue(text: string): Record<string, unknown> {

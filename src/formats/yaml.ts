@@ -2,7 +2,7 @@ import type { ParsedNode } from 'yaml'
 import { FileError } from '../errors.js'
 import { LIMITS } from '../limits.js'
 import { type Data, type DataEntry, entriesOf, itemsOf, tooDeep } from './data.js'
-import { guarded, syntaxError } from './guard.js'
+import { guarded, remembering, syntaxError } from './guard.js'
 import { loadYaml } from './load-yaml.cjs'
 
 const NOTHING: Data = { kind: 'scalar', value: null, start: 0, end: 0 }
@@ -11,7 +11,7 @@ const NOTHING: Data = { kind: 'scalar', value: null, start: 0, end: 0 }
 export const parseYaml = (text: string): Data => parseYamlDocuments(text)[0] ?? NOTHING
 
 /** Aliases and merge keys are expanded, and a value with an unknown tag is read as if it had none. */
-export function parseYamlDocuments(text: string): Data[] {
+export const parseYamlDocuments = remembering((text): Data[] => {
   return guarded(text, () => {
     refuseDeepFlow(text)
     const options = { uniqueKeys: false, prettyErrors: false, logLevel: 'silent' } as const
@@ -23,7 +23,7 @@ export function parseYamlDocuments(text: string): Data[] {
         return new Converter().convert(contents, 0)
       })
   })
-}
+})
 
 // The parser takes long to give up on these.
 function refuseDeepFlow(text: string): void {

@@ -2,6 +2,7 @@
 import { type Data, entriesOf, get, isString, stringsOf, textsOf } from '../formats/data.js'
 import { nameOf } from '../text/paths.js'
 import { readConfig } from './config-files.js'
+import { isPastLimits } from './shell.js'
 
 export interface Script {
   /** Shell text, or a command that is already split into words. */
@@ -39,6 +40,7 @@ export const wholeScript = (text: string, file: string): Script[] => [
 ]
 
 export function dockerfileScripts(text: string, file: string): Script[] {
+  if (isPastLimits(text)) return []
   const isDev = DEV_WORD.test(file)
   // Blanked, so that offsets hold: Docker allows comment lines inside a continued instruction.
   const plain = text

@@ -45,6 +45,7 @@ export function parseShell(text: string, depth = 0): ShellCommand[] {
   if (text.length < 1000 && PLAIN_COMMAND.test(text) && !KEYWORD.test(text)) {
     return unwrap({ words: text.split(' '), env: {}, offset: 0 }, depth)
   }
+  if (isPastLimits(text)) return []
   const commands = commandNodes(text).map((node) => ({
     words: [...(node.name ? [node.name.value] : []), ...node.args.map((arg) => ('name' in arg ? arg.text : arg.value))],
     env: Object.fromEntries(
@@ -55,6 +56,19 @@ export function parseShell(text: string, depth = 0): ShellCommand[] {
     offset: node.name?.pos ?? node.pos
   }))
   return commands.sort((a, b) => a.offset - b.offset).flatMap((command) => unwrap(command, depth))
+}
+
+/** The parser's time grows with the square of these. */
+export function isPastLimits(text: string): boolean {
+  if (text.length <= LIMITS.nesting) return false
+  let depth = 0
+  let hereDocuments = 0
+  for (const [sign] of text.matchAll(/<<|[()]/g)) {
+    if (sign === '<<') hereDocuments++
+    else depth = Math.max(0, depth + (sign === '(' ? 1 : -1))
+    if (depth > LIMITS.nesting || hereDocuments > LIMITS.hereDocuments) return true
+  }
+  return false
 }
 
 /** The properties of syntax nodes that can lead to a command. Some are getters, so they cannot be enumerated. */

@@ -38,7 +38,7 @@ class Search {
   /** A package in use keeps its stubs, the metapackages that install it, its peers and its backends. */
   followPackagesInUse(): void {
     this.creditStandIns()
-    for (let grew = true; grew && this.wanted().length > 0;) {
+    for (let grew = true; grew && this.isAnyOpen();) {
       const fresh = [...this.ledger.inUse].filter(([key, use]) => this.followed.get(key) !== use)
       for (const [key, use] of fresh) this.recordCompanions(key, use)
       this.creditStandIns()
@@ -79,12 +79,13 @@ class Search {
 
   /** The open declarations that a use in this project would be credited to. */
   private wanted(): Declaration[] {
-    const { chain } = this.ledger
-    return chain.flatMap((ledger, depth) =>
-      (this.searches.get(ledger)?.stillOpen() ?? []).filter(
-        ({ key }) => chain.findIndex(({ declared }) => declared.has(key)) === depth
-      )
-    )
+    const { declared, chain } = this.ledger
+    const above = chain[1] && this.searches.get(chain[1])?.wanted()
+    return [...this.stillOpen(), ...(above ?? []).filter(({ key }) => !declared.has(key))]
+  }
+
+  private isAnyOpen(): boolean {
+    return this.ledger.chain.some((ledger) => this.searches.get(ledger)?.open.length)
   }
 
   private stillOpen(): readonly Declaration[] {

@@ -1,9 +1,9 @@
 // The three kinds of pattern that settings hold.
 import { createContext, Script } from 'node:vm'
-import ignore from 'ignore'
 import picomatch from 'picomatch'
 import { lazy, memoize } from '../collections.js'
 import { isWithin, relativeTo } from '../text/paths.js'
+import { ignoreRules } from '../tree/gitignore.js'
 import type { Test } from './layer.js'
 
 const REGEX_TIME_LIMIT_MS = 250
@@ -20,7 +20,7 @@ export function packageGlob(pattern: string): Test {
 export function pathPatterns(folder: string, patterns: readonly string[] | undefined): Test | undefined {
   if (!patterns?.length) return undefined
   const lines = patterns.map((pattern) => pattern.replaceAll('\\', '/').replace(/^(!?)\.\//, '$1/'))
-  const rules = lazy(() => ignore({ ignorecase: false, allowRelativePaths: true }).add(lines))
+  const rules = lazy(() => ignoreRules(lines))
   return (file) => isWithin(folder, file) && rules().ignores(relativeTo(folder, file))
 }
 

@@ -9,6 +9,7 @@ import { firstLineOf, textOf } from './decode.js'
 import { isInside, openFolder, realPathOf } from './folder.js'
 import { trackedFiles } from './git.js'
 import { parseCache } from './parse-cache.js'
+import { keepingTexts } from './text-cache.js'
 import { isNeverListed, Listing } from './walk.js'
 
 /** The files of a folder on disk, as they are now. */
@@ -30,7 +31,7 @@ export function openDiskTree(folder: string): Tree {
     if (!listed.has(file)) throw new FileError('cannot be read: no such file')
     return `${root}/${file}`
   }
-  const read = (file: string): string => textOf(borrowBytes(pathOf(file)))
+  const read = keepingTexts((file) => textOf(borrowBytes(pathOf(file))))
   return {
     files,
     read,

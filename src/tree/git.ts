@@ -51,7 +51,6 @@ export function trackedFiles(root: string, paths: readonly string[]): string[] {
 
 /** Where the checked-out work left a revision: their merge base or, in a clone too shallow to tell, the revision. */
 export function forkPoint(root: string, revision: string): string {
-  git(root, ['rev-parse', '--git-dir'])
   const attempt = (...args: string[]): string | undefined => {
     try {
       return git(root, args)
@@ -59,9 +58,13 @@ export function forkPoint(root: string, revision: string): string {
       return undefined
     }
   }
-  const commit = attempt('rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`)
-  if (commit === undefined) throw new GitError('this clone has no such commit; fetch it first')
-  return attempt('merge-base', commit, 'HEAD') ?? commit
+  const commit =
+    attempt('merge-base', '--end-of-options', revision, 'HEAD') ??
+    attempt('rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`)
+  if (commit !== undefined) return commit
+  // This throws git's own complaint when the folder is no repository.
+  git(root, ['rev-parse', '--git-dir'])
+  throw new GitError('this clone has no such commit; fetch it first')
 }
 
 /** How a commit differs from the files on disk below `root`, from local objects. Throws a `GitError`. */

@@ -1,5 +1,6 @@
-import ignore from 'ignore'
+import ignore, { type Ignore } from 'ignore'
 import { lazy } from '../collections.js'
+import { LIMITS } from '../limits.js'
 import { nameOf, relativeTo } from '../text/paths.js'
 
 /** Whether a path is ignored, given that the folders above it are not. A folder's path ends with `/`. */
@@ -9,8 +10,8 @@ export const IGNORES_NOTHING: IgnoreTest = () => false
 
 /** Adds the rules of one .gitignore, which win over those of the folders above. */
 export function withGitignore(above: IgnoreTest, folder: string, text: string): IgnoreTest {
-  const patterns = text.split('\n').filter((line) => line.trim() !== '' && !line.startsWith('#'))
-  const rules = lazy(() => ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns))
+  const patterns = text.split('\n').filter((line) => line.trim() !== '' && !line.startsWith('#') && isBounded(line))
+  const rules = lazy(() => ignoreRules(patterns))
   const mayMatch = nameFilter(patterns)
   return (path) => {
     const isFolder = path.endsWith('/')
@@ -19,6 +20,25 @@ export function withGitignore(above: IgnoreTest, folder: string, text: string): 
     return ignored || (!unignored && above(path))
   }
 }
+
+/** Without the patterns that the library would throw on, or take very long over. */
+export function ignoreRules(patterns: readonly string[]): Ignore {
+  const compile = (lines: readonly string[]): Ignore =>
+    ignore({ ignorecase: false, allowRelativePaths: true }).add(lines)
+  const compiles = (pattern: string): boolean => {
+    try {
+      compile([pattern]).test('name')
+      return true
+    } catch {
+      return false
+    }
+  }
+  return compile(patterns.filter((pattern) => isBounded(pattern) && (!pattern.includes('\\') || compiles(pattern))))
+}
+
+/** Each further star multiplies the ways in which a name can be tried. */
+const isBounded = (pattern: string): boolean =>
+  pattern.length <= LIMITS.patternCharacters && !/(?:\*[^*/]+){4}\*|(?:\*[^*]+){8}/.test(pattern.replace(/\*+/g, '*'))
 
 /**
  * Rules out most names at once, where `ignore` would try every pattern on every path.

@@ -1,5 +1,6 @@
 import { FileError } from '../../errors.js'
 import { type Data, entriesOf, stringOf, stringsOf } from '../../formats/data.js'
+import { LIMITS } from '../../limits.js'
 import type { Location, Parser, Problem, Range, Scope } from '../../model.js'
 import { folderOf, nameOf, resolvePath } from '../../text/paths.js'
 import { locationsIn } from '../../text/position.js'
@@ -21,9 +22,6 @@ export interface Include {
   place: Place
   location: Location
 }
-
-/** Far above any real list, and low enough for a file of junk to be refused at once. */
-const MAX_ENTRIES = 20_000
 
 export const RUNTIME: Place = { scope: 'runtime' }
 
@@ -88,7 +86,8 @@ export class Manifest {
   }
 
   addParsed(line: PipLine, written: string, range: Range, place: Place): void {
-    if (++this.entries > MAX_ENTRIES) throw new FileError(`holds more than ${MAX_ENTRIES} entries`)
+    if (++this.entries > LIMITS.manifestEntries)
+      throw new FileError(`holds more than ${LIMITS.manifestEntries} entries`)
     if (line.kind === 'requirement') this.declare(line.requirement, range, place)
     else if (line.kind === 'include') this.include(line.target, range, place)
     else if (line.kind === 'constraints') this.addPath(this.constraints, line.target)

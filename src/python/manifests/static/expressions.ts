@@ -20,8 +20,6 @@ import {
 /** Is told of each call to something that the script does not define, by its full name or as `.method`. */
 export type CallListener = (name: string, args: Arguments) => Value | undefined
 
-const STEPS = 300_000
-
 const sizeOf = (value: Value): number =>
   'items' in value
     ? value.items.length
@@ -45,7 +43,7 @@ export abstract class Evaluator {
 
   /** Takes one step further in, unless too many were taken or the nesting is too deep. */
   protected step<T>(cost: number, work: () => T): T | undefined {
-    if ((this.steps += cost) > STEPS || this.depth > LIMITS.nesting) {
+    if ((this.steps += cost) > LIMITS.buildScriptSteps || this.depth > LIMITS.nesting) {
       this.gaveUp = true
       return undefined
     }
