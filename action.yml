@@ -32,7 +32,7 @@ inputs:
   ignore:
     description: Packages not to report, separated by commas or line breaks.
   exclude:
-    description: Globs of files not to scan, separated by commas or line breaks.
+    description: Paths not to scan, written as in .gitignore and separated by commas or line breaks.
   peer-settings:
     description: Whether to honour the ignore lists of other dependency checkers. Either true (the default) or false.
   github-token:
