@@ -1,10 +1,10 @@
 // Weaker signs that a package is loaded: words in code, names of files, templates and entry points.
-import { groupBy, lazy, reachable } from '../../collections.js'
-import { filesContaining, orNothing } from '../../mentions/search.js'
-import type { Declaration } from '../../model.js'
+import { groupBy, lazy, memoize, reachable } from '../../collections.js'
+import { filesContaining } from '../../mentions/search.js'
+import type { Declaration, Parser } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
-import { locationsIn } from '../../text/position.js'
-import { code, escapeRegExp } from '../../text/strings.js'
+import { locationsIn, type Position, positionsIn } from '../../text/position.js'
+import { code, detach, escapeRegExp } from '../../text/strings.js'
 import { hostsOfGroup, knownContentsOf, knownRequirementsOf } from '../facts.js'
 import { FILE_CUES, WORD_CUES } from '../known/cues.js'
 import { fits } from '../known/table.js'
@@ -12,6 +12,7 @@ import { DEVELOPMENT_TOOLS } from '../known/tools.js'
 import { rootOf } from '../modules/table.js'
 import { keyOf } from '../names.js'
 import { declarationsFor } from '../declared.js'
+import { parsedSource } from './needs.js'
 import type { Surroundings } from './surroundings.js'
 import type { Targets } from './targets.js'
 
@@ -30,19 +31,35 @@ export function findByWords(targets: Targets): void {
   })
   if (cues.length === 0) return
   const byWord = groupBy(cues, ({ word }) => word)
-  const bounded = (word: string): string => escapeRegExp(word).replace(/^(?=\w)|(?<=\w)$/g, '\\b')
-  const pattern = new RegExp(`#.*|${[...byWord.keys()].map(bounded).join('|')}`, 'g')
+  const parse = placesOfWords([...byWord.keys()].map(asWholeWord).join('|'))
+  const isOpen = (shipped: boolean): boolean =>
+    targets.wanted(shipped).some((one) => cues.some(({ loaded }) => loaded.includes(one)))
+  let open = { shipped: isOpen(true), dev: isOpen(false) }
   for (const { file, shipped } of sources) {
-    const open = new Set(targets.wanted(shipped))
-    if (!cues.some(({ loaded }) => loaded.some((one) => open.has(one)))) continue
-    const text = orNothing(() => targets.code.textOf(file)) ?? ''
-    const locationAt = locationsIn(file, text)
-    for (const { 0: word, index } of text.matchAll(pattern)) {
+    if (!(shipped ? open.shipped : open.dev)) continue
+    const places = parsedSource(targets.code, file, parse) ?? []
+    for (const { word, line, column } of places) {
       for (const { loaded } of byWord.get(word) ?? [])
-        targets.add(loaded, locationAt(index), shipped, `uses ${code(word)}, which can load it`)
+        targets.add(loaded, { file, line, column }, shipped, `uses ${code(word)}, which can load it`)
     }
+    if (places.length > 0) open = { shipped: isOpen(true), dev: isOpen(false) }
   }
 }
+
+const asWholeWord = (word: string): string => escapeRegExp(word).replace(/^(?=\w)|(?<=\w)$/g, '\\b')
+
+/** Outside comments. One parser for each set of words, so that its results are cached. */
+const placesOfWords = memoize((alternatives: string): Parser<(Position & { word: string })[]> => {
+  const anyWord = new RegExp(alternatives)
+  const commentOrWord = new RegExp(`#.*|(${alternatives})`, 'g')
+  return (text) => {
+    if (!anyWord.test(text)) return []
+    const positionAt = positionsIn(text)
+    return [...text.matchAll(commentOrWord)].flatMap(({ 1: word, index }) =>
+      word === undefined ? [] : { word: detach(word), ...positionAt(index) }
+    )
+  }
+})
 
 export function findByFileNames(targets: Targets, { files, isShipped }: Surroundings): void {
   for (const declaration of targets.wanted()) {

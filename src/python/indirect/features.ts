@@ -6,15 +6,20 @@ import { code, detach } from '../../text/strings.js'
 import { CALL_FEATURES, type CallFeature, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../known/features.js'
 import { rootOf } from '../modules/table.js'
 import { dottedName, keywordOf } from '../syntax/index.js'
+import { excerptOf } from './excerpt.js'
 import { type Need, prefixesOf } from './need.js'
 import { type Outline, outlineOf, type Place } from './outline.js'
+import { mayUseFeature } from './sieve.js'
 
 type Found = Omit<Need, 'line' | 'column'> & { offset: number }
 
 const choicesOf = (kind: string | undefined): (readonly string[])[] =>
   [...CHOICES.rows()].flatMap(([choice, packages]) => (choice.startsWith(`${kind ?? ''}/`) ? [packages] : []))
 
-export const featuresIn: Parser<Need[]> = (text) => located(featuresOf(outlineOf(text)), text)
+export const featuresIn: Parser<Need[]> = (text) => {
+  const excerpt = excerptOf(text, mayUseFeature)
+  return excerpt === '' ? [] : located(featuresOf(outlineOf(excerpt)), excerpt)
+}
 
 function featuresOf(outline: Outline): Found[] {
   const imported = new Set(outline.imports.map(({ name }) => rootOf(name)))

@@ -1,7 +1,7 @@
 // The uses without an import that can make a package missing.
 import { lazy, memoize, reachable } from '../../collections.js'
 import type { Declaration, Use } from '../../model.js'
-import type { PythonCode, Sighting } from '../code.js'
+import type { PythonCode, PythonSource, Sighting } from '../code.js'
 import { contentsOf, knownContentsOf, knownRequirementsOf, pinnableBy } from '../facts.js'
 import { EXEMPT_RELEASES } from '../known/features.js'
 import { rootOf } from '../modules/table.js'
@@ -23,11 +23,11 @@ export function impliedUses(code: PythonCode): Use[] {
   const own = code.project.published ? production.filter((one) => code.project.declarations.includes(one)) : production
   const inShipped = sieveFor(code, isOpenIn(own), exhaustive)
   const inDev = sieveFor(code, isOpenIn(declarations), exhaustive)
+  // A notebook's text is costly to get again.
+  const mayHaveFeature = (source: PythonSource): boolean =>
+    source.shipped ? inShipped(source) : (exhaustive || !isNotebook(source.file)) && inDev(source)
   const needs = [
-    // A notebook's text is costly to get again.
-    ...featureNeeds(code, (source) =>
-      source.shipped ? inShipped(source) : (exhaustive || !isNotebook(source.file)) && inDev(source)
-    ),
+    ...code.sources.filter(mayHaveFeature).flatMap((source) => featureNeeds(code, source)),
     ...settingsNeeds(code),
     ...pluginNeeds(code, isOpenIn(declarations))
   ]

@@ -5,7 +5,7 @@ import { findBehindLibraries, findInAdapters } from './backends.js'
 import { findInCommands } from './commands.js'
 import { findInConfig } from './config.js'
 import { findByFileNames, findByWords, findInEntryPoints, findInTemplates } from './cues.js'
-import { featureNeeds, pluginNeeds } from './needs.js'
+import { featureNeeds, type FileNeed, pluginNeeds } from './needs.js'
 import { sieveFor } from './sieve.js'
 import { findInStrings } from './strings.js'
 import { type Surroundings, surroundingsOf } from './surroundings.js'
@@ -36,8 +36,17 @@ function findFeatures(targets: Targets): void {
   const { code } = targets
   if (code.context.exhaustive) return
   const matters = (packages: readonly string[]): boolean => targets.withKeys(packages).length > 0
-  for (const need of [...featureNeeds(code, sieveFor(code, matters, true)), ...pluginNeeds(code, matters)]) {
-    const { packages = [], file, line, column, shipped, reason } = need
-    targets.add(targets.withKeys(packages), { file, line, column }, shipped, reason)
+  const credit = (needs: readonly FileNeed[]): void => {
+    for (const { packages = [], file, line, column, shipped, reason } of needs) {
+      targets.add(targets.withKeys(packages), { file, line, column }, shipped, reason)
+    }
   }
+  let sieve = sieveFor(code, matters, true)
+  for (const source of code.sources) {
+    if (!sieve(source)) continue
+    credit(featureNeeds(code, source))
+    // What this file has settled calls for no other.
+    sieve = sieveFor(code, matters, true)
+  }
+  credit(pluginNeeds(code, matters))
 }

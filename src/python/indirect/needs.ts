@@ -27,17 +27,13 @@ const SETTINGS_ALWAYS_LOADED =
 export const parsedSource = <T>(code: PythonCode, file: string, parse: Parser<T>): T | undefined =>
   isNotebook(file) ? orNothing(() => parse(code.textOf(file), file)) : parsedOrNothing(code.context.tree, file, parse)
 
-/** The features in the sources that pass a sieve. */
-export const featureNeeds = (code: PythonCode, sieve: (source: PythonSource) => boolean): FileNeed[] =>
-  code.sources.filter(sieve).flatMap(({ file, shipped, imports }) => {
-    // Django does not check the fields of past states.
-    if (file.includes('/migrations/')) return []
-    const isRequired = (host: string): boolean =>
-      imports.some(({ module, strength }) => strength === 'required' && rootOf(module) === host)
-    return (parsedSource(code, file, featuresIn) ?? [])
-      .filter(({ isSetting }) => !isSetting || !SETTINGS_FILE.test(file))
-      .map((need) => ({ ...need, certainty: isRequired(need.host) ? need.certainty : 'possible', file, shipped }))
-  })
+export function featureNeeds(code: PythonCode, { file, shipped, imports }: PythonSource): FileNeed[] {
+  const isRequired = (host: string): boolean =>
+    imports.some(({ module, strength }) => strength === 'required' && rootOf(module) === host)
+  return (parsedSource(code, file, featuresIn) ?? [])
+    .filter(({ isSetting }) => !isSetting || !SETTINGS_FILE.test(file))
+    .map((need) => ({ ...need, certainty: isRequired(need.host) ? need.certainty : 'possible', file, shipped }))
+}
 
 export function settingsNeeds(code: PythonCode): FileNeed[] {
   const declares = (tool: string): boolean => declarationsFor(code.project).some(({ key }) => key.includes(tool))

@@ -1,6 +1,7 @@
 // The strings, names and calls of a Python file, each with what surrounds it.
 import { getOrSet } from '../../collections.js'
 import type { Range } from '../../model.js'
+import { rootOf } from '../modules/table.js'
 import { type Call, dottedName, type Expression, type Import, type Node, parseModule, walk } from '../syntax/index.js'
 
 export interface Place {
@@ -31,7 +32,7 @@ export interface Outline {
   textOf(expression: Expression | undefined): string | undefined
 }
 
-type Frame = Omit<Place, 'offset'> & { node: Node }
+type Frame = Place & { node: Node }
 
 const MOST_LABELS = 8
 const LONGEST_LABEL = 100
@@ -50,38 +51,38 @@ export function outlineOf(text: string): Outline {
     }
   }
   const resolve = (written: string | undefined): string | undefined => {
-    const root = written?.split('.', 1)[0] ?? ''
+    const root = rootOf(written ?? '')
     const bound = bindings.get(root)
     return bound && bound + (written ?? '').slice(root.length)
   }
 
   const module = parseModule(text, '')
-  const root: Frame = { node: module, labels: [], direct: false, conditional: false, caught: false }
+  const root: Frame = { node: module, labels: [], direct: false, conditional: false, caught: false, offset: 0 }
   const open: Frame[] = []
   walk(module, (node) => {
     while (open.length > 0 && !contains((open.at(-1) ?? root).node, node)) open.pop()
     const parent = open.at(-1) ?? root
-    const frame = frameOf(node, parent, labelOf.get(node))
+    const frame = frameOf(node, parent, labelOf.get(node)?.slice(0, LONGEST_LABEL))
     open.push(frame)
-    const { labels, direct, conditional, caught, within } = frame
-    const place = { labels, direct, conditional, caught, within, offset: node.start }
-    for (const [child, label] of labelledChildren(node)) labelOf.set(child, label.slice(0, LONGEST_LABEL))
+    labelChildren(node, labelOf)
 
     const literal = literalText(node)
     if (literal !== undefined && parent.node.kind !== 'expression' && parent.node.kind !== 'template') {
-      outline.strings.push({ ...place, text: literal })
+      outline.strings.push(Object.assign(frame, { text: literal }))
     } else if (node.kind === 'import') {
-      for (const name of bind(node, bindings)) outline.imports.push({ ...place, name })
-    } else if (node.kind === 'list' || node.kind === 'tuple') outline.lists.push({ ...place, items: node.items })
-    else if (node.kind === 'call') {
-      outline.calls.push({ ...place, node, name: resolve(dottedName(node.callee)) ?? `.${lastWord(node.callee)}` })
+      for (const name of bind(node, bindings)) outline.imports.push({ ...frame, name })
+    } else if (node.kind === 'list' || node.kind === 'tuple') {
+      outline.lists.push(Object.assign(frame, { items: node.items }))
+    } else if (node.kind === 'call') {
+      const name = resolve(dottedName(node.callee)) ?? `.${lastWord(node.callee)}`
+      outline.calls.push(Object.assign(frame, { node, name }))
     } else if (node.kind === 'assignment' || node.kind === 'parameter') {
       const names = node.kind === 'parameter' ? [node.name] : node.targets.map(dottedName)
       for (const name of names)
         getOrSet(values, name ?? '', () => []).push(node.kind === 'parameter' ? UNKNOWN : node.value)
     } else if ((node.kind === 'name' || node.kind === 'attribute') && parent.node.kind !== 'attribute') {
       const written = dottedName(node)
-      if (written !== undefined) outline.references.push({ ...place, written, name: resolve(written) })
+      if (written !== undefined) outline.references.push(Object.assign(frame, { written, name: resolve(written) }))
     }
   })
   return outline
@@ -103,17 +104,18 @@ function lastWord(node: Expression): string {
   return node.kind === 'subscript' && node.index.kind === 'string' ? node.index.value : ''
 }
 
-/** The children of a node that stand under a label of their own. */
-function labelledChildren(node: Node): [Node, string][] {
-  if (node.kind === 'assignment' && node.value && node.targets[0]) return [[node.value, lastWord(node.targets[0])]]
-  if (node.kind === 'parameter' && node.default) return [[node.default, node.name]]
-  if (node.kind === 'keyword') return [[node.value, node.name ?? '']]
-  if (node.kind === 'dict') return node.entries.map(({ key, value }) => [value, literalText(key) ?? ''])
-  if (node.kind !== 'call') return []
-  const { callee } = node
-  const label =
-    callee.kind === 'attribute' && ADDS_ITEMS.test(callee.name) ? lastWord(callee.object) : `${lastWord(callee)}()`
-  return [...node.args, ...node.keywords].map((argument) => [argument, label])
+/** Notes the children of a node that stand under a label of their own. */
+function labelChildren(node: Node, labelOf: Map<Node, string>): void {
+  if (node.kind === 'assignment' && node.value && node.targets[0]) labelOf.set(node.value, lastWord(node.targets[0]))
+  else if (node.kind === 'parameter' && node.default) labelOf.set(node.default, node.name)
+  else if (node.kind === 'keyword') labelOf.set(node.value, node.name ?? '')
+  else if (node.kind === 'dict') for (const { key, value } of node.entries) labelOf.set(value, literalText(key) ?? '')
+  else if (node.kind === 'call') {
+    const { callee } = node
+    const label =
+      callee.kind === 'attribute' && ADDS_ITEMS.test(callee.name) ? lastWord(callee.object) : `${lastWord(callee)}()`
+    for (const argument of [...node.args, ...node.keywords]) labelOf.set(argument, label)
+  }
 }
 
 function frameOf(node: Node, parent: Frame, own: string | undefined): Frame {
@@ -124,6 +126,7 @@ function frameOf(node: Node, parent: Frame, own: string | undefined): Frame {
   const isBranch = node.kind === 'clause' && BRANCH.test(node.keyword) && !isMainGuard(node.items[0]?.value)
   return {
     node,
+    offset: node.start,
     labels: own !== undefined && parent.labels.length < MOST_LABELS ? [...parent.labels, own] : parent.labels,
     direct: own !== undefined ? parent.direct || parent.labels.length === 0 : holds && parent.direct,
     conditional:
@@ -142,7 +145,7 @@ const isMainGuard = (test: Expression | undefined): boolean =>
 /** Notes the names that an import binds, and returns the modules that it loads. */
 function bind(node: Import, bindings: Map<string, string>): string[] {
   for (const { name, alias } of node.names) {
-    const root = name.split('.', 1)[0] ?? ''
+    const root = rootOf(name)
     if (node.from !== undefined) bindings.set(alias ?? name, `${node.from}.${name}`)
     else bindings.set(alias ?? root, alias ? name : root)
   }

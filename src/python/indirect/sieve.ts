@@ -41,12 +41,24 @@ const signsByHost = lazy(() => {
   return groupBy(signs, ({ name }) => rootOf(name))
 })
 
+const anyOf = (words: readonly string[], flags = ''): RegExp =>
+  new RegExp(`\\b(?:${[...new Set(words)].join('|')})\\b`, flags)
+
+const featureWords = lazy(() => anyOf([...signsByHost().values()].flat().map(({ word }) => word)))
+
+export const mayUseFeature = (code: string): boolean => featureWords().test(code)
+
 /** One parser for each library, so that the words found in a file are cached with it. */
 const wordsOfHost = memoize((host: string): Parser<ReadonlySet<string>> => {
   const signs = signsByHost().get(host) ?? []
-  const anyOf = (words: string[]): RegExp => new RegExp(`\\b(?:${[...new Set(words)].join('|')})\\b`, 'g')
-  const words = anyOf(signs.map(({ word }) => word))
-  const choices = anyOf(signs.map(({ word, choice }) => choice ?? word))
+  const words = anyOf(
+    signs.map(({ word }) => word),
+    'g'
+  )
+  const choices = anyOf(
+    signs.map(({ word, choice }) => choice ?? word),
+    'g'
+  )
   return (text) => {
     const found = text.match(words)
     return new Set(found ? [...new Set([...found, ...(text.match(choices) ?? [])])].map(detach) : [])
@@ -64,6 +76,8 @@ export function sieveFor(code: PythonCode, matters: Matters, anyChoice: boolean)
     openSigns(rootOf(path)).filter(({ name }) => `${name}.`.startsWith(`${path}.`) || path.startsWith(`${name}.`))
   )
   return ({ file, imports }) => {
+    // Django does not check the fields of past states.
+    if (file.includes('/migrations/')) return false
     const signs: Sign[] = []
     for (const { module, level, names } of imports) {
       if (level > 0 || signsAlong(module).length === 0) continue

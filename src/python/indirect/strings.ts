@@ -1,5 +1,5 @@
 // Strings in Python code that name a package, and the commands that the code runs.
-import { orNothing } from '../../mentions/search.js'
+import { memoize } from '../../collections.js'
 import { parseShell, unwrap } from '../../mentions/shell.js'
 import { isExclusionKey } from '../../mentions/values.js'
 import type { Parser } from '../../model.js'
@@ -10,6 +10,7 @@ import { CHOICES } from '../known/features.js'
 import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
 import { dottedName, type Expression } from '../syntax/index.js'
 import { addRuns, runsOf } from './commands.js'
+import { excerptOf } from './excerpt.js'
 import { parsedSource } from './needs.js'
 import { type Outline, outlineOf, type Place } from './outline.js'
 import type { Targets } from './targets.js'
@@ -28,7 +29,7 @@ const namesOnly = ({ labels }: Place): boolean =>
 
 const runs = ({ labels }: Place): boolean => labels.slice(-2).some((label) => RUNS_COMMAND.test(label))
 
-const stringsIn: Parser<Strings> = (text) => {
+function stringsIn(text: string): Strings {
   const outline = outlineOf(text)
   const positionAt = positionsIn(text)
   const strings = outline.strings.filter((string) => !namesOnly(string))
@@ -67,35 +68,47 @@ function commandsOf(outline: Outline): { words: string[]; offset: number }[] {
   return [...split, ...lines]
 }
 
-/** A name can only start a string, a command, a URL's driver or an option's value. */
-const patternFor = (needles: readonly string[]): RegExp | undefined =>
-  needles.length === 0
-    ? undefined
-    : new RegExp(
-        `(?:["'+/}]|(?:-\\w|run|&&|[;|}]) )(?:${[...new Set(needles)].map(escapeRegExp).join('|')})(?![a-z])`,
-        'i'
-      )
+/** Reads the statements that hold any of some names. One parser for each set, so that its results are cached. */
+const stringsNaming = memoize((alternatives: string): Parser<Strings | undefined> => {
+  // A name can only start a string, a command, a URL's driver or an option's value.
+  const inFile = new RegExp(`(?:["'+/}]|(?:-\\w|run|&&|[;|}]) )(?:${alternatives})(?![a-z])`, 'i')
+  const inStatement = new RegExp(`(?<![a-z])(?:${alternatives})(?![a-z])`, 'i')
+  const matters = (statement: string): boolean => /["']/.test(statement) && inStatement.test(statement)
+  return (text) => {
+    const excerpt = inFile.test(text) ? excerptOf(text, matters) : ''
+    return excerpt === '' ? undefined : stringsIn(excerpt)
+  }
+})
+
+const parserFor = (needles: readonly string[]): Parser<Strings | undefined> | undefined =>
+  needles.length === 0 ? undefined : stringsNaming([...new Set(needles)].map(escapeRegExp).join('|'))
 
 export function findInStrings(targets: Targets): void {
   const { sources, project } = targets.code
   for (const shipped of [true, false]) {
-    let [pattern, usesSeen]: [RegExp | undefined, number] = [undefined, -1]
+    let parse = parserFor(targets.needles(shipped))
     for (const { file } of sources.filter((source) => source.shipped === shipped)) {
-      if (usesSeen !== targets.uses.length)
-        [pattern, usesSeen] = [patternFor(targets.needles(shipped)), targets.uses.length]
-      if (!pattern) break
-      if (!pattern.test(orNothing(() => targets.code.textOf(file)) ?? '')) continue
-      const { names = [], commands = [] } = parsedSource(targets.code, file, stringsIn) ?? {}
-      for (const { words, line, column } of commands)
-        addRuns(targets, runsOf(targets, words), { file, line, column }, shipped)
+      if (!parse) break
+      const strings = parsedSource(targets.code, file, parse)
+      if (!strings) continue
+      addCommands(targets, strings, file, shipped)
       // The strings of a manifest declare.
-      if (nameOf(file) === 'setup.py' || (project.manifests.includes(file) && project.id !== file)) continue
-      for (const { text, isChoice, line, column } of names) {
-        const scheme = text.endsWith('://') ? text.slice(0, -3) : undefined
-        const found = scheme === undefined ? targets.namedBy(text, isChoice) : driversOf(targets, scheme)
-        if (found.length > 0) targets.add(found, { file, line, column }, shipped, `names ${code(text)}`)
-      }
+      const isManifest = nameOf(file) === 'setup.py' || (project.manifests.includes(file) && project.id !== file)
+      if (!isManifest) addNames(targets, strings, file, shipped)
+      parse = parserFor(targets.needles(shipped))
     }
+  }
+}
+
+function addCommands(targets: Targets, { commands }: Strings, file: string, shipped: boolean): void {
+  for (const { words, line, column } of commands)
+    addRuns(targets, runsOf(targets, words), { file, line, column }, shipped)
+}
+
+function addNames(targets: Targets, { names }: Strings, file: string, shipped: boolean): void {
+  for (const { text, isChoice, line, column } of names) {
+    const found = text.endsWith('://') ? driversOf(targets, text.slice(0, -3)) : targets.namedBy(text, isChoice)
+    if (found.length > 0) targets.add(found, { file, line, column }, shipped, `names ${code(text)}`)
   }
 }
 

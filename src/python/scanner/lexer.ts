@@ -8,6 +8,7 @@ const shortString = (quote: string): string =>
 const SHORT_STRING = `(?<![fFtT][rR]?)(?:${shortString('"')}|${shortString("'")})`
 const CODE = new RegExp(`(?:[^'"#]+|#[^\\n]*\\n|${SHORT_STRING}){0,500}`, 'y')
 const FLAT_CODE = new RegExp(`(?:[^'"#()[\\]{}\\\\\\n]+|\\([^'"#()]{0,200}\\)|${SHORT_STRING}){0,500}`, 'y')
+const TAB_WIDTH = 8
 
 function skip(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from
@@ -64,4 +65,15 @@ export function endOfStatement(text: string, start: number): number {
     }
   }
   return text.length
+}
+
+/** The width of a line's indentation. */
+export function indentAt(text: string, lineStart: number): number {
+  let width = 0
+  for (let at = lineStart; ; at++) {
+    if (text[at] === ' ') width++
+    else if (text[at] === '\t') width += TAB_WIDTH - (width % TAB_WIDTH)
+    else if (text[at] === '\f') width = 0
+    else return width
+  }
 }

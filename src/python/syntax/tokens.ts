@@ -2,6 +2,7 @@ import { tooDeep } from '../../formats/data.js'
 import { LIMITS } from '../../limits.js'
 import type { Range } from '../../model.js'
 import { lineAt } from '../../text/position.js'
+import { indentAt } from '../scanner/lexer.js'
 import type { Module } from './nodes.js'
 
 export interface Token extends Range {
@@ -47,7 +48,7 @@ class Tokenizer {
         open.length = 0
         this.endLine()
       }
-      if (lineStart !== undefined && open.length === 0) this.indent = widthOf(this.text, lineStart)
+      if (lineStart !== undefined && open.length === 0) this.indent = indentAt(this.text, lineStart)
       lineStart = undefined
       const start = this.offset
       const change = this.readToken(0)
@@ -85,7 +86,8 @@ class Tokenizer {
   /** Gives the change in the depth of brackets. */
   private readToken(nesting: number): number {
     const start = (TOKEN.lastIndex = this.offset)
-    const [whole = '', prefix = '', quote, name, number] = TOKEN.exec(this.text) ?? []
+    // By index: taking an array apart goes through its iterator, which is slow in code that runs once.
+    const { 0: whole = '', 1: prefix = '', 2: quote, 3: name, 4: number } = TOKEN.exec(this.text) ?? []
     this.offset += whole.length
     if (quote === undefined) this.push(name ? 'name' : number ? 'number' : 'operator', start, whole)
     else this.readString(start, prefix.toLowerCase(), quote, nesting)
@@ -154,16 +156,6 @@ class Tokenizer {
 
   private fail(offset: number, cause: string): void {
     this.fault ??= { offset, cause }
-  }
-}
-
-function widthOf(text: string, lineStart: number): number {
-  let width = 0
-  for (let offset = lineStart; ; offset++) {
-    if (text[offset] === ' ') width++
-    else if (text[offset] === '\t') width += 8 - (width % 8)
-    else if (text[offset] === '\f') width = 0
-    else return width
   }
 }
 
