@@ -1,4 +1,5 @@
 // Follows a dotted path through the tree's folders, as Python's path finder does.
+import { memoize } from '../../collections.js'
 import type { FileIndex } from '../../model.js'
 import { childOf } from '../../text/paths.js'
 
@@ -20,20 +21,40 @@ export function moduleFileAt(files: FileIndex, stem: string): string | undefined
 
 export const isPackage = (files: FileIndex, folder: string): boolean => files.has(childOf(folder, '__init__.py'))
 
-export function lookUp(files: FileIndex, root: string, parts: readonly string[]): Match | undefined {
-  let folder = root
-  let file: string | undefined
-  let depth = 0
-  for (const part of parts) {
-    const path = childOf(folder, part)
-    const isFolder = files.hasFolder(path)
-    const init = isFolder ? moduleFileAt(files, `${path}/__init__`) : undefined
-    const leaf = init === undefined ? moduleFileAt(files, path) : undefined
-    if (leaf !== undefined) return { depth: depth + 1, file: leaf, isLeaf: true }
-    if (!isFolder) break
-    folder = path
-    file = init ?? file
-    depth++
+/** What a name stands for in a folder: a module's file, a folder to look on in, or both for a package. */
+interface Entry {
+  file: string | undefined
+  folder: string | undefined
+}
+
+/** The modules of a tree by folder. Each is looked for once, since thousands of imports share a few paths. */
+export class ModuleFinder {
+  private readonly entriesIn = memoize((folder: string) =>
+    memoize((name: string) => this.entryAt(childOf(folder, name)))
+  )
+
+  constructor(private readonly files: FileIndex) {}
+
+  lookUp(root: string, parts: readonly string[]): Match | undefined {
+    let folder = root
+    let file: string | undefined
+    let depth = 0
+    for (const part of parts) {
+      const entry = this.entriesIn(folder)(part)
+      if (!entry) break
+      file = entry.file ?? file
+      depth++
+      if (entry.folder === undefined) return { depth, file, isLeaf: true }
+      folder = entry.folder
+    }
+    return depth === 0 ? undefined : { depth, file, isLeaf: false }
   }
-  return depth === 0 ? undefined : { depth, file, isLeaf: false }
+
+  private entryAt(path: string): Entry | undefined {
+    const isFolder = this.files.hasFolder(path)
+    const init = isFolder ? moduleFileAt(this.files, `${path}/__init__`) : undefined
+    const leaf = init === undefined ? moduleFileAt(this.files, path) : undefined
+    if (leaf !== undefined) return { file: leaf, folder: undefined }
+    return isFolder ? { file: init, folder: path } : undefined
+  }
 }

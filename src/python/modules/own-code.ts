@@ -3,7 +3,7 @@ import { getOrSet, memoize } from '../../collections.js'
 import type { FileIndex } from '../../model.js'
 import { childOf, folderOf, foldersUpFrom, isWithin } from '../../text/paths.js'
 import type { PythonProject } from '../project.js'
-import { isPackage, lookUp, type Match, moduleFileAt } from './lookup.js'
+import { isPackage, type Match, moduleFileAt, ModuleFinder } from './lookup.js'
 
 export interface OwnMatch extends Match {
   /** It is on the import path only when a script beside it is run, or a test runner puts it there. */
@@ -23,6 +23,7 @@ export function rootsOf(files: FileIndex, project: Pick<PythonProject, 'folder' 
 
 export class OwnCode {
   readonly roots: readonly string[]
+  private readonly finder: ModuleFinder
   private readonly views = new Map<string, readonly string[]>()
 
   constructor(
@@ -31,6 +32,7 @@ export class OwnCode {
     /** Folders that are installed along with the project, and are no packages with a name. */
     localFolders: readonly string[]
   ) {
+    this.finder = new ModuleFinder(files)
     const installed = localFolders.flatMap((folder) => rootsOf(files, { folder, sourceRoots: [] }))
     this.roots = [...new Set([...rootsOf(files, project), ...installed])]
   }
@@ -53,8 +55,9 @@ export class OwnCode {
   find(parts: readonly string[], nearby: readonly string[]): OwnMatch | undefined {
     let best: OwnMatch | undefined
     for (const root of [...this.roots, ...nearby]) {
-      const match = lookUp(this.files, root, parts)
-      if (match && (!best || rank(match) > rank(best))) best = { ...match, isNearby: nearby.includes(root) }
+      const match = this.finder.lookUp(root, parts)
+      if (!match || (best && rank(match) <= rank(best))) continue
+      best = { depth: match.depth, file: match.file, isLeaf: match.isLeaf, isNearby: nearby.includes(root) }
     }
     return best
   }
@@ -71,7 +74,7 @@ export class OwnCode {
     const base = foldersUpFrom(folderOf(importer))[level - 1]
     if (base === undefined) return undefined
     const init = (): Match => ({ depth: 0, file: moduleFileAt(this.files, childOf(base, '__init__')), isLeaf: false })
-    return lookUp(this.files, base, parts) ?? init()
+    return this.finder.lookUp(base, parts) ?? init()
   }
 
   /** A manifest can sit inside the package, which is then imported from above. */
