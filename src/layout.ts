@@ -29,13 +29,16 @@ const TOP_DEV_FOLDER = anyOf('t|tools|tooling|dev|hack|misc|extras|contrib|packa
 /** What tests work on. */
 const TEST_INPUT = /(?:^|\/)_*(?:tests?|specs?)_*\/(?:[^/]+\/)?(?:data|resources|samples|projects|inputs?|roots)$/i
 
+/** Where compilers and bundlers keep the programs that they are tried on. */
+const TEST_PROGRAMS = /(?:^|\/)test\/(?:cases|(?!use)[a-z]+Cases|stubs)$/
+
 export const roleOfFolderName = (name: string): Role =>
   SKIPPED_FOLDER.test(name) ? 'skipped' : DEV_FOLDER.test(name) ? 'dev' : 'shipped'
 
 /** The role of a folder, given relative to its project. It is at most that of the folder above. */
 export const roleOfFolder: (folder: string) => Role = memoize((folder: string): Role => {
   if (folder === '.') return 'shipped'
-  if (TEST_INPUT.test(folder)) return 'skipped'
+  if (TEST_INPUT.test(folder) || TEST_PROGRAMS.test(folder)) return 'skipped'
   const above = roleOfFolder(folderOf(folder))
   const own = TOP_DEV_FOLDER.test(folder) ? 'dev' : roleOfFolderName(nameOf(folder))
   return above === 'skipped' || own === 'shipped' ? above : own

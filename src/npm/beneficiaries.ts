@@ -1,9 +1,8 @@
 // A declaration that the project's own code never uses may be there for a sibling or for another package.
 import { lazy, memoize, reachable } from '../collections.js'
-import { type Data, entriesOf, get, stringOf } from '../formats/data.js'
 import type { Declaration, Use } from '../model.js'
 import { code } from '../text/strings.js'
-import { isDeclared, lineageOf, ownDeclarations } from './declared.js'
+import { isDeclared, ownDeclarations } from './declared.js'
 import { keyOf } from './names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from './project.js'
 import type { Repository } from './repository.js'
@@ -30,13 +29,9 @@ export class Beneficiaries {
   /** Who may need the declaration, as a clause. */
   doubtAbout(declaration: Declaration): string | undefined {
     const { key } = declaration
-    return (
-      this.sibling(key) ??
-      this.override(declaration) ??
-      this.distantPeer(key) ??
-      this.pin(declaration) ??
-      this.extension(key)
-    )
+    const { project, usesOf } = this.around
+    if (declaration.scope !== 'runtime' || usesOf(project).some(({ keys }) => keys.includes(key))) return undefined
+    return this.sibling(key) ?? this.distantPeer(key) ?? this.pin(declaration) ?? this.extension(key)
   }
 
   private sibling(key: string): string | undefined {
@@ -45,14 +40,6 @@ export class Beneficiaries {
     if (inlined) return `the build may inline ${code(inlined.id)}, which uses it`
     const borrower = this.siblings().find((other) => uses(other) && !isDeclared(other, key))
     return borrower && `${code(borrower.id)} uses it without declaring it`
-  }
-
-  private override({ name }: Declaration): string | undefined {
-    const { project } = this.around
-    const isNamed = lineageOf(project).some(({ data }) =>
-      [get(data, 'overrides'), get(data, 'pnpm', 'overrides')].some((overrides) => refersTo(overrides, `$${name}`))
-    )
-    return isNamed ? 'an override takes its version from this declaration' : undefined
   }
 
   /** A peer that a dependency's dependency asks for, and that the dependency passes on. */
@@ -124,8 +111,4 @@ export class Beneficiaries {
           .flatMap(({ shipped, strength, keys }) => (shipped && strength !== 'type' ? keys : []))
       )
   )
-}
-
-function refersTo(overrides: Data | undefined, reference: string): boolean {
-  return entriesOf(overrides).some(({ value }) => stringOf(value) === reference || refersTo(value, reference))
 }

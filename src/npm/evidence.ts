@@ -2,13 +2,16 @@
 import { lazy } from '../collections.js'
 import type { Declaration, Evidence, Use } from '../model.js'
 import { Beneficiaries, type Surroundings } from './beneficiaries.js'
+import { borrowedFiles } from './borrowed.js'
 import type { NpmCode } from './code.js'
-import { nearestDeclarations, ownDeclarations } from './declared.js'
+import { isDeclared, nearestDeclarations, ownDeclarations } from './declared.js'
 import { companionsOf, contentsOf, kindOf, stubbedBy } from './facts.js'
 import { impliedUses, mentionsOf } from './indirect/index.js'
 import { jsxUses } from './jsx.js'
 import { lockCommand, mendCommand } from './manager.js'
+import { doubtAboutDeferred } from './optional.js'
 import { Resolver } from './resolve/resolver.js'
+import type { Import } from './scanner/imports.js'
 import { settle } from './settle.js'
 import { Importers } from './shipping/importers.js'
 import { inliningTest } from './shipping/inlining.js'
@@ -56,26 +59,30 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
   }
 
   const importers = new Importers(context, layout, roles, resolver)
-  const doubtAboutFault = ({ keys: [key = ''], location }: Use): string | undefined => {
+  const doubtAboutFault = (use: Use, imports: readonly Import[]): string | undefined => {
+    const [key = ''] = use.keys
     if (plan.fate() === 'dev') return 'other projects use this private package only for development'
-    const mayBeInlined = build.unknown !== undefined && ownDeclarations(project, key).length > 0
-    return mayBeInlined ? `${build.unknown} may bundle it` : importers.doubtAbout(location.file)
+    if (isDeclared(project, key)) {
+      if (build.unknown !== undefined) return `${build.unknown} may bundle it`
+      if (inlines(key)) return 'a project above declares it, and the build may inline it'
+    }
+    return importers.doubtAbout(use.location.file) ?? doubtAboutDeferred(context.tree, use, imports)
   }
-  const withDoubt = (use: Use): Use => {
+  const withDoubt = (use: Use, imports: readonly Import[]): Use => {
     const isFault = use.shipped && use.strength === 'required' && !use.keys.some((key) => isServed(key, true))
-    const doubt = isFault ? (use.doubt ?? doubtAboutFault(use)) : undefined
+    const doubt = isFault ? (use.doubt ?? doubtAboutFault(use, imports)) : undefined
     return doubt === undefined ? use : { ...use, doubt }
   }
   const uses = lazy((): Use[] => [
     ...settled.flatMap(({ source, imports, state }) =>
-      imports.flatMap((found) => maker.ofImport(found, source, state).map(withDoubt))
+      imports.flatMap((found) => maker.ofImport(found, source, state).map((use) => withDoubt(use, imports)))
     ),
     ...jsxUses(code, sources, (key, shipped) => context.exhaustive || !isServed(key, shipped)),
     ...impliedUses(code)
   ])
   const mentions = (wanted: readonly Declaration[]): Use[] => {
     const keys = new Set(wanted.flatMap(({ key }) => [key, ...stubbedBy(key)]))
-    return [
+    const found = [
       ...(context.exhaustive ? [] : jsxUses(code, sources, (key) => keys.has(key))),
       ...prefixUses(settled, wanted),
       ...pageUses(code, maker, wanted),
@@ -83,8 +90,20 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
       ...unscannedUses(code, layout.unscanned(), wanted),
       ...mentionsOf(code, wanted)
     ]
+    const seen = new Set(found.flatMap((use) => (use.shipped ? use.keys : [])))
+    const open = wanted.filter(
+      ({ key, scope }) => scope !== 'dev' && !seen.has(key) && ownDeclarations(project, key).length > 0
+    )
+    if (open.length === 0 || repository.projects.length === 1) return found
+    return [...found, ...unscannedUses(code, borrowedFiles(context, project, sources, resolver), open)]
   }
 
+  const hasCode = lazy(
+    () =>
+      repository.hasMembers(project) ||
+      sources.length + layout.unscanned().length > 0 ||
+      layout.files.some((file) => /\.html?$/.test(file))
+  )
   const beneficiaries = new Beneficiaries(around, build)
 
   return {
@@ -95,7 +114,8 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     isBundledApp: () => isBundledApp,
     doubtAboutUnused: (declaration) =>
       doubtAboutUnused(context, settled, declaration) ??
-      (declaration.scope === 'runtime' ? beneficiaries.doubtAbout(declaration) : undefined),
+      beneficiaries.doubtAbout(declaration) ??
+      (hasCode() ? undefined : 'the project has no code of its own, so it may only fetch packages'),
     contents: contentsOf,
     companions: (key) => companionsOf(key, code),
     stubbed: stubbedBy,

@@ -53,6 +53,10 @@ class Discovery {
       this.owners.set(folder, undefined)
       return
     }
+    if (above && !workspace && !problem && isTestSubject(path, manifest)) {
+      this.owners.set(folder, undefined)
+      return
+    }
     const inDevFolder = above?.inDevFolder === true || isDevFolder(path, workspace !== undefined, manifest.published)
     if (problem) this.context.problem(inDevFolder ? problem : { ...problem, fatal: true })
     this.add(file, manifest, { above, workspace, inDevFolder, broken: problem !== undefined })
@@ -135,6 +139,10 @@ class Discovery {
 
 const isPublishable = ({ data, declarations }: Manifest): boolean =>
   declarations.length > 0 || get(data, 'version') !== undefined
+
+/** A package among tests that declares nothing and runs nothing is there to be tested on. */
+const isTestSubject = (path: string, { data, declarations }: Manifest): boolean =>
+  /(?:^|\/)(?:tests?|__tests__)\/./.test(path) && declarations.length === 0 && !get(data, 'scripts')
 
 /** One a folder, shallowest first. */
 function manifestsAmong(files: readonly string[]): string[] {

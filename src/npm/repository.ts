@@ -8,6 +8,7 @@ import { Tsconfigs } from './resolve/tsconfig.js'
 /** What the projects of one tree share. */
 export interface Repository {
   context: Context
+  projects: readonly NpmProject[]
   projectsByName: ReadonlyMap<string, NpmProject>
   tsconfigs: Tsconfigs
   hasMembers: (project: NpmProject) => boolean
@@ -23,6 +24,7 @@ export function repositoryOf(context: Context, projects: readonly NpmProject[]):
   const parents = new Set(projects.flatMap(({ parent, inDevFolder }) => (inDevFolder ? [] : (parent ?? []))))
   return {
     context,
+    projects,
     projectsByName,
     tsconfigs: new Tsconfigs(context, projectsByName),
     hasMembers: (project) => parents.has(project),

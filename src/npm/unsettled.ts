@@ -1,7 +1,7 @@
 // What the scanner can still say about a declaration that no import uses.
 import { filesContaining, parsedOrNothing } from '../mentions/search.js'
 import type { Context, Declaration, Use } from '../model.js'
-import { relativeTo } from '../text/paths.js'
+import { isWithin, relativeTo } from '../text/paths.js'
 import { locationsIn } from '../text/position.js'
 import { code, escapeRegExp } from '../text/strings.js'
 import type { NpmCode } from './code.js'
@@ -45,7 +45,7 @@ export function fenceUses(npmCode: NpmCode, wanted: readonly Declaration[]): Use
   return unscannedUses(npmCode, compiled, wanted)
 }
 
-/** In code that is not scanned, a quoted name may be an import. */
+/** In code that is not scanned as the project's, a quoted name may be an import. */
 export function unscannedUses(
   { context, project }: NpmCode,
   files: readonly string[],
@@ -61,7 +61,7 @@ export function unscannedUses(
     wanted.flatMap(({ name, key }): Use | [] => {
       const offset = text.search(new RegExp(`['"]${escapeRegExp(name)}['"/]`))
       if (offset < 0) return []
-      const shipped = roleOfPath(relativeTo(project.id, file)) !== 'dev'
+      const shipped = !isWithin(project.id, file) || roleOfPath(relativeTo(project.id, file)) !== 'dev'
       return {
         name,
         keys: [key],

@@ -24,7 +24,8 @@ export interface Origin {
 export const LOADS =
   /requir|import|resolve|load|mock|plugin|preset|extends|modules?\b|package|pkg|external|engine|driver|dialect|adapter|transport|target|parser|alias|fallback|polyfill|provide|inject|setup|entry|vendor|addon|implementation|compiler|middleware|\buses?\b/i
 const RUNS = /exec|spawn|fork|\brun|\$|command|cmd|\bsh\b|shell|\bbin|bin\b|script|hook|staged|task|commit|push|npx/i
-const NEEDED_IN_PRODUCTION = /(?<!no)external|^(?:browser|imports|fallback|polyfills|styles|css)$|^(?:dist|runtime)$/i
+const NEEDED_IN_PRODUCTION =
+  /(?<!no)external|^(?:browser|imports|fallback|polyfills|styles|css)$|^(?:dist|runtime|oclif)$/i
 const CAPTION = /^(?:name|label|message|text|id|displayName)$/
 
 /** Under these ESLint has names of its own, which only look like those of libraries. */

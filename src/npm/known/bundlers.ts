@@ -12,9 +12,9 @@ export const APP_FRAMEWORKS: readonly string[] = [
   ...['serverless-webpack', 'serverless-esbuild', 'serverless-bundle', '@raycast/api']
 ]
 
-/** A command line that compiles file by file, or a bundler that is seen to be told so. */
+/** A command line that compiles file by file. */
 export const TRANSPILER =
-  /\b(?:tsc|tsgo|tspc|tshy|zshy|babel|swc|sucrase|coffee|svelte-package|ng-packagr|nest build|bob build|preconstruct|tsup|tsdown|esbuild|webpack)\b/
+  /\b(?:tsc|tsgo|tspc|tshy|zshy|babel|swc|sucrase|coffee|svelte-package|ng-packagr|nest build|bob build|preconstruct)\b/
 
 export interface Bundler {
   /** Matches a command line that runs it. */

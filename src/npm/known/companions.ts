@@ -211,6 +211,7 @@ export const knownCompanions = table({
   'gatsby-remark-prismjs': 'prismjs',
   'react-scripts': `${REACT} typescript sass node-sass tailwindcss @babel/plugin-proposal-private-property-in-object`,
   '@craco/craco react-app-rewired': 'react-scripts',
+  '@slidev/cli': '@slidev/theme-* slidev-{theme,addon}-* playwright-chromium',
   'hexo hexo-cli': 'hexo-* hexo',
   'ember-cli': `
     ember-* @ember/* @glimmer/* @embroider/* @ember-data/* loader.js broccoli-asset-rev tracked-built-ins webpack qunit

@@ -11,7 +11,7 @@ export const isTool = nameSet(`
   @capacitor/assets @tauri-apps/cli @react-native-community/cli @shopify/cli ember-cli gulp-cli grunt-cli karma-cli
   sequelize-cli drizzle-kit shadcn shadcn-ui shadcn-vue shadcn-svelte jscodeshift ts-node tsx nodemon ndb 0x clinic
   autocannon react-devtools source-map-explorer @sentry/wizard @sentry/cli @antfu/ni @eslint/config-inspector
-  typescript-language-server @tailwindcss/upgrade hardhat truffle verdaccio ngrok pkg-pr-new jsr
+  typescript-language-server @tailwindcss/upgrade hardhat truffle verdaccio ngrok pkg-pr-new jsr yalc
   @angular/language-service @vitest/ui vue-tsc svelte-check @astrojs/check
 `)
 

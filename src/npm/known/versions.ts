@@ -7,6 +7,7 @@ export interface OldVersion {
 
 /** Plugins that were loaded by being installed. */
 export const ONCE_AUTOLOADED: readonly OldVersion[] = [
+  { name: 'nuxt', before: [3, 0], packages: 'core-js' },
   {
     name: 'prettier',
     before: [3, 0],

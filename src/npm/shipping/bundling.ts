@@ -57,7 +57,7 @@ export function buildOf(repository: Repository, project: NpmProject, entries: En
     isLibrary,
     recipes,
     followsAliases: found !== undefined,
-    unknown: recipes.length === 0 ? unknownBuilder(repository, project, entries) : undefined,
+    unknown: found === undefined ? unknownBuilder(repository, project, entries) : undefined,
     isBundled: recipes.length > 0 && !(isLibrary && isCompiled(repository, project, entries, recipes))
   }
 }

@@ -16,6 +16,7 @@ const TOOLING_SCRIPT =
   /^(?:pre|post)?(?:test|unit|e2e|coverage|bench|lint|check|format|build|bundle|compile|clean|gen|codegen|docs?|release|publish|version|pack|prepare)/
 /** A script may try the program itself. */
 const PROGRAM = /(?:^|\/)(?:index|main|app|server|cli)\.\w+$/
+const SETTINGS_ARGUMENT = /(?<= (?:-c|--config)[ =])[\w./-]{1,300}/g
 const RUNNER = /\b(?:node|tsx|ts-node|bun|nodemon|pm2|pm2-runtime|forever|electron)\b/
 
 export interface Entries {
@@ -59,6 +60,10 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
         (command) => namedIn([command.slice(command.search(RUNNER))]).find((path) => /\.[cm]?[jt]sx?$/.test(path)) ?? []
       )
 
+  const settingsOfTools = pathsOf(
+    scripts.filter(({ name }) => TOOLING_SCRIPT.test(name)).flatMap(({ text }) => text.match(SETTINGS_ARGUMENT) ?? [])
+  )
+
   const beside = files.filesIn(project.id)
   const deployed = beside
     .filter((name) => /^(?:Dockerfile|Procfile)$/i.test(name))
@@ -79,7 +84,7 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
     commands: fields('bin'),
     started: [...run(START_SCRIPT), ...namedIn([...deployed, ...actions])],
     installers: run(INSTALL_SCRIPT),
-    tooling: runBy(true).filter((file) => !PROGRAM.test(file) && !runBy(false).includes(file)),
+    tooling: [...runBy(true).filter((file) => !PROGRAM.test(file) && !runBy(false).includes(file)), ...settingsOfTools],
     scripted: [...new Set(namedIn(scripts.map(({ text }) => text)))].flatMap((path) =>
       files.hasFolder(path) ? [] : (fileAt(files, path) ?? [])
     )

@@ -1,0 +1,35 @@
+// Signs that the author knows a package may be absent, where no guard around the load shows it.
+import { orNothing } from '../mentions/search.js'
+import type { Tree, Use } from '../model.js'
+import { code } from '../text/strings.js'
+import { packageNameOf } from './names.js'
+import type { Import } from './scanner/imports.js'
+
+/** How much text before a load may hold a remark about it. */
+const LINES_ABOVE = 3
+const LONGEST_LINE = 300
+const DEFERRED_LOAD = /\bimport\s*\(|^[ \t].*\brequire(?:\.resolve)?\s*\(/m
+const REMARK =
+  /\/[/*].*(?:@ts-ignore|@ts-expect-error|webpackIgnore|@vite-ignore|no-unresolved|no-missing-(?:require|import)|\boptional\b|\binstalled\b)/i
+
+const familyOf = (name: string): string => name.replace(/\/.*/, '')
+
+/** Why a load that runs only on demand may be meant as optional, as a clause. `imports` are those of its file. */
+export function doubtAboutDeferred(
+  tree: Tree,
+  { name, location }: Use,
+  imports: readonly Import[]
+): string | undefined {
+  const { file, line } = location
+  const lines = (orNothing(() => tree.read(file)) ?? '')
+    .split('\n', line)
+    .slice(-1 - LINES_ABOVE)
+    .map((text) => text.slice(0, LONGEST_LINE))
+  const isAlone = /^\s*['"`]/.test(lines.at(-1) ?? '')
+  if (!DEFERRED_LOAD.test(lines.slice(isAlone ? 0 : -1).join('\n'))) return undefined
+  if (lines.some((text) => REMARK.test(text))) return 'it is loaded on demand, and a comment allows for its absence'
+  const tried = imports.find(
+    ({ specifier, strength }) => strength === 'possible' && familyOf(packageNameOf(specifier) ?? '') === familyOf(name)
+  )
+  return tried && `it is loaded on demand, and the file can do without ${code(tried.specifier)}`
+}
