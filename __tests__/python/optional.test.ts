@@ -80,3 +80,7 @@ test.each([
     finding
   ])
 })
+
+test('an undescribed fork provides the modules of the package that it is named after', async () => {
+  expect(await findingsOf({ 'requirements.txt': 'python-dateutil9', 'main.py': 'import dateutil' })).toEqual([])
+})

@@ -43,10 +43,13 @@ pyramid: pyramid-* plaster-pastedeploy
 # Django's own ecosystem
 dj-database-url django-environ environs: ${DATABASE_DRIVERS}
 django-environ django-cache-url: django-redis redis ${MEMCACHED}
-django-storages: boto3 google-cloud-storage azure-storage-blob dropbox paramiko apache-libcloud
+django-storages: django-storage-swift boto3 google-cloud-storage azure-storage-blob dropbox paramiko apache-libcloud
 django-redis: hiredis msgpack lz4 pyzstd
 django-phonenumber-field: phonenumbers phonenumberslite babel
-django-import-export tablib: openpyxl xlrd xlwt odfpy
+django-import-export tablib django-tables2: openpyxl xlrd xlwt odfpy
+django-tables2: tablib
+social-auth-core social-auth-app-django: python3-saml python-jose google-auth
+django-auth-ldap: python-ldap
 django-extensions: werkzeug pygraphviz pydot pydotplus pyopenssl
 django-crispy-forms: crispy-*
 django-allauth: requests-oauthlib pyjwt python3-openid python3-saml fido2 qrcode
@@ -95,6 +98,7 @@ urllib3: pysocks ${BROTLI} ${ZSTD}
 httpx: h2 socksio ${BROTLI} ${ZSTD}
 websockets websocket-client telethon: python-socks wsaccel
 telethon: cryptg pysocks
+apprise: paho-mqtt gntp cryptography pgpy smpplib slixmpp dbus-python
 pyrogram: tgcrypto
 discord-py py-cord nextcord disnake: pynacl
 yt-dlp: mutagen pycryptodomex curl-cffi ${BROTLI}
@@ -168,6 +172,8 @@ huggingface-hub datasets vllm: hf-transfer hf-xet
 lightning pytorch-lightning stable-baselines3: tensorboard tensorboardx
 lightning pytorch-lightning: jsonargparse
 gym gymnasium: pygame ale-py box2d-py box2d mujoco shimmy
+thinc: cupy cupy-* thinc-apple-ops
+sudachipy: sudachidict-*
 spacy: spacy-transformers spacy-lookups-data sudachipy sudachidict-core
 fugashi mecab-python3: unidic unidic-lite ipadic
 pymorphy2 pymorphy3: pymorphy2-dicts* pymorphy3-dicts*
@@ -206,5 +212,7 @@ nbsphinx myst-nb mkdocs-jupyter papermill nbconvert: ipykernel pandoc
 sphinx-gallery: pillow matplotlib
 sphinxcontrib-spelling pylint: pyenchant
 mypy: lxml
+nose2: cov-core
+splinter: selenium
 coverage: tomli toml
 `)

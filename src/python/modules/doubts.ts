@@ -4,8 +4,10 @@ import { orNothing } from '../../mentions/search.js'
 import type { Declaration } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
 import { code, escapeRegExp } from '../../text/strings.js'
+import { DEVELOPMENT_TOOLS } from '../known/tools.js'
 import { keyOf } from '../names.js'
 import type { PythonDeclaration } from '../project.js'
+import { doubtFromPurpose } from './purpose.js'
 import type { Parts, Want } from './resolver.js'
 import { rootOf, squash } from './table.js'
 
@@ -60,16 +62,21 @@ export class Doubts {
     if (declaration.shared) return 'other projects include the file that declares it'
     if (sources.isEmpty && !this.servesMembers()) return 'the project has no Python code of its own'
     if (this.isBundled(declaration)) return 'the project may exist to install its own parts together'
+    const stray = this.undeclared().find((want) => this.couldProvide(declaration, want))
+    if (stray) return `its modules are not known for certain, and it could provide ${code(stray.name)}`
+    const purpose = doubtFromPurpose(declaration, this.parts)
+    if (purpose !== undefined) return purpose
     const modules = providers.modulesOf(declaration.key)
+    const isTool = DEVELOPMENT_TOOLS.has(declaration.key)
     for (const { file, computed, shipped, isForeign } of sources.all) {
       if (isForeign || shipped === (declaration.scope === 'dev')) continue
-      const load = computed.find(({ prefix }) => modules.some((module) => module.startsWith(prefix)))
+      const load = computed.find(
+        ({ prefix }) => (prefix !== '' || !isTool) && modules.some((module) => module.startsWith(prefix))
+      )
       if (load) return `${code(`${file}:${load.line}`)} imports a module whose name is computed`
     }
     const native = this.nativeFileNaming(modules)
     if (native !== undefined) return `the native code in ${code(native)} may use it`
-    const stray = this.undeclared().find((want) => this.couldProvide(declaration, want))
-    if (stray) return `its modules are not known for certain, and it could provide ${code(stray.name)}`
     return declaration.generated ? 'a tool wrote the list, and another package in it could need this one' : undefined
   }
 

@@ -1,6 +1,6 @@
 // From an import to the packages that provide it. In order of trust: the user's aliases, packages in the tree,
 // installed metadata, the bundled table, naming rules.
-import { lazy, memoize, uniqueBy } from '../../collections.js'
+import { groupBy, lazy, memoize, uniqueBy } from '../../collections.js'
 import type { ProjectSettings } from '../../model.js'
 import { keyOf } from '../names.js'
 import type { PackageGraph, PythonDeclaration, PythonProject } from '../project.js'
@@ -22,11 +22,13 @@ export interface Provider {
 /** Deeper than this, no distribution shares a package with another. */
 const DEEPEST = 7
 const API_VERSION = /_v\d\w*$/
+const FORK_SUFFIX = /(?<=[a-z]{4})\d$|-(?:ng|fork|redux)$/
 const AFFIXES = [
   /^python3?-|^py-?/,
   /-(?:python3?|py)$/,
   /^(?:django|flask|pytest)-/,
-  /-(?:binary|client|sdk|lib|api)$/
+  /-(?:binary|client|sdk|lib|api)$/,
+  FORK_SUFFIX
 ]
 const BUNDLED_COPY = /^_*(?:vendor(?:ed)?|packages|extern(?:als?)?|utils?|compat)$/
 const STUB_PACKAGE = /^types-|-stubs$/
@@ -77,6 +79,14 @@ export class Providers {
         const modules = [...this.modulesOf(key), key.replaceAll('-', '_')]
         return modules.flatMap((module) => (module.includes('.') ? module : [module, module.toLowerCase()]))
       })
+  )
+
+  /** Declared packages that nobody has described, by the key of the package that their name makes them a fork of. */
+  private readonly forks = lazy(() =>
+    groupBy(
+      [...this.declared.keys()].filter((key) => FORK_SUFFIX.test(key) && !this.knownModulesOf(key)),
+      (key) => key.replace(FORK_SUFFIX, '')
+    )
   )
 
   /** Whether more than the first part of a path can decide which package is meant. */
@@ -137,7 +147,10 @@ export class Providers {
     const inEnvironment = installed.size > 0 ? this.repository.installedModules(installed).get(module) : []
     // Where a package is installed, its own metadata has the last word.
     const inTable = providersInTable(module).filter((key) => !installed.get(key)?.modules().length)
-    const byDeclaration = [module, module.toLowerCase()].flatMap((name) => this.declaredModules().get(name))
+    const byDeclaration = [
+      ...[module, module.toLowerCase()].flatMap((name) => this.declaredModules().get(name)),
+      ...inTable.flatMap((key) => this.forks().get(key) ?? [])
+    ]
     const candidates = uniqueBy<Pick<Provider, 'name' | 'local'>>(
       [
         ...locals.map((local) => ({ name: local.name ?? '', local })),
