@@ -1,5 +1,5 @@
 import type { Import } from '../../src/npm/scanner/imports.js'
-import { type FullScan, scanLoads, scanWhole, type Skim, skim } from '../../src/npm/scanner/index.js'
+import { type FullScan, scanLoads, scanWhole, sift, type Skim, skim } from '../../src/npm/scanner/index.js'
 
 const show = ({ specifier, strength, line, column }: Import): string => `${line}:${column} ${strength} ${specifier}`
 
@@ -15,8 +15,8 @@ const lacking = (items: readonly string[], among: readonly string[]): string[] =
 /** Where the shortcuts disagree with parsing all of a file. Throws a `FileError` if it cannot be parsed. */
 export function disagreements(text: string, file: string): string[] {
   const whole = scanWhole(text, file)
-  const skimmed = skim(text, file)
-  return [...faultsOfLoads(scanLoads(text, file), whole), ...(skimmed.unsure ? [] : faultsOfSkim(skimmed, whole))]
+  const skims = [skim(text, file), sift(text, file)].filter(({ unsure }) => !unsure)
+  return [...faultsOfLoads(scanLoads(text, file), whole), ...skims.flatMap((skimmed) => faultsOfSkim(skimmed, whole))]
 }
 
 function invented(imports: readonly Import[], whole: FullScan): string[] {
@@ -40,6 +40,7 @@ function faultsOfSkim(skimmed: Skim, whole: FullScan): string[] {
   const overlooked = [
     ...lacking(withoutLead.map(show), skimmed.imports.flatMap(readingsOf)),
     ...lacking(whole.paths, [...skimmed.paths, ...skimmed.leads]),
+    ...(whole.jsx && !skimmed.hasTags ? ['JSX'] : []),
     ...(skimmed.computes ? [] : whole.computed.map(({ line }) => `a computed name on line ${line}`))
   ]
   return [

@@ -3,11 +3,13 @@ import { groupBy } from '../collections.js'
 import { orNothing } from '../mentions/search.js'
 import type { Use } from '../model.js'
 import { folderOf } from '../text/paths.js'
+import type { Position } from '../text/position.js'
 import { code } from '../text/strings.js'
 import type { NpmCode } from './code.js'
 import { isDeclared } from './declared.js'
 import { keyOf, packageNameOf } from './names.js'
 import { scanWhole } from './scanner/index.js'
+import { outlineOf } from './scanner/outline.js'
 import type { Source } from './shipping/sources.js'
 
 /** Where no compiler option names the runtime, it is the first of these that is declared. */
@@ -18,6 +20,9 @@ interface Runtime {
   /** The compiler's options call for it. */
   certain: boolean
 }
+
+const mayHoldJsx = ({ file, foreign, skim }: Source): boolean =>
+  skim.hasTags && !foreign && /\.(?:[jt]sx|js|mdx)$/.test(file)
 
 /** The uses of the runtimes that are asked for. Unless every use is wanted, one shipped and one dev file suffice. */
 export function jsxUses(
@@ -36,10 +41,14 @@ export function jsxUses(
     return specifier === undefined ? undefined : { specifier, certain: certain && specifier === 'react' }
   }
   const asked = sources.flatMap((source) => {
-    const runtime = /\.(?:[jt]sx|js|mdx)$/.test(source.file) && !source.foreign ? runtimeOf(source.file) : undefined
+    const runtime = mayHoldJsx(source) ? runtimeOf(source.file) : undefined
     const name = runtime && packageNameOf(runtime.specifier)
     return runtime && name !== undefined && isAsked(keyOf(name), source.shipped) ? { ...source, ...runtime } : []
   })
+
+  // Only code without JSX has an outline.
+  const firstJsxIn = (text: string, file: string): Position | undefined =>
+    file.endsWith('.js') && outlineOf(text, 'js') ? undefined : context.scan(file, scanWhole)?.jsx
 
   const uses: Use[] = []
   for (const group of groupBy(asked, ({ specifier, shipped, certain }) =>
@@ -48,7 +57,7 @@ export function jsxUses(
     for (const { file, shipped, specifier, certain } of group.sort((a, b) => a.skim.length - b.skim.length)) {
       const text = orNothing(() => context.tree.read(file)) ?? ''
       if (!/<\/[\w>]|\/>/.test(text) || /@jsx(?:ImportSource|Runtime classic)/.test(text)) continue
-      const position = file.endsWith('.mdx') ? { line: 1, column: 1 } : context.scan(file, scanWhole)?.jsx
+      const position = file.endsWith('.mdx') ? { line: 1, column: 1 } : firstJsxIn(text, file)
       if (!position) continue
       const use = npmCode.useOfSpecifier(specifier, {
         strength: certain ? 'required' : 'possible',

@@ -7,7 +7,7 @@ import { keyOf } from './names.js'
 import type { NpmProject } from './project.js'
 import type { Resolver } from './resolve/resolver.js'
 import type { ComputedImport, Import } from './scanner/imports.js'
-import { type FullScan, scanLoads, scanWhole } from './scanner/index.js'
+import { type FullScan, scanLoads, scanWhole, sift } from './scanner/index.js'
 import type { Source } from './shipping/sources.js'
 
 export interface Settled {
@@ -77,14 +77,36 @@ function settleLeads(all: readonly Settled[], needs: Needs): void {
         (source.shipped || isRuntime(key, needs) ? usedInProduction : used).has(lead) &&
         needs.isServed(key, source.shipped)
     )
+  const isClear = (source: Source): boolean =>
+    !source.skim.unsure && source.skim.leads.every((lead) => addsNothing(lead, source))
   all.forEach(note)
   for (const settled of open.sort((a, b) => Number(b.source.shipped) - Number(a.source.shipped) || bySize(a, b))) {
     const { source } = settled
-    if (!source.skim.unsure && source.skim.leads.every((lead) => addsNothing(lead, source))) continue
-    rescan(settled, scanLoads, needs)
+    if (isClear(source)) continue
+    source.skim = needs.context.scan(source.file, sift) ?? source.skim
+    settled.imports = source.skim.imports
+    if (!isClear(source)) rescan(settled, scanLoads, needs)
     note(settled)
   }
 }
+
+/** Finds out whether a file's imports of a package are erased. Most that are not are plainly called. */
+function judgeErasure(settled: Settled, key: string, needs: Needs): void {
+  const { source } = settled
+  const open = settled.imports.filter(
+    ({ specifier, form }) => form === 'erasable' && keysOf(specifier, source, needs).includes(key)
+  )
+  if (open.length === 0) return
+  const sifted = needs.context.exhaustive ? [] : (needs.context.scan(source.file, sift)?.imports ?? [])
+  const called = new Set(sifted.filter(({ form }) => form === 'module').map(placeOf))
+  if (!open.every((found) => called.has(placeOf(found)))) rescan(settled, scanWhole, needs)
+  else
+    settled.imports = settled.imports.map((found) =>
+      called.has(placeOf(found)) ? { ...found, form: 'module' } : found
+    )
+}
+
+const placeOf = ({ line, column }: Import): string => `${line}:${column}`
 
 /** Whether an import is erased matters where it would be a finding, and until a runtime declaration's value is needed. */
 function settleTypes(all: readonly Settled[], needs: Needs): void {
@@ -94,7 +116,7 @@ function settleTypes(all: readonly Settled[], needs: Needs): void {
     for (const { specifier, form } of settled.imports) {
       if (form !== 'erasable') continue
       for (const key of keysOf(specifier, source, needs)) {
-        if (needs.context.exhaustive || !needs.isServed(key, source.shipped)) rescan(settled, scanWhole, needs)
+        if (needs.context.exhaustive || !needs.isServed(key, source.shipped)) judgeErasure(settled, key, needs)
         else if (needs.typesAreDev && source.shipped && isRuntime(key, needs))
           getOrSet(importersByKey, key, () => []).push(settled)
       }
@@ -108,7 +130,7 @@ function settleTypes(all: readonly Settled[], needs: Needs): void {
       )
     if (importers.some(needsValue)) continue
     for (const importer of importers.sort(bySize)) {
-      rescan(importer, scanWhole, needs)
+      judgeErasure(importer, key, needs)
       if (needsValue(importer)) break
     }
   }

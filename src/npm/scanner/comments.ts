@@ -13,6 +13,7 @@ const IMPORT_TYPE = /\bimport\(\s*(?=['"]([^'"\n]+)['"]\s*[,)])/g
 
 /** Takes a comment with its delimiters. */
 export function readComment(comment: string, offset: number, dialect: Dialect, found: Collector): void {
+  if (!comment.includes('@') && !comment.startsWith('///')) return
   const endOf = (match: RegExpExecArray): number => offset + match.index + match[0].length
   const reference = REFERENCE.exec(comment)
   if (reference?.[1] !== undefined) {

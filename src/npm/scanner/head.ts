@@ -34,12 +34,16 @@ export function skip(pattern: RegExp, text: string, offset: number): number {
   return pattern.test(text) ? pattern.lastIndex : offset
 }
 
+/** Whether an import's bindings are known to serve as values. */
+type ValueTest = (bindings: string) => boolean
+
 /** Reads the comments and plain imports that code starts with, and returns where they end. */
-export function readHead(code: string, dialect: Dialect, found: Collector): number {
+export function readHead(code: string, dialect: Dialect, found: Collector, isValue?: ValueTest): number {
   let offset = code.startsWith('#!') ? skip(LINE, code, 0) : 0
   for (;;) {
     offset = skip(GAP, code, offset)
-    const end = code[offset] === '/' ? comment(code, offset, dialect, found) : statement(code, offset, dialect, found)
+    const end =
+      code[offset] === '/' ? comment(code, offset, dialect, found) : statement(code, offset, dialect, found, isValue)
     if (end === offset) return offset
     offset = end
   }
@@ -52,14 +56,15 @@ function comment(code: string, offset: number, dialect: Dialect, found: Collecto
   return end
 }
 
-function statement(code: string, offset: number, dialect: Dialect, found: Collector): number {
+function statement(code: string, offset: number, dialect: Dialect, found: Collector, isValue?: ValueTest): number {
   const declaration = matchAt(DECLARATION, code, offset)
   if (declaration) {
     const end = DECLARATION.lastIndex
     const bindings = declaration[3]
     const specifier = declaration[4] ?? declaration[5] ?? ''
     const isType = dialect === 'dts' || declaration[2] !== undefined || (bindings !== undefined && allTypes(bindings))
-    const isErasable = !isType && dialect !== 'js' && declaration[1] === 'import' && bindings !== undefined
+    const isErasable =
+      !isType && dialect !== 'js' && declaration[1] === 'import' && bindings !== undefined && !isValue?.(bindings)
     found.add(specifier, end - specifier.length - 2, isType ? 'type' : 'required', isErasable ? 'erasable' : 'module')
     return end
   }

@@ -4,29 +4,20 @@ import type { Range } from '../../model.js'
 import { escapeRegExp } from '../../text/strings.js'
 import { skip } from './head.js'
 import { TRIVIA } from './leads.js'
-import type { Outline } from './outline.js'
+import { matchesInCode, type Outline } from './outline.js'
 
 const LOAD_WORD = String.raw`\bimport\b(?!\.meta\.(?!resolve)\w)|\bfrom\s*["'/]|\brequire\b|__non_webpack_require__|createRequire`
 const LOAD_WORDS = new RegExp(LOAD_WORD, 'g')
 const AFTER_NAMES = /from\b|=(?![=>])|\/[/*]/y
 
 /** Offsets of the words, outside comments and literals, that can take part in a load. */
-export function sitesIn(code: string, { texts }: Outline, from: number, loaders: readonly string[] = []): number[] {
+export function sitesIn(code: string, outline: Outline, from: number, loaders: readonly string[] = []): number[] {
   const pattern =
     loaders.length === 0 ? LOAD_WORDS : new RegExp([LOAD_WORD, ...loaders.map(escapeRegExp)].join('|'), 'g')
-  const sites: number[] = []
-  let next = 0
-  pattern.lastIndex = from
-  for (let word = pattern.exec(code); word; word = pattern.exec(code)) {
-    while ((texts[next]?.end ?? Infinity) <= word.index) next++
-    const text = texts[next]
-    if (text && text.start <= word.index) pattern.lastIndex = text.end
-    else sites.push(word.index)
-  }
-  return sites
+  return matchesInCode(pattern, code, outline, from).map(({ index }) => index)
 }
 
-/** The code with spaces inside the braces that hold no site, so that every offset stays as it is. */
+/** The code with blanks inside the braces that hold no site, so that every offset stays as it is. */
 export function hollowed(code: string, braces: readonly Range[], sites: readonly number[]): string {
   const parts: string[] = []
   let copied = 0
@@ -35,11 +26,14 @@ export function hollowed(code: string, braces: readonly Range[], sites: readonly
     if (start < copied) continue
     while ((sites[next] ?? Infinity) < start) next++
     if ((sites[next] ?? Infinity) < end || listsNames(code, end)) continue
-    parts.push(code.slice(copied, start + 1), ' '.repeat(end - start - 2))
+    parts.push(code.slice(copied, start + 1), blank(end - start - 2))
     copied = end - 1
   }
   return parts.join('') + code.slice(copied)
 }
+
+/** Babel steps through spaces one by one, but jumps to the end of a comment. */
+const blank = (length: number): string => (length < 40 ? ' '.repeat(length) : `/*${' '.repeat(length - 4)}*/`)
 
 /** Whether braces that end here may list the names of an import or a variable. */
 function listsNames(code: string, end: number): boolean {

@@ -1,8 +1,9 @@
-// Three ways to read a source file, each slower and used on fewer files than the one before.
+// Four ways to read a source file, each slower and used on fewer files than the one before.
 import { FileError } from '../../errors.js'
 import { orNothing } from '../../mentions/search.js'
 import type { Parser } from '../../model.js'
 import { blocksOf, type CodeBlock } from './blocks.js'
+import { callTest } from './calls.js'
 import { readComment } from './comments.js'
 import { readHead } from './head.js'
 import { hollowed, sitesIn } from './hollow.js'
@@ -17,6 +18,8 @@ import { type Details, readSyntax } from './syntax.js'
 /** Unless it is `unsure`, whatever a full scan finds is among its imports, paths and leads. */
 export interface Skim extends Scan, Leads {
   length: number
+  /** It has something like a closing tag, without which there is no JSX. */
+  hasTags: boolean
 }
 
 export interface FullScan extends Scan, Details {
@@ -25,17 +28,43 @@ export interface FullScan extends Scan, Details {
 }
 
 /** Reads the imports at the head of the file, and notes what looks like one below. */
-export const skim: Parser<Skim> = (text, file) => {
+export const skim: Parser<Skim> = (text, file) => skimWith(text, file, skimBlock)
+
+/** A skim that tells code from comments and literals, so it has fewer leads. Imports that it sees called are not erasable. */
+export const sift: Parser<Skim> = (text, file) =>
+  skimWith(text, file, (block, found, leads) => {
+    const { code, dialect } = block
+    const outline = outlineOf(code, dialect)
+    if (!outline) {
+      skimBlock(block, found, leads)
+      return
+    }
+    const headEnd = readHead(code, dialect, found, callTest(code, outline))
+    readCommentsBelow(headEnd, block, outline, found)
+    findLeads(code, headEnd, leads, new Set(sitesIn(code, outline, headEnd)))
+  })
+
+function skimBlock({ code, dialect }: CodeBlock, found: Collector, leads: Leads): void {
+  findLeads(code, readHead(code, dialect, found), leads)
+}
+
+function skimWith(text: string, file: string, readCode: typeof skimBlock): Skim {
   const found = new Collector(text)
   const { imports, paths } = found
-  const result: Skim = { imports, paths, leads: [], unsure: false, computes: false, length: text.length }
-  readBlocks(text, file, found, ({ code, dialect }) => {
-    findLeads(code, readHead(code, dialect, found), result)
+  const hasTags = !file.endsWith('.ts') && (text.includes('</') || text.includes('/>'))
+  const result: Skim = { imports, paths, leads: [], unsure: false, computes: false, length: text.length, hasTags }
+  readBlocks(text, file, found, (block) => {
+    readCode(block, found, result)
   })
   // Node's module API makes loaders under any name.
   const importsModuleApi = result.leads.some(isModuleApi) || imports.some(({ specifier }) => isModuleApi(specifier))
   result.unsure ||= importsModuleApi && /createRequire|register/.test(text)
   return result
+}
+
+function readCommentsBelow(offset: number, { code, dialect }: CodeBlock, outline: Outline, found: Collector): void {
+  for (const { start, end } of outline.comments)
+    if (start >= offset) readComment(code.slice(start, end), start, dialect, found)
 }
 
 /** Finds every import, parsing only the code around them. It leaves open which are erased, and looks for no JSX. */
@@ -51,8 +80,7 @@ export const scanLoads: Parser<FullScan> = (text, file) =>
       sitesIn(code, outline, headEnd).length === 0
     ) {
       readHead(code, dialect, found)
-      for (const { start, end } of outline.comments)
-        if (start >= headEnd) readComment(code.slice(start, end), start, dialect, found)
+      readCommentsBelow(headEnd, block, outline, found)
       return
     }
     const syntax = (outline && orNothing(() => skeletonOf(block, outline))) ?? syntaxOf(block, found)

@@ -13,8 +13,11 @@ export interface Leads {
   computes: boolean
 }
 
+/** Each keyword holds one of these. `indexOf` finds a part that opens with a rare letter far faster than a pattern does. */
+const KEYWORD_PARTS = ['mport', 'quire', 'from']
 const KEYWORD =
-  /\b(?:import\b|from(?=\s*["'/])|require\b|__non_webpack_require__|createRequire|jsxImportSource)|<reference\s|est-environment[ \t]/g
+  /(?:mport|mportSource|quire|quire__|from(?=\s*["'/]))\b(?<=\b(import|from|require|__non_webpack_require__|createRequire|jsxImportSource))/y
+const DIRECTIVE = /<reference\s|est-environment[ \t]/
 export const TRIVIA = /\s*(?:(?:\/\*[^]{0,400}?\*\/|\/\/.{0,400}\n)\s*){0,12}/y
 const LITERAL = /['"`][^'"`\\\n]{0,1000}/y
 const RESOLVE = /(?:\.meta)?\??\.resolve\b(?:\?\.)?|\?\.(?=\s*\()/y
@@ -22,18 +25,28 @@ const SPACED_MEMBER = /\??\.(?:(?:meta|resolve)\b(?!\.\w)|\s+(?:meta|resolve)\b|
 /** The file has a `require` of its own. */
 const DEFINITION = /\b(?:function|const|let|var)[\s*]+$/
 
-export function findLeads(code: string, from: number, into: Leads): void {
-  KEYWORD.lastIndex = from
-  for (let match = KEYWORD.exec(code); match && !into.unsure; match = KEYWORD.exec(code)) {
-    const [word] = match
-    const next = skip(TRIVIA, code, KEYWORD.lastIndex)
-    if (/^[cje<]/.test(word) || isComment(code, next)) into.unsure = true
-    else if (code[next] === '"' || code[next] === "'") {
-      if (word === 'from' || word === 'import') readLiteral(code, next, into)
-    } else if (word === 'require' && DEFINITION.test(code.slice(Math.max(0, match.index - 20), match.index))) {
-      into.unsure = true
-    } else if (word !== 'from') readCall(code, next, into)
+/** With `sites`, the offsets of the keywords that are code, it leaves comments and literals alone. */
+export function findLeads(code: string, from: number, into: Leads, sites?: ReadonlySet<number>): void {
+  if (!sites && (code.includes('<ref', from) || code.includes('vironm', from)))
+    into.unsure ||= DIRECTIVE.test(code.slice(from))
+  for (const part of KEYWORD_PARTS) {
+    for (let at = code.indexOf(part, from); at >= 0 && !into.unsure; at = code.indexOf(part, at + part.length)) {
+      KEYWORD.lastIndex = at
+      const word = KEYWORD.exec(code)?.[1]
+      if (word === undefined) continue
+      const start = KEYWORD.lastIndex - word.length
+      if (start >= from && sites?.has(start) !== false) readKeyword(code, word, start, into)
+    }
   }
+}
+
+function readKeyword(code: string, word: string, start: number, into: Leads): void {
+  const next = skip(TRIVIA, code, start + word.length)
+  if (word === 'createRequire' || word === 'jsxImportSource' || isComment(code, next)) into.unsure = true
+  else if (code[next] === '"' || code[next] === "'") {
+    if (word === 'from' || word === 'import') readLiteral(code, next, into)
+  } else if (word === 'require' && DEFINITION.test(code.slice(Math.max(0, start - 20), start))) into.unsure = true
+  else if (word !== 'from') readCall(code, next, into)
 }
 
 const isComment = (code: string, offset: number): boolean =>

@@ -68,6 +68,20 @@ export function outlineOf(code: string, dialect: Dialect): Outline | undefined {
   return open.length === 0 ? outline : undefined
 }
 
+/** The matches of a global pattern that start outside comments and literals. */
+export function matchesInCode(pattern: RegExp, code: string, { texts }: Outline, from = 0): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = []
+  let next = 0
+  pattern.lastIndex = from
+  for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
+    while ((texts[next]?.end ?? Infinity) <= match.index) next++
+    const text = texts[next]
+    if (text && text.start <= match.index) pattern.lastIndex = text.end
+    else matches.push(match)
+  }
+  return matches
+}
+
 function endOfBlockComment(code: string, start: number): number {
   const close = code.indexOf('*/', start + 2)
   return close < 0 ? start : close + 2

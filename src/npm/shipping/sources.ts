@@ -8,7 +8,7 @@ import type { NpmProject } from '../project.js'
 import type { Resolver } from '../resolve/resolver.js'
 import { isStylesheet, SOURCE_EXTENSIONS } from '../scanner/blocks.js'
 import type { Scan } from '../scanner/imports.js'
-import { scanLoads, type Skim, skim } from '../scanner/index.js'
+import { scanLoads, sift, type Skim, skim } from '../scanner/index.js'
 import { kindOfSkipped } from './names.js'
 import type { Roles } from './roles.js'
 
@@ -94,9 +94,10 @@ export function layoutOf(context: Context, project: NpmProject, roles: Roles, re
         .filter(isWanted)
         .flatMap((specifier) => resolver.fileOf(specifier, source.file) ?? [])
         .filter(isOpen)
-    const { skim: skimmed, file } = source
-    const isUnclear = skimmed.unsure || filesOf(skimmed.leads).length > 0
-    return filesOf(requiredBy((isUnclear ? context.scan(file, scanLoads) : undefined) ?? skimmed))
+    const isUnclear = ({ unsure, leads }: Skim): boolean => unsure || filesOf(leads).length > 0
+    if (!isUnclear(source.skim)) return filesOf(requiredBy(source.skim))
+    const sifted = context.scan(source.file, sift) ?? source.skim
+    return filesOf(requiredBy((isUnclear(sifted) ? context.scan(source.file, scanLoads) : undefined) ?? sifted))
   }
 }
 
