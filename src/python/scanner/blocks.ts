@@ -1,5 +1,5 @@
 // The compound statements around a place. Only the top-level statements that hold such places are read.
-import { endOfStatement, type Lexer } from './lexer.js'
+import { endOfStatement, indentAt, type Lexer } from './lexer.js'
 import { endOfLine } from './strings.js'
 
 export interface Block {
@@ -18,7 +18,7 @@ const KEYWORD = /(?:async[ \t]+)?(if|elif|else|try|except|finally|with|def|class
 /** Words that start a statement and never continue one. */
 const FIRST_WORD = /(?:try|with|def|class|async def|while|import|from|if(?=[^\n]{0,200}:))\b/y
 const LATER_CLAUSES = new Set(['elif', 'else', 'except', 'finally'])
-const TAB_WIDTH = 8
+const INDENTATION = /[ \t\f]*/y
 
 /** Walks logical lines forwards, keeping the blocks that are open. */
 export class BlockReader {
@@ -64,16 +64,13 @@ export class BlockReader {
 
   private readLine(): void {
     const { text } = this
-    let start = this.offset
-    let indent = 0
-    for (; text[start] === ' ' || text[start] === '\t' || text[start] === '\f'; start++) {
-      if (text[start] === '\f') indent = 0
-      else indent += text[start] === ' ' ? 1 : TAB_WIDTH - (indent % TAB_WIDTH)
-    }
+    const lineStart = this.offset
+    INDENTATION.lastIndex = lineStart
+    const start = INDENTATION.test(text) ? INDENTATION.lastIndex : lineStart
     const isBlank = text[start] === '\n' || text[start] === '#'
     const end = isBlank ? endOfLine(text, start) : endOfStatement(text, start)
     this.offset = end + 1
-    if (!isBlank) this.enter(start, end, indent)
+    if (!isBlank) this.enter(start, end, indentAt(text, lineStart))
   }
 
   private enter(start: number, end: number, indent: number): void {

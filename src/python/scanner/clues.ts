@@ -4,7 +4,7 @@ import { type Position, positionsIn } from '../../text/position.js'
 import { type Block, BlockReader } from './blocks.js'
 import { isImportFunction, readCall } from './calls.js'
 import { Lexer } from './lexer.js'
-import { readImport, type Target } from './statements.js'
+import { readImport, readPlainImportAfter, type Statement, type Target } from './statements.js'
 
 /** An import whose name is worked out at run time. */
 export interface ComputedImport extends Position {
@@ -99,8 +99,13 @@ class ClueReader {
   private readStatement(kind: 'import' | 'cimport', keyword: number, afterKeyword: number): number {
     const statement = readImport(this.text, keyword, afterKeyword, this.floor)
     if (!statement) return afterKeyword
-    const { start, end, targets } = statement
-    const block = this.blocks.around(start)
+    let end = this.note(statement, kind, this.blocks.around(statement.start))
+    for (let next; (next = readPlainImportAfter(this.text, end));) end = this.note(next, 'import', undefined)
+    return end
+  }
+
+  /** Returns the statement's end. */
+  private note({ start, end, targets }: Statement, kind: Found['kind'], block: Block | undefined): number {
     for (const target of targets) this.found.push({ start, target, kind, block })
     return end
   }

@@ -26,8 +26,9 @@ export function guardReader(): (block: Block | undefined) => Guard {
   const guards = new Map<Block, Guard>()
   const strengths = new Map<Block, Guard['strength']>()
   return (innermost) => {
+    if (!innermost) return UNGUARDED
     const unread: Block[] = []
-    let outer = innermost
+    let outer: Block | undefined = innermost
     for (; outer && !guards.has(outer); outer = outer.parent) unread.push(outer)
     let guard = (outer && guards.get(outer)) ?? UNGUARDED
     for (const block of unread.reverse()) {

@@ -4,6 +4,7 @@ import { extensionOf } from '../../text/paths.js'
 import type { Position } from '../../text/position.js'
 import { detach } from '../../text/strings.js'
 import type { PythonImport } from '../code.js'
+import { rootOf } from '../modules/table.js'
 import { hintsOfSource, type PytestHints } from '../pytest/hints.js'
 import { type ComputedImport, type Found, readClues } from './clues.js'
 import { guardReader } from './guards.js'
@@ -64,11 +65,12 @@ function withStrengths(found: Found[], extension: string, positionAt: (offset: n
 function softenAfterProbes(imports: PythonImport[]): void {
   const probes = new Map<string, PythonImport>()
   for (const item of imports) {
-    if (item.strength === 'possible' && item.level === 0 && !probes.has(rootOf(item))) probes.set(rootOf(item), item)
+    if (item.strength === 'possible' && item.level === 0 && !probes.has(rootOf(item.module)))
+      probes.set(rootOf(item.module), item)
   }
   if (probes.size === 0) return
   for (const item of imports) {
-    const probe = item.strength === 'required' && item.level === 0 ? probes.get(rootOf(item)) : undefined
+    const probe = item.strength === 'required' && item.level === 0 ? probes.get(rootOf(item.module)) : undefined
     if (probe && (item.when !== 'load' || (probe.byCall && probe.line < item.line))) item.strength = 'possible'
   }
 }
@@ -77,8 +79,7 @@ function softenAfterProbes(imports: PythonImport[]): void {
 function softenQuoted(imports: PythonImport[], text: string): void {
   const quoted = new Set(text.match(/(?<=["'])\w{1,60}(?=["'])/g))
   for (const item of imports) {
-    if (item.strength === 'required' && item.when !== 'load' && quoted.has(rootOf(item))) item.strength = 'possible'
+    if (item.strength === 'required' && item.when !== 'load' && quoted.has(rootOf(item.module)))
+      item.strength = 'possible'
   }
 }
-
-const rootOf = ({ module }: PythonImport): string => module.split('.', 1)[0] ?? ''
