@@ -84,3 +84,18 @@ test.each([
 test('an undescribed fork provides the modules of the package that it is named after', async () => {
   expect(await findingsOf({ 'requirements.txt': 'python-dateutil9', 'main.py': 'import dateutil' })).toEqual([])
 })
+
+test('a package that the build configuration leaves out may not ship', async () => {
+  const files = {
+    'pyproject.toml': library('[tool.setuptools.packages.find]\ninclude = ["acme*"]'),
+    'acme/__init__.py': '',
+    'acme_cli/__init__.py': 'import click',
+    'chores/__init__.py': 'import yaml, chores.more'
+  }
+  expect(await findingsOf(files)).toEqual(['error missing click .', 'warning missing PyYAML .'])
+})
+
+test("a feature's package is a guess in a library with other optional packages", async () => {
+  const files = large({ 'acme/core.py': 'from django.forms import ImageField\nfield = ImageField' }, '"django"')
+  expect(await findingsOf(files)).toEqual(['warning missing Pillow .'])
+})

@@ -45,6 +45,8 @@ export interface PythonCode {
   useOfModule(module: string, sighting: Sighting): Use | undefined
   /** The project's own file behind an import. */
   fileOfModule(module: string, level: number, importer: string): string | undefined
+  /** It is a library that leaves several packages for its users to install. */
+  hasOptionalPackages(): boolean
   /** The modules that a declared package provides or, by its name, is likely to. */
   modulesOf(declaration: Declaration): readonly string[]
 }

@@ -1,5 +1,5 @@
 // Python as an ecosystem: its projects, and the evidence about each.
-import { lazy } from '../collections.js'
+import { lazy, memoize } from '../collections.js'
 import type { Context, Declaration, Ecosystem, Evidence, PackageKind } from '../model.js'
 import { companionsOf, contentsOf, kindOf, pinnableBy, stubbedBy } from './facts.js'
 import { packageGraphOf } from './graph.js'
@@ -10,11 +10,12 @@ import { isPythonFile, isTestCode } from './modules/roles.js'
 import type { Sources } from './modules/sources.js'
 import { isStdlibDeclaration } from './modules/stdlib.js'
 import { keyOf } from './names.js'
-import type { PythonProject } from './project.js'
+import type { PackageGraph, PythonProject } from './project.js'
 import { findProjects } from './projects.js'
 import { pluginKind, pytestMentions, pytestUses, withRunnerPackages } from './pytest/index.js'
-import { readProject } from './read-project.js'
+import { type ReadProject, readProject } from './read-project.js'
 import { scanSource } from './scanner/index.js'
+import { Siblings } from './siblings.js'
 
 export const python: Ecosystem = {
   keyOf,
@@ -23,17 +24,23 @@ export const python: Ecosystem = {
       isPythonFile(context, file) && (context.scan(file, scanSource)?.inlineMetadata ?? false)
     const projects = findProjects(context, hasInlineMetadata)
     const repository = new Repository(context, projects)
-    return projects.map((project) => evidenceOf(repository, project))
+    const graphOf = memoize((project: PythonProject) => packageGraphOf(context, project))
+    const readOf = memoize((project: PythonProject) => readProject(repository, project, graphOf(project)))
+    const siblings = new Siblings(repository, (project) => readOf(project).imports.all())
+    return projects.map((project) => evidenceOf(project, graphOf(project), () => readOf(project), siblings))
   }
 }
 
-function evidenceOf(repository: Repository, project: PythonProject): Evidence {
-  const graph = packageGraphOf(repository.context, project)
-  const read = lazy(() => readProject(repository, project, graph))
+function evidenceOf(
+  project: PythonProject,
+  graph: PackageGraph,
+  read: () => ReadProject,
+  siblings: Siblings
+): Evidence {
   const kind = (declaration: Declaration): PackageKind => {
     const { code, sources } = read()
-    // Manifests without code, below a dev folder, are samples or test data.
-    if (project.inDevFolder && sources.isEmpty) return 'passive'
+    // Manifests without code, below a dev folder, are samples or test data. A generated list there only holds versions.
+    if (project.inDevFolder && (sources.isEmpty || declaration.generated)) return 'passive'
     if (isStdlibDeclaration(declaration, project)) return 'stdlib'
     return pluginKind(declaration, code) ?? kindOf(declaration, code)
   }
@@ -45,11 +52,11 @@ function evidenceOf(repository: Repository, project: PythonProject): Evidence {
     }),
     mentions: (wanted) => [...mentionsOf(read().code, wanted), ...pytestMentions(read().code, wanted)],
     contents: (declaration) => contentsOf(declaration, read().code),
-    companions: (key) => companionsOf(key, read().code),
+    companions: (key) => [...companionsOf(key, read().code), ...siblings.backendsOf(key)],
     stubbed: stubbedBy,
     kind,
     resolve: (key, extras) => graph.resolve(key, extras),
-    pinnable: (declaration) => pinnableBy(declaration, read().code),
+    pinnable: (declaration) => [...pinnableBy(declaration, read().code), ...siblings.requirementsOf(declaration.key)],
     inlines: () => false,
     isBundledApp: lazy(() => isCollection(project, read().sources)),
     doubtAboutUnused: (declaration) => read().imports.doubts.aboutUnused(declaration),

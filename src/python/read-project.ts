@@ -43,6 +43,7 @@ export function readProject(repository: Repository, project: PythonProject, grap
     textOf: (file) => pythonTextOf(context, file),
     useOfModule: (module, sighting) => imports.ofModule(module, sighting),
     fileOfModule: (module, level, importer) => own.fileOf(module, level, importer),
+    hasOptionalPackages: imports.optional.hasHabit,
     modulesOf: ({ key }) => providers.modulesOf(key)
   }
   return { code, imports, providers, sources }

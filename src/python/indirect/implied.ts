@@ -77,7 +77,10 @@ class Judge {
         ? this.useOfModule(need.module, sighting)
         : { ...sighting, name, keys: [name, ...others].map(keyOf) }
     if (!use) return undefined
-    if (need.certainty !== 'possible' && this.isRequired(need, use)) return use
+    if (need.certainty !== 'possible' && this.isRequired(need, use)) {
+      const isOffered = shipped && name !== undefined && !need.isSetting && this.code.hasOptionalPackages()
+      return isOffered ? { doubt: 'the library has other optional packages, and this could be one', ...use } : use
+    }
     // Of several packages that would do, the first stands for none in particular.
     const keys = use.keys.filter((key) => this.declarations.some((one) => one.key === key))
     return keys.length > 0 || need.module !== undefined

@@ -38,6 +38,9 @@ export const STDLIB_STAND_INS: ReadonlyMap<string, string> = new Map([
   ['enum', 'enum34']
 ])
 
+/** They supply a module of the standard library on systems whose Python is built without it. */
+export const PLATFORM_STAND_INS = words('windows-curses pyreadline pyreadline3 gnureadline readline')
+
 /** Removed by PEP 594, and published again as `standard-NAME`. */
 export const DEAD_BATTERIES = words('aifc chunk imghdr mailcap nntplib pipes smtpd sndhdr sunau telnetlib uu xdrlib')
 

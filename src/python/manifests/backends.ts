@@ -40,6 +40,9 @@ function readSetuptools(manifest: Manifest, setuptools: Data | undefined): void 
   for (const { key, value } of entriesOf(get(setuptools, 'package-dir'))) {
     addPackageFolder(manifest, key, stringOf(value) ?? '.')
   }
+  for (const pattern of textsOf(get(setuptools, 'packages', 'find', 'include'))) {
+    manifest.modules.push(...(/^\w+(?:\.\w+)*/.exec(pattern) ?? []))
+  }
   const extensions = get(setuptools, 'ext-modules')
   for (const item of extensions?.kind === 'list' ? extensions.items : [])
     manifest.modules.push(...textsOf(get(item, 'name')).slice(0, 1))

@@ -29,14 +29,14 @@ export class OptionalPackages {
   }
 
   doubtAbout({ source, item, want }: ResolvedImport): string | undefined {
+    const guard = item.when === 'later' ? this.guards().get(want.name) : undefined
+    if (guard !== undefined) return `the import runs on demand, and ${code(guard)} treats the package as optional`
     const doubt = item.when === 'later' ? this.aboutImportOnDemand(want) : this.aboutOutlyingFile(source.file)
     // Nobody treats as optional what every installation has.
     return doubt !== undefined && !want.keys.some((key) => this.alwaysInstalled().has(key)) ? doubt : undefined
   }
 
   private aboutImportOnDemand(want: Want): string | undefined {
-    const guard = this.guards().get(want.name)
-    if (guard !== undefined) return `the import runs on demand, and ${code(guard)} treats the package as optional`
     const isTool = want.keys.some((key) => DEVELOPMENT_TOOLS.has(key))
     if (this.isDeclaredAs('dev', want) && (isTool || this.isLibrary())) {
       return 'the import runs on demand, so the package may have been left out of production on purpose'
@@ -67,7 +67,8 @@ export class OptionalPackages {
     return new Map(guarded.map(({ source, item, want }) => [want.name, `${source.file}:${item.line}`]))
   })
 
-  private readonly hasHabit = lazy(() => {
+  /** The project is a library that leaves several packages for its users to install. */
+  readonly hasHabit = lazy(() => {
     if (!this.isLibrary()) return false
     const wants = [...new Set(this.shipped().map(({ want }) => want))]
     const optional = wants.filter((want) => this.guards().has(want.name) || this.isDeclaredAs('optional', want))

@@ -11,13 +11,14 @@ const TEST_FILE = /^(?:tests?|conftest|test_.*|tests_.*|.*_tests?|.*_unittest|.*
 const TEST_HELPER = /^_?(?:testing|test_?(?:utils?|helpers?|case|base)|factories|mocks?|fakes|fixtures)\.py$/
 const DEV_SETTINGS =
   /(?:^|\/)(?:(?:settings|config)[/_](?:dev|develop|development|ci|debug)|settings\/local|(?:dev|ci)_settings)\.py$/
+const BEHAVE_FILE = /^features\/(?:steps\/|environment\.py$)/
 const TOOL_FILE =
   /^(?:\..*|noxfile|toxfile|fabfile|dodo|pavement|duties|locustfile|conanfile|versioneer|hatch_build|pdm_build|ez_setup)\.py$/
 /** Tools look for these at the top of a project. Deeper down they are ordinary modules. */
 const TOP_TOOL_FILE =
   /^(?:setup|setup_\w+|build|build_\w+|release|make|run_?tests?|test\w+|benchmarks?|examples?|demo|(?:example|demo)_\w+)\.py$/i
 const DEV_NAME = new RegExp([TEST_FILE, TEST_HELPER, TOOL_FILE].map(({ source }) => source).join('|'), 'i')
-const DEV_PATH = new RegExp(`${TOP_TOOL_FILE.source}|${DEV_SETTINGS.source}`, 'i')
+const DEV_PATH = new RegExp(`${TOP_TOOL_FILE.source}|${DEV_SETTINGS.source}|${BEHAVE_FILE.source}`, 'i')
 const TEST_PATH = /(?:^|[/_])(?:tests?|testing|conftest|benchmarks?|factories|fixtures)[/_.]/
 const VENDORED = /(?:^|\/)_*(?:vendor|vendored|vendors|third[-_]?party|3rdparty)_*\//i
 

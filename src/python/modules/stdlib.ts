@@ -1,6 +1,6 @@
 // The standard library, by the versions of Python that a project supports.
 import { lazy } from '../../collections.js'
-import { BUILT_IN_MODULES, DEAD_BATTERIES, STDLIB_STAND_INS } from '../known/modules.js'
+import { BUILT_IN_MODULES, DEAD_BATTERIES, PLATFORM_STAND_INS, STDLIB_STAND_INS } from '../known/modules.js'
 import { STDLIB } from '../known/stdlib.generated.js'
 import type { PythonDeclaration, PythonProject, PythonVersion } from '../project.js'
 import { rowOf } from './table.js'
@@ -46,6 +46,8 @@ export const standInFor = (root: string): string | undefined =>
 export function isStdlibDeclaration(declaration: PythonDeclaration, project: PythonProject): boolean {
   if (declaration.conda || declaration.remote || declaration.path !== undefined) return false
   const { key, marker = '' } = declaration
+  // These fill in for a module that some systems lack.
+  if (PLATFORM_STAND_INS.has(key)) return false
   // Without a stated range, a marker is the only word on which versions matter.
   const assumed = /python_(?:full_)?version/.test(marker) ? 0 : Math.min(ASSUMED_OLDEST, project.versions.newest ?? 999)
   const versions = { ...project.versions, oldest: project.versions.oldest ?? assumed }

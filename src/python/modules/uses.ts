@@ -20,7 +20,7 @@ const CYTHON_EXTENSIONS = new Set(['pyx', 'pxd', 'pxi'])
 export class ImportUses {
   readonly doubts: Doubts
   private readonly shipping: ShippingDoubts
-  private readonly optional: OptionalPackages
+  readonly optional: OptionalPackages
   private readonly reasons = new Map<string, string>()
 
   constructor(

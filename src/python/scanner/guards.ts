@@ -5,7 +5,8 @@ import type { Block } from './blocks.js'
 
 export type Guard = Pick<PythonImport, 'strength' | 'when'>
 
-const CATCHES_IMPORT_ERROR = /^\s*:|\b(?:\w*Import\w*|ModuleNotFoundError|(?:Base)?Exception|\w*NotAvailable)\b/
+const CATCHES_IMPORT_ERROR =
+  /^\s*:|\b(?:\w*Import\w*|(?:Module|Package)NotFoundError|DistributionNotFound|(?:Base)?Exception|\w*NotAvailable)\b/
 const SUPPRESSES = /\b(?:suppress|raises|assertRaises\w*|ignoring)\s*\([^()]*\b(?:Import|ModuleNotFound|Exception)/
 const OPTIONAL_IMPORTS = /(?:optional|try|safe|soft)_?import|import_?guard/i
 const TYPE_CHECK = /^[\s(]*(not\s+)?(?:(?:\w+\.)?(?:_?TYPE_CHECKING|MYPY\w*)|False|0)\s*(?:\)\s*)?(:|and\b)/
