@@ -3,6 +3,8 @@ import { lazy, memoize, reachable } from '../collections.js'
 import type { Declaration, Use } from '../model.js'
 import { code } from '../text/strings.js'
 import { isDeclared, ownDeclarations } from './declared.js'
+import { kindWordOf } from './indirect/spellings.js'
+import { servesDevelopment } from './known/kinds.js'
 import { keyOf } from './names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from './project.js'
 import type { Repository } from './repository.js'
@@ -31,7 +33,7 @@ export class Beneficiaries {
     const { key } = declaration
     const { project, usesOf } = this.around
     if (declaration.scope !== 'runtime' || usesOf(project).some(({ keys }) => keys.includes(key))) return undefined
-    return this.sibling(key) ?? this.distantPeer(key) ?? this.pin(declaration) ?? this.extension(key)
+    return this.sibling(key) ?? this.distantPeer(key) ?? this.pin(declaration) ?? this.extension(key) ?? this.tool(key)
   }
 
   private sibling(key: string): string | undefined {
@@ -72,6 +74,13 @@ export class Beneficiaries {
       (other) => other.startsWith(`${key}-`) && !SUCCESSOR.test(other) && graph.resolve(other)?.peers === undefined
     )
     return extension && `${code(extension)} may take it as a peer, and no lock file records peers`
+  }
+
+  /** People also give a tool its plugins by hand. */
+  private tool(key: string): string | undefined {
+    const host = kindWordOf(key) === 'plugin' && servesDevelopment(key) ? /[a-z]+/.exec(key)?.[0] : undefined
+    const isBeside = host !== undefined && isDeclared(this.around.project, host)
+    return isBeside ? `${code(host)} may be given it on the command line` : undefined
   }
 
   /** All that the other declarations install. */

@@ -18,7 +18,7 @@ import { inliningTest } from './shipping/inlining.js'
 import type { Plan } from './shipping/plans.js'
 import { rolesOf } from './shipping/roles.js'
 import { layoutOf } from './shipping/sources.js'
-import { doubtAboutUnused, fenceUses, pageUses, prefixUses, unscannedUses } from './unsettled.js'
+import { doubtAboutUnused, fenceUses, generatedUses, pageUses, prefixUses, unscannedUses } from './unsettled.js'
 import { UseMaker } from './uses.js'
 
 export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
@@ -86,6 +86,7 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
       ...(context.exhaustive ? [] : jsxUses(code, sources, (key) => keys.has(key))),
       ...prefixUses(settled, wanted),
       ...pageUses(code, maker, wanted),
+      ...generatedUses(code, wanted),
       ...fenceUses(code, wanted),
       ...unscannedUses(code, layout.unscanned(), wanted),
       ...mentionsOf(code, wanted)

@@ -78,8 +78,8 @@ class Discovery {
     const parent = joined || ownLock === undefined ? above : undefined
     const project: OpenProject = {
       ...manifest,
-      // Without a version, a folder inside another project only has a name to be imported by.
-      published: manifest.published && (!above || joined !== undefined || isPublishable(manifest)),
+      // Outside a workspace, a folder that declares nothing is a part of the project around it.
+      published: manifest.published && (!above || joined !== undefined || manifest.declarations.length > 0),
       ecosystem: 'npm',
       id,
       manifest: file,
@@ -136,9 +136,6 @@ class Discovery {
     for (const file of this.context.files.all) ownerOf(folderOf(file))?.files.push(file)
   }
 }
-
-const isPublishable = ({ data, declarations }: Manifest): boolean =>
-  declarations.length > 0 || get(data, 'version') !== undefined
 
 /** A package among tests that declares nothing and runs nothing is there to be tested on. */
 const isTestSubject = (path: string, { data, declarations }: Manifest): boolean =>

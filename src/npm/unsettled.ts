@@ -6,6 +6,8 @@ import { locationsIn } from '../text/position.js'
 import { code, escapeRegExp } from '../text/strings.js'
 import type { NpmCode } from './code.js'
 import { isDeclared } from './declared.js'
+import { importedByOutputOf } from './known/generators.js'
+import { matches } from './known/table.js'
 import { keyOf, packageNameOf } from './names.js'
 import type { ComputedImport } from './scanner/imports.js'
 import { scanLoads, skim } from './scanner/index.js'
@@ -37,6 +39,19 @@ export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Dec
   })
 }
 
+/** A generator's output imports its runtime. */
+export function generatedUses({ project }: NpmCode, wanted: readonly Declaration[]): Use[] {
+  return project.declarations.flatMap(({ name: generator, key: generatorKey, location }) => {
+    const patterns = importedByOutputOf(generatorKey)
+    return wanted
+      .filter(({ key }) => patterns.some((pattern) => matches(pattern, key)))
+      .map(({ name, key }): Use => {
+        const reason = `declares ${code(generator)}, whose output imports ${code(name)}`
+        return { name, keys: [key], strength: 'possible', shipped: true, location, reason }
+      })
+  })
+}
+
 /** Twoslash compiles the code samples in Markdown, so what they import must be installed. */
 export function fenceUses(npmCode: NpmCode, wanted: readonly Declaration[]): Use[] {
   if (!npmCode.project.declarations.some(({ key }) => key.includes('twoslash'))) return []
@@ -59,7 +74,7 @@ export function unscannedUses(
     )
   ].flatMap(({ file, text }) =>
     wanted.flatMap(({ name, key }): Use | [] => {
-      const offset = text.search(new RegExp(`['"]${escapeRegExp(name)}['"/]`))
+      const offset = text.search(new RegExp(`['"]${escapeRegExp(name)}['"/]|\`${escapeRegExp(name)}/`))
       if (offset < 0) return []
       const shipped = !isWithin(project.id, file) || roleOfPath(relativeTo(project.id, file)) !== 'dev'
       return {

@@ -4,6 +4,7 @@ import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import { configValuesIn } from '../../mentions/values.js'
 import { extensionOf, nameOf, relativeTo } from '../../text/paths.js'
 import { lineageOf, ownDeclarations } from '../declared.js'
+import { servesDevelopment } from '../known/kinds.js'
 import { SOURCE_EXTENSIONS } from '../scanner/blocks.js'
 import { noteCommand, withInner } from './commands.js'
 import { notePhrases, type Origin } from './phrases.js'
@@ -96,7 +97,7 @@ export function noteAbove(search: Search): void {
     }
   })
   search.within(
-    (sought) => isOwn(sought) && !sought.isRuntime,
+    (sought) => isOwn(sought) && (!sought.isRuntime || servesDevelopment(sought.key)),
     () => {
       for (const { file, text } of filesAbove(code)) {
         if (search.open.length === 0 || INFRASTRUCTURE.test(file)) continue

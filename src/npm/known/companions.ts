@@ -61,6 +61,7 @@ export const knownCompanions = table({
   'unocss @unocss/* unplugin-icons astro-icon @nuxt/{icon,ui} @iconify/tailwind* @egoist/tailwindcss-icons':
     '@iconify/json',
   'unplugin-icons': '@svgr/{core,plugin-jsx} @vue/compiler-sfc',
+  'unplugin-fonts vite-plugin-fonts': '@fontsource/* @fontsource-variable/*',
   '@nuxt/ui': '@iconify-json/{lucide,heroicons}',
   'load-grunt-tasks load-grunt-config jit-grunt matchdep': 'grunt-* grunt',
   'gulp-load-plugins': 'gulp-* gulp',
@@ -328,6 +329,7 @@ export const knownCompanions = table({
   'apollo-link-ws': 'subscriptions-transport-ws',
   'request-promise request-promise-*': 'request',
   '@graphql-codegen/cli': '@parcel/watcher',
+  '@graphql-codegen/{cli,client-preset,typed-document-node}': '@graphql-typed-document-node/core',
   '@opentelemetry/* @vercel/otel': '@opentelemetry/api',
   '@aws-sdk/lib-dynamodb': '@aws-sdk/client-dynamodb',
   '@aws-sdk/lib-storage @aws-sdk/s3-request-presigner multer-s3': '@aws-sdk/client-s3',

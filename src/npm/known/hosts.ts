@@ -83,6 +83,7 @@ export const HOSTS: readonly Host[] = [
   { packages: ['@content-collections/core'], modules: ['content-collections'] },
   { packages: ['unocss', '@unocss/vite', '@unocss/webpack'], modules: ['uno.css'] },
   { packages: ['vite-plugin-windicss', 'windicss-webpack-plugin'], modules: ['windi.css'] },
+  { packages: ['unplugin-fonts'], modules: ['unfonts.css'] },
   { packages: ['react-native-dotenv'], modules: ['@env'] },
   { files: ['sfdx-project.json'], modules: ['lwc', 'lightning', 'c', '@salesforce'] },
   { files: ['mix.exs'], modules: ['phoenix', 'phoenix_html', 'phoenix_live_view'] }

@@ -110,10 +110,16 @@ export class Resolver {
     shipped: boolean,
     asksTools: boolean
   ): Destination[] | undefined {
-    const { files } = this.context
+    const { files, tree } = this.context
+    const isGenerated = (path: string): boolean =>
+      path.endsWith(specifier) &&
+      specifier.includes('/') &&
+      files.hasFolder(path.slice(0, path.length - specifier.length + specifier.indexOf('/'))) &&
+      tree.ignores(path)
     const exists = (destination: Destination): boolean =>
       'path' in destination &&
       (fileAt(files, destination.path) !== undefined ||
+        isGenerated(destination.path) ||
         (specifier.includes('/') && files.hasFolder(folderOf(destination.path)) && !specifier.startsWith('@')))
     const firstOf = (aliases: readonly Alias[]): Destination[] | undefined => {
       const matches = aliases.flatMap((alias) => {
