@@ -1,7 +1,9 @@
 import { messageOf, UsageError } from '../errors.js'
+import { tuneForShortRun } from '../short-run.js'
 import { annotate } from './log.js'
 import { runAction } from './run.js'
 
+tuneForShortRun()
 try {
   process.exitCode = await runAction()
 } catch (error) {

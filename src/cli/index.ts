@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import manifest from '../../package.json' with { type: 'json' }
 import { messageOf, UsageError } from '../errors.js'
+import { tuneForShortRun } from '../short-run.js'
 import { code, printable } from '../text/strings.js'
 import { command as check } from './check.js'
 import { columns, type Command, flagHelp, parseInput, usageOf } from './command.js'
@@ -39,6 +40,7 @@ async function overview(): Promise<string> {
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', () => undefined)
 
+tuneForShortRun()
 main(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
