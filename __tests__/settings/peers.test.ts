@@ -65,6 +65,11 @@ describe('JavaScript checkers', () => {
     expect(brief(await check(files))).toEqual(expected)
   })
 
+  test('a file that cannot be parsed is a problem that does not stop the check', async () => {
+    const { problems } = await check({ 'knip.json': '{broken' })
+    expect(problems).toEqual([{ file: 'knip.json', line: 1, message: expect.stringContaining('invalid JSON') }])
+  })
+
   test('keys of package.json', async () => {
     const keys = { knip: { ignoreDependencies: ['ms'] }, depcheck: { ignoreMatches: ['pify'] } }
     expect(brief(await check({}, keys))).toEqual([idle])

@@ -2,7 +2,7 @@
 import { type Data, entriesOf, get, scalarOf, stringOf, textsOf } from '../formats/data.js'
 import { parseJson } from '../formats/json.js'
 import { parseYaml } from '../formats/yaml.js'
-import { orNothing, parsedOrNothing } from '../mentions/search.js'
+import { orNothing } from '../mentions/search.js'
 import type { Parser, Rule, Tree } from '../model.js'
 import { childOf, folderOf, isWithin, nameOf, relativeTo, resolvePath } from '../text/paths.js'
 import type { Ignore, Layer, Test } from './layer.js'
@@ -26,9 +26,9 @@ const settingsIn: Parser<{ knip?: Data | undefined; depcheck?: Data | undefined 
   return { knip: get(manifest, 'knip'), depcheck: get(manifest, 'depcheck') }
 }
 
-/** The layers that a file makes for one folder at or below its own. */
+/** The layers that a file makes for one folder at or below its own. Throws a `FileError`. */
 export function npmPeerLayers(tree: Tree, file: string, folder: string): Layer[] {
-  const { knip, depcheck } = parsedOrNothing(tree, file, settingsIn) ?? {}
+  const { knip, depcheck } = tree.parsed(file, settingsIn)
   const isHome = folder === folderOf(file)
   return [
     ...(knip && isHome ? [knipLayer(knip, file, folder)] : []),

@@ -105,9 +105,19 @@ export class Settings {
       ...named(folder, /^pyproject\.toml$/i).flatMap((file) => pythonPeerLayers(this.tree, file)),
       ...foldersUpFrom(folder)
         .flatMap((above) => named(above, NPM_PEER_FILE))
-        .flatMap((file) => npmPeerLayers(this.tree, file, folder))
+        .flatMap((file) => this.readNpmPeer(file, folder))
     ]
   })
+
+  private readNpmPeer(file: string, folder: string): Layer[] {
+    try {
+      return npmPeerLayers(this.tree, file, folder)
+    } catch (error) {
+      const problem = problemOf(file, error)
+      if (!OWN_SETTINGS_FILE.test(nameOf(file))) this.report(problem)
+      return []
+    }
+  }
 
   private withoutExcluded(holders: readonly string[]): readonly string[] {
     const tests = this.ofOptions.excludes ? [this.ofOptions.excludes] : []
