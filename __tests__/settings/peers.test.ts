@@ -82,6 +82,7 @@ describe('JavaScript checkers', () => {
       'knip.json': { workspaces: { 'libs/*': { ignoreDependencies: ['ms'] } }, ignoreWorkspaces: ['old/c'] },
       'libs/a/package.json': member('a'),
       'apps/b/package.json': member('b'),
+      'apps/b/index.js': '',
       'old/c/package.json': member('c')
     })
     expect(brief(report)).toEqual(['error unused ms apps/b'])

@@ -73,11 +73,13 @@ function mendOf(fault: Fault, evidence: Evidence): Finding['mend'] {
   if (mend.action === 'add' && rule !== 'transitive' && uses[0]?.nameUnknown) {
     return { ...mend, advice: `add the package that provides it to ${list}` }
   }
+  const command = evidence.command(mend, name, declaration)
+  const { manifest } = evidence.project
+  const where = command === undefined && mend.scope === 'runtime' ? ` in ${plainPath(manifest)}` : ''
   const advice =
     mend.action === 'remove'
-      ? `remove it from ${plainPath(declaration?.location.file ?? evidence.project.manifest)}`
-      : `${mend.action} it to ${list}`
-  const command = evidence.command(mend, name, declaration)
+      ? `remove it from ${plainPath(declaration?.location.file ?? manifest)}`
+      : `${mend.action} it to ${list}${where}`
   return { ...mend, advice, ...(command === undefined ? {} : { command }) }
 }
 
