@@ -33,6 +33,8 @@ const STATEMENTS = [
   'const q = createRequire(r); q(§)',
   '"use strict"',
   'a(b, e)',
+  'export function x() {}\nfunction y() {};\nif (isDev)',
+  'class Z {}\nlet o = §',
   's = a(t); e·.·f(); u.·b.v(); new·d()',
   'interface O { a(): e.P; b: () => d\n(): void }',
   's = t / u / v',

@@ -3,21 +3,24 @@ import { FileError } from '../errors.js'
 import { LIMITS } from '../limits.js'
 import { type Data, type DataScalar, plain, tooDeep } from './data.js'
 import { guarded, refuseConflicts, syntaxError } from './guard.js'
+import { parseStrictJson } from './json-positions.js'
 
 /** JSON with positions. Comments and trailing commas are accepted, as tsconfig.json and its kin allow them. */
 export function parseJson(text: string): Data {
-  return guarded(text, () => {
-    const errors: ParseError[] = []
-    const root = parseTree(text, errors, { allowTrailingComma: true })
-    const [first] = errors
-    if (first) {
-      const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&')
-      const offset = /End ?Of/.test(cause) && !cause.endsWith('Expected') ? first.offset + first.length : first.offset
-      throw syntaxError('JSON', cause.toLowerCase(), text, offset)
-    }
-    if (!root) throw new FileError('invalid JSON: the file is empty')
-    return convert(root, 0)
-  })
+  return guarded(text, () => parseStrictJson(text) ?? parseTolerantly(text))
+}
+
+function parseTolerantly(text: string): Data {
+  const errors: ParseError[] = []
+  const root = parseTree(text, errors, { allowTrailingComma: true })
+  const [first] = errors
+  if (first) {
+    const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&')
+    const offset = /End ?Of/.test(cause) && !cause.endsWith('Expected') ? first.offset + first.length : first.offset
+    throw syntaxError('JSON', cause.toLowerCase(), text, offset)
+  }
+  if (!root) throw new FileError('invalid JSON: the file is empty')
+  return convert(root, 0)
 }
 
 /** JSON without positions, many times faster: for lock files and notebooks. */
@@ -26,7 +29,7 @@ export function parseJsonValue(text: string): unknown {
     return JSON.parse(text)
   } catch {
     refuseConflicts(text)
-    return plain(parseJson(text))
+    return plain(guarded(text, () => parseTolerantly(text)))
   }
 }
 

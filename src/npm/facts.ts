@@ -53,10 +53,12 @@ const likelyPeersOf = memoize((key: string): string[] => {
 
 /** What the rows hold for the declared version. A range whose start is not plain counts as the latest. */
 function forOldVersion(rows: readonly OldVersion[], { key, spec = '' }: Declaration): string[] {
-  return rows.flatMap(({ name, before, packages }) => {
-    const [, major, minor = '0'] = (name === key ? /^[~^=]?(\d+)(?:\.(\d+))?[^|]*$/.exec(spec) : null) ?? []
-    return (Number(major) - before[0] || Number(minor) - before[1]) < 0 && major !== undefined ? names(packages) : []
-  })
+  const own = rows.filter(({ name }) => name === key)
+  const [, major, minor = '0'] = (own.length > 0 ? /^[~^=]?(\d+)(?:\.(\d+))?[^|]*$/.exec(spec) : null) ?? []
+  if (major === undefined) return []
+  return own.flatMap(({ before, packages }) =>
+    (Number(major) - before[0] || Number(minor) - before[1]) < 0 ? names(packages) : []
+  )
 }
 
 export function stubbedBy(key: string): string[] {

@@ -9,11 +9,26 @@ export const allEntries = (data: Data | undefined): DataEntry[] => flatten(data)
 
 /** Every value at a path of keys, through lists. `*` is any key, and `**` any number of keys. */
 export function valuesAt(data: Data | undefined, ...path: readonly string[]): Data[] {
-  const [key, ...rest] = path
-  if (data === undefined || key === undefined) return data ? [data] : []
-  const entries = allEntries(data)
-  if (key === '**') return [...valuesAt(data, ...rest), ...entries.flatMap(({ value }) => valuesAt(value, ...path))]
-  return entries.flatMap((entry) => (key === '*' || entry.key === key ? valuesAt(entry.value, ...rest) : []))
+  const found: Data[] = []
+  const follow = (value: Data, step: number): void => {
+    const key = path[step]
+    if (key === undefined) found.push(value)
+    else {
+      if (key === '**') follow(value, step + 1)
+      followEntries(value, step)
+    }
+  }
+  const followEntries = (holder: Data, step: number): void => {
+    const key = path[step]
+    if (holder.kind === 'list') for (const item of holder.items) followEntries(item, step)
+    if (holder.kind !== 'map') return
+    for (const entry of holder.entries) {
+      if (key === '**') follow(entry.value, step)
+      else if (key === '*' || entry.key === key) follow(entry.value, step + 1)
+    }
+  }
+  if (data) follow(data, 0)
+  return found
 }
 
 export const stringsAt = (data: Data | undefined, ...path: readonly string[]): DataString[] =>

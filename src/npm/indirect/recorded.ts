@@ -13,7 +13,7 @@ export function learnCommands(search: Search): boolean {
   for (const sought of search.open) {
     const recorded = search.code.graph.resolve(sought.key)?.commands ?? []
     const further = recorded.filter((command) => !sought.commands.includes(command))
-    sought.commands = [...sought.commands, ...further]
+    search.addCommands(sought, further)
     learned ||= further.length > 0
   }
   return learned

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js'
+import { getOrSet, groupBy } from '../../collections.js'
 import type { Declaration, Location, Use } from '../../model.js'
 import type { NpmCode } from '../code.js'
 import { isEverydayWord } from '../known/kinds.js'
@@ -24,10 +24,16 @@ export interface Place {
   shipped: boolean
 }
 
+const WORD = /[\w-]+/g
+/** In place of a word, for a spelling that need not stand as one. */
+const ANY_TEXT = ''
+
 /** The search for possible uses in one project. It narrows as they are found. */
 export class Search {
   readonly uses: Use[] = []
   open: readonly Sought[]
+  /** The packages by the last word of each of their spellings. */
+  private readonly byWord = new Map<string, Sought[]>()
 
   constructor(
     readonly code: NpmCode,
@@ -46,6 +52,28 @@ export class Search {
         seen: false
       }
     })
+    for (const sought of this.open)
+      this.index(sought, [sought.name, ...sought.commands, ...sought.shortForms.map(({ text }) => text)])
+  }
+
+  addCommands(sought: Sought, commands: readonly string[]): void {
+    sought.commands = [...sought.commands, ...commands]
+    this.index(sought, commands)
+  }
+
+  private index(sought: Sought, spellings: readonly string[]): void {
+    const words = spellings.map((spelling) => spelling.match(WORD)?.at(-1) ?? ANY_TEXT)
+    if (sought.shortForms.some(({ kind }) => kind === 'launcher')) words.push(ANY_TEXT)
+    for (const word of new Set(words)) getOrSet(this.byWord, word, () => []).push(sought)
+  }
+
+  /** Looking a short text's words up is quicker than trying each package on it. */
+  private candidatesFor(text: string, shipped: boolean): readonly Sought[] {
+    if (text.length > this.open.length * 40) return this.openFor(shipped)
+    const named = [ANY_TEXT, ...(text.match(WORD) ?? [])].filter((word) => this.byWord.has(word))
+    if (named.length === 0) return []
+    const candidates = new Set(named.flatMap((word) => this.byWord.get(word) ?? []))
+    return this.openFor(shipped).filter((sought) => candidates.has(sought))
   }
 
   /** Those about which a place of this kind can still tell something new. */
@@ -63,7 +91,7 @@ export class Search {
 
   /** A quick test that spares the parsing of most commands and configuration. `label` names the text's file. */
   mayBeIn(text: string, label: string, shipped: boolean): boolean {
-    return this.openFor(shipped).some(
+    return this.candidatesFor(text, shipped).some(
       ({ name, commands, shortForms }) =>
         holdsWord(text, name) ||
         commands.some((command) => command !== name && holdsWord(text, command)) ||

@@ -1,5 +1,5 @@
 // Possible uses in the strings of source files. It reads them again, so it comes last and parses little.
-import { memoize } from '../../collections.js'
+import { groupBy, lazy, memoize } from '../../collections.js'
 import { get } from '../../formats/data.js'
 import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import { relativeTo } from '../../text/paths.js'
@@ -12,7 +12,6 @@ import { labelOf } from './configuration.js'
 import { LOADS, notePhrases } from './phrases.js'
 import { isTest, placesOf } from './places.js'
 import type { Search, Sought } from './search.js'
-import type { ShortForm } from './spellings.js'
 import { phrasesAt, phrasesInCode } from './strings.js'
 
 /** With more places to look at, the whole file is parsed. */
@@ -20,8 +19,10 @@ const MOST_OFFSETS = 200
 const RUNS_NEARBY = /exec|spawn|\$`|command|cmd|\brun|npx|\bbin/i
 const LOADS_OR_RUNS = new RegExp(`${LOADS.source}|${RUNS_NEARBY.source}`, 'i')
 const IMPORT_BEFORE = /(?:\bfrom\s*|\b(?:import|require)\s*\(?\s*)['"]$/
-const OPENS_NAME =
-  /(?:['"`!~]|node_modules\/|\.bin\/|Dependencies\.|(?:npx|exec|yarn|pnpm|&&|-r|--require|--import)[ =])$/
+const OPENER = /['"`!~]|node_modules\/|\.bin\/|Dependencies\.|(?:npx|exec|yarn|pnpm|&&|-r|--require|--import)[ =]/
+const OPENS_NAME = new RegExp(`(?:${OPENER.source})$`)
+/** A pattern that opens with up to so many names lets the engine skip most of a text. With more, it tries them everywhere. */
+const FEW_WORDS = 12
 const IN_COMMENT = /\n[ \t]*(?:\/\/|\/?\*).*$/
 
 export function noteSources(search: Search): void {
@@ -57,8 +58,8 @@ function noteEach(search: Search, sources: readonly NpmSource[], shipped: boolea
     const text = orNothing(() => context.tree.read(file)) ?? ''
     const label = labelOf(search, file)
     const offsets = needlesIn(text, needles, source)
-    const isSharedSettings = needles.shortForms.some(
-      (form) => form.families.some((family) => label.includes(family)) && holdsQuoted(text, form.text)
+    const isSharedSettings = [...needles.shortForms].some(
+      ([family, form]) => label.includes(family) && form().test(text)
     )
     if (offsets.length === 0 && !isSharedSettings) continue
     const phrases =
@@ -75,7 +76,7 @@ interface Needles {
   /** What must stand shortly before each needle that is not telling by itself. */
   cues: ReadonlyMap<string, RegExp>
   /** A shared configuration, such as `eslint-config-x`, ships the settings of the tool that it is named after. */
-  shortForms: readonly ShortForm[]
+  shortForms: ReadonlyMap<string, () => RegExp>
 }
 
 function needlesOf(open: readonly Sought[]): Needles | undefined {
@@ -88,16 +89,26 @@ function needlesOf(open: readonly Sought[]): Needles | undefined {
     else cues.delete(name)
   }
   const starts = open.flatMap(({ key }) => [...key.matchAll(/[/.-]/g)].map(({ index }) => key.slice(0, index + 1)))
-  const anyOf = (texts: readonly string[]): string => [...new Set(texts)].map(escapeRegExp).join('|')
-  // It opens with the names, not with a quote, so that the engine can skip most of a text.
   const forms = [`(${anyOf(words)})(?![\\w.-])`, `node_modules(?=['"],)`]
   if (starts.length > 0) forms.push(`(?:${anyOf(starts)})(?=\\$\\{|['"] ?\\+)`)
-  const shortForms = open.flatMap((sought) => sought.shortForms.filter(({ kind }) => kind !== ''))
-  return { pattern: new RegExp(forms.join('|'), 'g'), cues, shortForms }
+  const opener = new Set(words).size > FEW_WORDS ? OPENER.source : ''
+  return { pattern: new RegExp(`(?:${opener})(${forms.join('|')})`, 'g'), cues, shortForms: shortFormsByFamily(open) }
 }
 
-const holdsQuoted = (text: string, word: string): boolean =>
-  new RegExp(`['"\`:]${escapeRegExp(word)}['"\`/]|\\s${escapeRegExp(word)}: [{t]`).test(text)
+const anyOf = (texts: readonly string[]): string => [...new Set(texts)].map(escapeRegExp).join('|')
+
+function shortFormsByFamily(open: readonly Sought[]): Needles['shortForms'] {
+  const forms = open
+    .flatMap(({ shortForms }) => shortForms.filter(({ kind }) => kind !== ''))
+    .flatMap(({ text, families }) => families.map((family) => ({ text, family })))
+  const patternOf = (words: string): RegExp => new RegExp(`['"\`:](?:${words})['"\`/]|\\s(?:${words}): [{t]`)
+  return new Map(
+    [...groupBy(forms, ({ family }) => family)].map(([family, own]) => [
+      family,
+      lazy(() => patternOf(anyOf(own.map(({ text }) => text))))
+    ])
+  )
+}
 
 function needlesIn(text: string, { pattern, cues }: Needles, { imports }: NpmSource): number[] {
   const offsets: number[] = []
@@ -106,7 +117,8 @@ function needlesIn(text: string, { pattern, cues }: Needles, { imports }: NpmSou
   )
   pattern.lastIndex = 0
   for (let match = pattern.exec(text); match && offsets.length <= MOST_OFFSETS; match = pattern.exec(text)) {
-    const { 0: whole, 1: needle, index } = match
+    const [, whole = '', needle] = match
+    const index = pattern.lastIndex - whole.length
     if (!OPENS_NAME.test(text.slice(Math.max(0, index - 14), index))) continue
     const before = text.slice(Math.max(0, index - 160), index)
     if (IN_COMMENT.test(before)) continue

@@ -32,7 +32,7 @@ export function phrasesAt(text: string, file: string, offsets?: readonly number[
     const sites = offsets?.map((at) => at - offset).filter((at) => at >= 0 && at < code.length)
     if (sites?.length === 0) continue
     const outline = sites && outlineOf(code, dialect)
-    walk(parseSyntax(outline ? hollowed(code, outline.braces, sites) : code, dialect).program, (node, ancestors) => {
+    walk(parseSyntax(outline ? hollowed(code, outline, sites) : code, dialect).program, (node, ancestors) => {
       if (HOLDS_NO_PHRASE.test(node.type) || (sites && !holdsSite(node, sites))) return false
       const found = textOf(node, ancestors.at(-1))
       const keys = found && found.text !== '' && found.text.length < LONGEST_PHRASE && keysAround(node, ancestors)

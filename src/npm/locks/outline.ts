@@ -1,10 +1,11 @@
 // The indented maps that pnpm and Yarn write. Their lock files run to megabytes, of which a YAML library would
 // parse all, at about a second each. Here a map is split into its keys only when it is asked for one.
+import { memoize } from '../../collections.js'
 import { refuseConflicts } from '../../formats/guard.js'
 
-const SPACE = 32
-const NEWLINE = 10
-const HASH = 35
+const ANY_LINE = /^( *)([^ \n#].*)/gm
+/** It passes over the lines that are indented further. */
+const lineWithin = memoize((indent: number) => new RegExp(`^( {0,${indent}})([^ \\n#].*)`, 'gm'))
 
 export class Outline {
   private split: Map<string, Outline> | undefined
@@ -32,19 +33,19 @@ export class Outline {
   private splitUp(): Map<string, Outline> {
     const { text } = this
     const children = new Map<string, Outline>()
+    let line = ANY_LINE
     let indent = Infinity
     let open: Outline | undefined
-    for (let start = this.start, end; start < this.end; start = end + 1) {
-      end = text.indexOf('\n', start)
-      if (end < 0) end = text.length
-      let first = start
-      while (first - start <= indent && text.charCodeAt(first) === SPACE) first++
-      const character = text.charCodeAt(first)
-      if (first - start > indent || first === end || character === NEWLINE || character === HASH) continue
-      indent = first - start
-      if (open) open.end = start
-      const [key, value] = splitLine(withoutComment(text.slice(first, end)).trimEnd())
-      children.set(key, (open = new Outline(value, text, end + 1, this.end)))
+    for (let from = this.start; from < this.end; from = open.start) {
+      line.lastIndex = from
+      const found = line.exec(text)
+      if (!found || found.index >= this.end) break
+      const [, spaces = '', content = ''] = found
+      if (spaces.length < indent) line = lineWithin((indent = spaces.length))
+      if (open) open.end = found.index
+      const [key, value] = splitLine(withoutComment(content).trimEnd())
+      open = new Outline(value, text, found.index + found[0].length + 1, this.end)
+      children.set(key, open)
     }
     return children
   }

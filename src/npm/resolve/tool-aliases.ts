@@ -26,8 +26,9 @@ const TOOL_CONFIG = new RegExp(
 const DEV_TOOL = /jest|vitest|karma|cypress|playwright|storybook|eslint/i
 const ALIAS_KEYS = ['alias', 'aliases', 'resolveAlias', 'extraNodeModules', '_moduleAliases']
 const SEARCH_KEYS = [['resolve', 'modules'], ['modulePaths'], ['moduleDirectories'], ['plugins', 'root']]
+/** A text without one of these holds none of the keys that are read. */
 const TELLING_WORD =
-  /alias|NodeModules|moduleNameMapper|module(?:s|Paths|Directories)\b|module-resolver|"imports"|remotes|fallback/i
+  /alias|NodeModules|module(?:NameMapper|Paths|Directories|-resolver)|"imports"|remotes|\b(?:modules|fallback)['"]?\s*[:=,.}]/i
 
 /** Files that configure a build or a test run, by their names. */
 export const toolConfigsOf = (project: NpmProject): string[] =>
@@ -38,16 +39,18 @@ export const isDevToolConfig = (file: string): boolean => DEV_TOOL.test(nameOf(f
 export function toolAliasesOf(context: Context, project: NpmProject): ToolAlias[] {
   const { tree } = context
   const manifest = { ...project.data, entries: project.data.entries.filter(({ key }) => key !== 'imports') }
-  const aliases = aliasesIn(context, manifest, '', project.id, project.manifest)
+  const read = (file: string): string => orNothing(() => tree.read(file)) ?? ''
+  const isTelling = TELLING_WORD.test(read(project.manifest))
+  const aliases = isTelling ? aliasesIn(context, manifest, '', project.id, project.manifest) : []
   for (const file of toolConfigsOf(project)) {
-    const text = orNothing(() => tree.read(file)) ?? ''
+    const text = read(file)
     if (!TELLING_WORD.test(text)) continue
     const data = parsedOrNothing(tree, file, /\.[cm]?[jt]s$/i.test(file) ? literalsOf : parseJson)
     if (data) for (const alias of aliasesIn(context, data, text, folderOf(file), file)) aliases.push(alias)
   }
   const settings = [
     ...entriesOf(get(project.data, 'scripts')).map(({ value }) => stringOf(value)),
-    orNothing(() => tree.read(childOf(project.id, '.env')))
+    context.files.filesIn(project.id).includes('.env') ? read(childOf(project.id, '.env')) : undefined
   ]
   const nodePaths = new Set(
     settings.flatMap((text) => /\bNODE_PATH=['"]?([\w./:-]+)/.exec(text ?? '')?.[1]?.split(':') ?? [])

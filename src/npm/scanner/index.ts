@@ -123,7 +123,7 @@ const MADE_LOADER = /\bconst ([\w$]{1,40}) = [^\n=]{0,40}createRequire\(/g
 function skeletonOf({ code, dialect }: CodeBlock, outline: Outline): Syntax | undefined {
   let known = [...code.matchAll(MADE_LOADER)].map(([, name = '']) => name)
   for (let look = 0; look < 3 && known.length < 20; look++) {
-    const { program } = parseSyntax(hollowed(code, outline.braces, sitesIn(code, outline, 0, known)), dialect)
+    const { program } = parseSyntax(hollowed(code, outline, sitesIn(code, outline, 0, known)), dialect)
     const names = new Loaders(program, code).otherNames()
     if (names.every((name) => known.includes(name))) return { program, comments: outline.comments }
     known = [...known, ...names]

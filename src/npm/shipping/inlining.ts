@@ -9,7 +9,7 @@ import type { NpmProject } from '../project.js'
 import { fileAt } from '../resolve/files.js'
 import type { Resolver } from '../resolve/resolver.js'
 import { scanLoads } from '../scanner/index.js'
-import { isExternal } from './recipes.js'
+import { externalsIn } from './recipes.js'
 import type { Plan } from './plans.js'
 import { type Layout, requiredBy } from './sources.js'
 
@@ -23,11 +23,12 @@ interface Parts extends Plan {
 
 export function inliningTest(parts: Parts): (key: string) => boolean {
   const unbundled = lazy(() => keysLoadedAsWritten(parts))
+  const externals = lazy(() => externalsIn(parts.build.recipes, parts.build.isLibrary))
   return memoize(
     (key: string) =>
       SERVED_AT_RUN_TIME.has(key) ||
       parts.fate() !== undefined ||
-      (parts.build.isBundled && !isExternal(parts.build.recipes, key, parts.build.isLibrary) && !unbundled().has(key))
+      (parts.build.isBundled && !externals().has(key) && !unbundled().has(key))
   )
 }
 

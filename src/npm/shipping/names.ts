@@ -59,6 +59,10 @@ function roleOfSourceFolder(folder: string): Role {
   return role === 'skipped' ? roleOfFolder(folder.replace(SOURCE_SUBFOLDER, 'part')) : role
 }
 
+/** As a bundler names its output: `main-CA4_OjGq.js`, `index.94b01c79.js`. */
+export const hasHashInName = (path: string): boolean =>
+  /[.-](?:(?![a-z-]{8})[\w-]{8}|[\da-f]{16,32})\.js$/.test(path.slice(-36))
+
 export const isTestLike = (path: string): boolean => /test|spec|stories|bench|e2e|example|demo|script/i.test(path)
 
 export const isTemplateLike = (path: string): boolean =>

@@ -10,7 +10,7 @@ import { type Entries, scriptsOf } from './entries.js'
 const RUNNERS = /^(?:(?:\w+=\S*|cross-env|npx|bunx|yarn|pnpm|exec|run|--?[\w-]+)\s+)*(?:\S*node_modules\/\.bin\/)?/
 const DEV_SCRIPT =
   /^(?:pre|post)?(?:test|e2e|bench|docs?|demo|example|playground|storybook|size|lint)|[:-](?:tests?|docs?|demo|examples?|playground|storybook)\b/
-const LINE_COMMENT = /(?<=^|\s)\/\/.*/gm
+const LINE_COMMENT = /\/\/(?<!\S\/\/).*/g
 const BUILD_SCRIPT = /(?:^|\/)(?:build|bundle|esbuild|gulpfile|webpack|rollup)[^/]*\.[cm]?[jt]s$/i
 
 /** Nothing when no bundler runs. Empty when none that runs inlines packages. */
@@ -72,13 +72,13 @@ function holdsForAll(setting: RegExp | undefined, texts: readonly string[]): boo
 const EXTERNALS =
   /(?:--external[:= ]|(?<= )-e |\bexternals?['"]?\s*[:=]\s*)(\[[^\]]{0,4000}\]|\{[^}]{0,4000}\}|\S{1,500})/g
 
-/** The bundler's configuration lists the package among those that it leaves out. */
-export function isExternal(recipes: readonly string[], name: string, isLibrary: boolean): boolean {
+/** The names that the bundler's configuration lists among those that it leaves out. */
+export function externalsIn(recipes: readonly string[], isLibrary: boolean): Set<string> {
   const lists = recipes.flatMap((recipe) => [...recipe.matchAll(EXTERNALS)].map(([, list = '']) => list))
-  return (
+  return new Set(
     lists
       // An app that maps a package to a global gets it from a script tag.
       .filter((list) => isLibrary || !list.startsWith('{') || list.includes('commonjs'))
-      .some((list) => list.split(/[\s,'"`[\]{}:]+/).includes(name))
+      .flatMap((list) => list.split(/[\s,'"`[\]{}:]+/))
   )
 }

@@ -3,6 +3,7 @@ import picomatch from 'picomatch'
 import { lazy } from '../../collections.js'
 import { get, textsOf } from '../../formats/data.js'
 import type { Role } from '../../layout.js'
+import { orNothing } from '../../mentions/search.js'
 import { childOf, isWithin, relativeTo } from '../../text/paths.js'
 import { isDeclared } from '../declared.js'
 import { ROUTES } from '../known/routes.js'
@@ -11,7 +12,7 @@ import type { Repository } from '../repository.js'
 import { fileAt } from '../resolve/files.js'
 import type { Build } from './bundling.js'
 import { type Entries, sourcesOfEntry } from './entries.js'
-import { isTemplateLike, isTestName, kindOfSkipped, roleOfPath } from './names.js'
+import { hasHashInName, isTemplateLike, isTestName, kindOfSkipped, roleOfPath } from './names.js'
 
 const SOURCE_FOLDERS = ['src', 'source']
 const CODE_FOLDERS = [...SOURCE_FOLDERS, 'lib', 'app', 'server', 'api']
@@ -45,11 +46,14 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
 
   const isPageOfLibrary = (file: string): boolean => file.endsWith('.mdx') && (build.isLibrary || !build.isBundled)
 
+  const isMinified = (file: string): boolean => /^.{2000}/m.test(orNothing(() => context.tree.read(file)) ?? '')
+
   function roleOf(file: string): Role {
     if (outputs.some((folder) => isWithin(folder, file))) return 'skipped'
     const path = relativeTo(project.id, file)
     const role = roleOfPath(path)
     if (isRoute(path)) return 'shipped'
+    if (hasHashInName(path) && !starts.has(file) && isMinified(file)) return 'skipped'
     if (role === 'shipped')
       return !starts.has(file) && (tooling.has(file) || isLeftOut(path) || isPageOfLibrary(file)) ? 'dev' : 'shipped'
     if (role === 'dev') return starts.has(file) && !isTestName(path) ? 'shipped' : 'dev'
