@@ -6,7 +6,7 @@ import { markerVariables, type MarkerVariables, mayHold } from './installed/mark
 import type { Edge } from './locks/lock.js'
 import { inspectLock, readLock } from './locks/read.js'
 import { keyOf } from './names.js'
-import type { PackageGraph, PythonProject } from './project.js'
+import type { Distribution, PackageGraph, PythonProject } from './project.js'
 
 interface Facts {
   name: string
@@ -14,6 +14,8 @@ interface Facts {
   edges(): readonly Edge[]
   variables(): MarkerVariables
 }
+
+const NOTHING_INSTALLED: ReadonlyMap<string, Distribution> = new Map()
 
 export function packageGraphOf(context: Context, project: PythonProject): PackageGraph {
   for (const file of project.lockFiles) inspectLock(context, file)
@@ -41,8 +43,8 @@ export function packageGraphOf(context: Context, project: PythonProject): Packag
       ?.packages.get(key)
     if (!locked) return undefined
     // Pipfile.lock has no edges, and a list that was exported beside it may.
-    const edges = (): Edge[] =>
-      locked.edges.length > 0 ? locked.edges : locks.flatMap((lock) => lock()?.packages.get(key)?.edges ?? [])
+    const edges = (): readonly Edge[] =>
+      locked.edges().length > 0 ? locked.edges() : locks.flatMap((lock) => lock()?.packages.get(key)?.edges() ?? [])
     return { ...locked, edges, variables: lockVariables }
   }
 
@@ -69,7 +71,7 @@ export function packageGraphOf(context: Context, project: PythonProject): Packag
 
   return {
     resolve,
-    installed: () => environment()?.distributions ?? new Map(),
+    installed: () => environment()?.distributions ?? NOTHING_INSTALLED,
     sources: () => {
       const label = environment()?.label
       return [...(label === undefined ? [] : [`the environment ${label}`]), ...project.lockFiles]

@@ -1,3 +1,4 @@
+import { getOrSet, lazy } from '../../collections.js'
 import { isRecord } from '../../formats/data.js'
 import { keyOf } from '../names.js'
 
@@ -13,7 +14,8 @@ export interface Edge {
 export interface LockedPackage {
   name: string
   version?: string
-  edges: Edge[]
+  /** Worked out on demand, since few findings look past a package's presence. */
+  edges: () => readonly Edge[]
 }
 
 /** A lock file of any format. */
@@ -39,12 +41,14 @@ export function packagesOf(
   edgesOf: (entry: Record<string, unknown>) => Edge[]
 ): Map<string, LockedPackage> {
   const packages = new Map<string, LockedPackage>()
+  const entriesByKey = new Map<string, Record<string, unknown>[]>()
   for (const entry of arrayOf(entries).map(recordOf)) {
     const name = textIn(entry.name)
     if (name === undefined) continue
-    const edges = packages.get(keyOf(name))?.edges ?? []
-    for (const edge of edgesOf(entry)) edges.push(edge)
-    packages.set(keyOf(name), { name, version: textIn(entry.version), edges })
+    const key = keyOf(name)
+    const versions = getOrSet(entriesByKey, key, () => [])
+    versions.push(entry)
+    packages.set(key, { name, version: textIn(entry.version), edges: lazy(() => versions.flatMap(edgesOf)) })
   }
   return packages
 }

@@ -6,8 +6,9 @@ import { parseRequirement } from '../manifests/requirement.js'
 import { keyOf } from '../names.js'
 import { arrayOf, type Edge, type Lock, packagesOf, recordOf, textIn, textsIn } from './lock.js'
 
-/** The addresses and hashes of archives, which are nine tenths of a lock file. */
-const ARCHIVE_LINE = /^(?: {4}\{ ?(?:url|file) = |sdist = \{).*\},?\n/gm
+/** The addresses and hashes of archives, which are nine tenths of a lock file, and other lines that we never look at. */
+const ARCHIVE_LINE =
+  /\n(?:(?: {4}\{ ?(?:url|file) = |sdist = \{|source = \{).*\},?|(?:description|summary|python-versions) = "(?!"").*")(?=\n)/g
 
 function parseWithoutArchives(text: string): Record<string, unknown> {
   try {
@@ -42,7 +43,7 @@ export const parseUvLock: Parser<Lock> = (text) => {
     ...edgesOfTables(entry.dependencies),
     ...Object.entries(recordOf(entry['optional-dependencies'])).flatMap(([extra, list]) => edgesOfTables(list, extra))
   ])
-  const isCutShort = [...packages.values()].some(({ edges }) => edges.some(({ key }) => !packages.has(key)))
+  const isCutShort = [...packages.values()].some(({ edges }) => edges().some(({ key }) => !packages.has(key)))
   return { packages, isCutShort }
 }
 
