@@ -103,16 +103,25 @@ export class Providers {
 
   /** The providers of a path and of the packages above it, the deepest first. */
   along(parts: readonly string[]): Provider[] {
-    const depth = this.splits(parts[0] ?? '') ? DEEPEST : 1
-    const paths = parts.slice(0, depth).map((_, index) => parts.slice(0, index + 1).join('.'))
-    const alias = paths.findLast((path) => this.aliases.has(path))
-    const [name, ...others] = (alias === undefined ? undefined : this.aliases.get(alias)) ?? []
-    if (alias !== undefined && name !== undefined) {
-      const keys = [name, ...others].map(keyOf)
-      return [{ name, keys, depth: paths.indexOf(alias) + 1, isDeclared: keys.some((key) => this.declared.has(key)) }]
+    let path = ''
+    let aliased: Provider | undefined
+    let below: string[] = []
+    for (const part of parts.slice(0, this.splits(parts[0] ?? '') ? DEEPEST : 1)) {
+      path = path === '' ? part : `${path}.${part}`
+      aliased = this.byAlias(path) ?? aliased
+      if (isNamespace(path)) below = []
+      else below.unshift(path)
     }
-    const below = paths.slice(paths.findLastIndex(isNamespace) + 1)
-    return below.reverse().flatMap((path) => this.exactly(path) ?? this.unversioned(path) ?? [])
+    if (aliased) return [aliased]
+    return below.map((one) => this.exactly(one) ?? this.unversioned(one)).filter((provider) => provider !== undefined)
+  }
+
+  private byAlias(module: string): Provider | undefined {
+    const names = this.aliases.get(module)
+    if (names?.[0] === undefined) return undefined
+    const keys = names.map(keyOf)
+    const isDeclared = keys.some((key) => this.declared.has(key))
+    return { name: names[0], keys, depth: module.split('.').length, isDeclared }
   }
 
   /** Declared packages that a library's own module is named after, and so adapts: `sdk.contrib.msgspec`. */
@@ -140,17 +149,16 @@ export class Providers {
 
   private readonly exactly = memoize((module: string): Provider | undefined => {
     const installed = this.graph.installed()
-    const locals = this.repository
-      .localPackages()
-      .get(module)
-      .filter((local) => local !== this.project && !local.inDevFolder)
+    const inTree = this.repository.localPackages().get(module)
     const inEnvironment = installed.size > 0 ? this.repository.installedModules(installed).get(module) : []
+    const ofDeclared = this.declaredModules().get(module).concat(this.declaredModules().get(module.toLowerCase()))
+    // Most paths that get here lead into a package, and are none.
+    if (inTree.length + inEnvironment.length + ofDeclared.length + providersInTable(module).length === 0)
+      return undefined
+    const locals = inTree.filter((local) => local !== this.project && !local.inDevFolder)
     // Where a package is installed, its own metadata has the last word.
     const inTable = providersInTable(module).filter((key) => !installed.get(key)?.modules().length)
-    const byDeclaration = [
-      ...[module, module.toLowerCase()].flatMap((name) => this.declaredModules().get(name)),
-      ...inTable.flatMap((key) => this.forks().get(key) ?? [])
-    ]
+    const byDeclaration = [...ofDeclared, ...inTable.flatMap((key) => this.forks().get(key) ?? [])]
     const candidates = uniqueBy<Pick<Provider, 'name' | 'local'>>(
       [
         ...locals.map((local) => ({ name: local.name ?? '', local })),

@@ -1,5 +1,5 @@
 // Decides what an absolute import means: the standard library, the project's own code, or a package.
-import { getOrSet, lazy, memoize } from '../../collections.js'
+import { lazy, memoize } from '../../collections.js'
 import { LIMITS } from '../../limits.js'
 import type { Declaration, Use } from '../../model.js'
 import { folderOf, isWithin } from '../../text/paths.js'
@@ -36,42 +36,48 @@ export interface Parts {
 /** What a path means, or a way to tell once the importing file is known. */
 type Meaning = readonly Want[] | ((importer: string) => readonly Want[])
 
-/** What has been worked out for the files that share an import path. */
-interface View {
-  meanings: Map<string, Meaning>
-  byNames: Map<string, boolean>
+/** What an imported module means to the files that share an import path: as a whole, and by the name taken from it. */
+interface Meanings {
+  whole: () => Meaning
+  /** Left out when the names cannot matter. */
+  ofName: ((name: string) => Meaning) | undefined
 }
 
-const newView = (): View => ({ meanings: new Map(), byNames: new Map() })
-
 const NOTHING: readonly Want[] = []
+const wantsBehind = (meaning: Meaning, importer: string): readonly Want[] =>
+  typeof meaning === 'function' ? meaning(importer) : meaning
 const optional = ({ name, keys }: Pick<Want, 'name' | 'keys'>): Want => ({ name, keys, isOptional: true })
 const keepInUse = ({ name, key }: Declaration): Want => optional({ name, keys: [key] })
 const unknown = (name: string): Want => ({ name, keys: [keyOf(name)], nameUnknown: true, undeclared: rootOf(name) })
 
 export class Resolver {
-  private readonly views = new Map<readonly string[], View>()
-
   constructor(
     private readonly parts: Parts,
     private readonly firstParty: readonly string[]
   ) {}
 
   wantsOf(module: string, names: readonly string[], importer: string): readonly Want[] {
-    const root = rootOf(module)
-    if (this.needsNothing(root)) return NOTHING
-    const nearby = this.parts.own.nearbyRoots(folderOf(importer))
-    const view = getOrSet(this.views, nearby, newView)
-    const wantsAt = (path: string, moduleDepth?: number): readonly Want[] => {
-      const meaning = getOrSet(view.meanings, path, () => this.meaningOf(path, moduleDepth, nearby))
-      return typeof meaning === 'function' ? meaning(importer) : meaning
-    }
-    if (names.length === 0 || !getOrSet(view.byNames, root, () => this.dependsOnNames(root, nearby))) {
-      return wantsAt(module)
-    }
-    const depth = module.split('.').length
-    return names.flatMap((name) => (name === '*' ? wantsAt(module) : wantsAt(`${module}.${name}`, depth)))
+    if (this.needsNothing(rootOf(module))) return NOTHING
+    const { whole, ofName } = this.viewFrom(importer)(module)
+    if (!ofName || names.length === 0) return wantsBehind(whole(), importer)
+    const wants: Want[] = []
+    for (const name of names) wants.push(...wantsBehind(name === '*' ? whole() : ofName(name), importer))
+    return wants
   }
+
+  private readonly viewFrom = memoize((importer: string) =>
+    this.viewWith(this.parts.own.nearbyRoots(folderOf(importer)))
+  )
+
+  private readonly viewWith = memoize((nearby: readonly string[]) => {
+    const dependsOnNames = memoize((root: string) => this.dependsOnNames(root, nearby))
+    return memoize((module: string): Meanings => ({
+      whole: lazy(() => this.meaningOf(module, undefined, nearby)),
+      ofName: dependsOnNames(rootOf(module))
+        ? memoize((name: string) => this.meaningOf(`${module}.${name}`, module.split('.').length, nearby))
+        : undefined
+    }))
+  })
 
   /** Most imports are of the standard library or the project's own package, which the first name settles. */
   private readonly needsNothing = memoize((root: string): boolean => {

@@ -17,7 +17,7 @@ export const rootOf = (module: string): string => {
 }
 
 /** Below a namespace, a path is matched whatever its separators: `secretmanager` is `secret_manager`. */
-export const indexKeyOf = (module: string): string => (module.includes('.') ? `.${squash(module)}` : module)
+export const indexKeyOf = memoize((module: string): string => (module.includes('.') ? `.${squash(module)}` : module))
 
 const namespaces = lazy(() => new Set(NAMESPACES.trim().split('\n')))
 
