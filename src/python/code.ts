@@ -35,6 +35,8 @@ export interface PythonCode {
   project: PythonProject
   graph: PackageGraph
   sources: readonly PythonSource[]
+  /** The modules that the sources import by an absolute name. */
+  importedModules(): ReadonlySet<string>
   /** The project's files of every type, outside skipped folders. */
   files: readonly string[]
   /** For a file of any type. */

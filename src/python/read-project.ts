@@ -1,8 +1,9 @@
 // Scans one project's code, and puts together what the search for further uses starts from.
+import { lazy } from '../collections.js'
 import { orNothing } from '../mentions/search.js'
 import type { Context } from '../model.js'
 import { extensionOf } from '../text/paths.js'
-import type { PythonCode } from './code.js'
+import type { PythonCode, PythonSource } from './code.js'
 import { FileRoles } from './modules/file-roles.js'
 import { OwnCode } from './modules/own-code.js'
 import { Providers } from './modules/providers.js'
@@ -38,6 +39,7 @@ export function readProject(repository: Repository, project: PythonProject, grap
     project,
     graph,
     sources: sources.all.filter(({ isForeign }) => !isForeign),
+    importedModules: lazy(() => modulesImportedBy(code.sources)),
     files: sources.files,
     isShipped: (file) => sources.isShipped(file),
     textOf: (file) => pythonTextOf(context, file),
@@ -47,6 +49,12 @@ export function readProject(repository: Repository, project: PythonProject, grap
     modulesOf: ({ key }) => providers.modulesOf(key)
   }
   return { code, imports, providers, sources }
+}
+
+function modulesImportedBy(sources: readonly PythonSource[]): Set<string> {
+  const modules = new Set<string>()
+  for (const { imports } of sources) for (const { module, level } of imports) if (level === 0) modules.add(module)
+  return modules
 }
 
 /** Empty for a file that cannot be read, which scanning has already listed as a problem. */

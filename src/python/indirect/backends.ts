@@ -20,9 +20,10 @@ export function findInAdapters(targets: Targets): void {
     }
   }
   const knownWordsIn = memoize((name: string) => leadingWordsOf(name).filter((word) => byWord.has(word)))
+  const isOfLibrary = memoize((module: string) => ownerOf(targets.code, module) !== undefined)
   for (const { file, shipped, imports } of byWord.size > 0 ? targets.code.sources : []) {
     for (const { module, level, names, line, column } of imports) {
-      if (level > 0) continue
+      if (level > 0 || !isOfLibrary(module)) continue
       const classes = names.filter((name) => /^[A-Z].*[a-z]/.test(name) || byWord.has(name))
       const words = [...module.split('.').slice(1), ...classes].flatMap(knownWordsIn)
       const owner = words.length > 0 ? ownerOf(targets.code, module) : undefined
@@ -42,13 +43,13 @@ function leadingWordsOf(name: string): string[] {
 
 /** A library that is built on another takes over its backends, as one on SQLAlchemy does the drivers. */
 export function findBehindLibraries(targets: Targets): void {
-  const wanted = targets.wanted()
+  const wanted = new Set(targets.wanted().map(({ key }) => key))
+  const backendsOf = memoize((host: string) => targets.withKeys(COMPANIONS.get(host)))
   for (const library of declarationsFor(targets.code.project)) {
-    if (library.scope === 'build' || wanted.some(({ key }) => key === library.key)) continue
+    if (library.scope === 'build' || wanted.has(library.key)) continue
     for (const host of pinnableBy(library, targets.code)) {
-      const backends = targets
-        .withKeys(COMPANIONS.get(host))
-        .filter(({ scope }) => scope === 'dev' || library.scope !== 'dev')
+      const backends = backendsOf(host).filter(({ scope }) => scope === 'dev' || library.scope !== 'dev')
+      if (backends.length === 0) continue
       const reason = `declares ${code(library.name)}, which brings ${code(host)}, which can load it`
       targets.add(backends, library.location, library.scope !== 'dev', reason)
     }

@@ -1,7 +1,7 @@
 // The packages that a command runs, through runners and `python -m`, and those that its options name.
 import { LIMITS } from '../../limits.js'
 import { commandsIn } from '../../mentions/commands.js'
-import { filesContaining, parsedOrNothing } from '../../mentions/search.js'
+import { parsedOrNothing } from '../../mentions/search.js'
 import type { Declaration, Location } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
@@ -15,6 +15,7 @@ const LONGEST_PROGRAM = 300
 const CONTAINER_RUNNER = /^(?:docker|compose)/
 /** What builds or operates a deployment needs the libraries that it runs to be there, though not the tools. */
 const OPERATES_PRODUCTION = /(?:^|\/)(?:Dockerfile(?:\.prod\w*)?|[\w-]+\.sh|post_compile)$/i
+const CI_CONFIGURATION = /^\..*\.ya?ml$/
 
 export interface Run {
   declarations: readonly Declaration[]
@@ -83,9 +84,12 @@ export function addRuns(targets: Targets, runs: readonly Run[], location: Locati
 
 export function findInCommands(targets: Targets, { commandFiles, isShipped }: Surroundings): void {
   const { tree } = targets.code.context
-  for (const { file } of filesContaining(tree, commandFiles, targets.needles())) {
+  for (const file of commandFiles) {
+    const mayShip = !CI_CONFIGURATION.test(file)
+    if (!targets.mayBeNamedInFile(file, mayShip)) continue
     const operates = OPERATES_PRODUCTION.test(file) && isShipped(file)
     for (const { words, env, shipped, line, column } of parsedOrNothing(tree, file, commandsIn) ?? []) {
+      if (!targets.mayBeNamedIn([...words, ...Object.values(env)].join(' '), mayShip)) continue
       const settings = Object.entries(env).map(([name, value]) => ({
         declarations: targets.namedBy(value, false),
         reason: `sets ${code(name)} to ${code(value)}`

@@ -1,5 +1,5 @@
 // Configuration that names a package: by its name, by a path into it, or by the short name of a plugin.
-import { filesContaining, parsedOrNothing } from '../../mentions/search.js'
+import { parsedOrNothing } from '../../mentions/search.js'
 import { type ConfigValue, configValuesIn } from '../../mentions/values.js'
 import type { Declaration } from '../../model.js'
 import { code } from '../../text/strings.js'
@@ -22,11 +22,11 @@ export function findInConfig(targets: Targets, { configFiles, isShipped }: Surro
   const sites = targets.wanted().some(({ key }) => /mkdocs|markdown|mdx|mike/.test(key))
     ? configFiles.filter((file) => MKDOCS_FILE.test(file))
     : []
-  const naming = [...filesContaining(tree, configFiles, targets.needles())].map(({ file }) => file)
-  for (const file of new Set([...sites, ...naming])) {
+  for (const file of new Set([...sites, ...configFiles])) {
     const isTool = TOOL_CONFIG.test(file)
     const isSite = MKDOCS_FILE.test(file)
     const shipped = !isTool && isShipped(file)
+    if (!sites.includes(file) && !targets.mayBeNamedInFile(file, shipped)) continue
     for (const value of parsedOrNothing(tree, file, configValuesIn) ?? []) {
       const found = [...namedByValue(targets, value, isTool, file), ...(isSite ? pluginsOfSite(targets, value) : [])]
       if (found.length > 0)

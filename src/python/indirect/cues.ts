@@ -16,35 +16,49 @@ import { parsedSource } from './needs.js'
 import type { Surroundings } from './surroundings.js'
 import type { Targets } from './targets.js'
 
+/** The words that make a library load the package with this key. */
+const cuesFor = memoize((key: string): { host: string; word: string }[] => {
+  const { byKey, patterns } = cuesByPackage()
+  const rows = [...(byKey.get(key) ?? []), ...patterns.filter(({ loads }) => fits(loads, key))]
+  return rows.map(({ cue }) => ({ host: cue.slice(0, cue.indexOf('/')), word: cue.slice(cue.indexOf('/') + 1) }))
+})
+
+const cuesByPackage = lazy(() => {
+  const rows = [...WORD_CUES.rows()].flatMap(([cue, packages]) => packages.map((loads) => ({ cue, loads })))
+  return { byKey: groupBy(rows, ({ loads }) => loads), patterns: rows.filter(({ loads }) => loads.includes('*')) }
+})
+
 export function findByWords(targets: Targets): void {
   const { sources, project } = targets.code
   const hosts = lazy(() => {
     const declared = declarationsFor(project).flatMap((one) => [one.key, ...knownContentsOf(one)])
-    const imported = new Set(sources.flatMap(({ imports }) => imports.map(({ module }) => module)))
-    return reachable([...declared, ...[...imported].map((module) => keyOf(rootOf(module)))], knownRequirementsOf)
+    return reachable(
+      [...declared, ...[...targets.code.importedModules()].map((module) => keyOf(rootOf(module)))],
+      knownRequirementsOf
+    )
   })
-  const wanted = targets.wanted()
-  const cues = [...WORD_CUES.rows()].flatMap(([cue, packages]) => {
-    const slash = cue.indexOf('/')
-    const loaded = wanted.filter(({ key }) => packages.some((pattern) => fits(pattern, key)))
-    return loaded.length > 0 && hosts().has(cue.slice(0, slash)) ? [{ word: cue.slice(slash + 1), loaded }] : []
-  })
+  const cues = targets
+    .wanted()
+    .flatMap((declaration) => cuesFor(declaration.key).map((cue) => ({ ...cue, declaration })))
+    .filter(({ host }) => hosts().has(host))
   if (cues.length === 0) return
   const byWord = groupBy(cues, ({ word }) => word)
-  const parse = placesOfWords([...byWord.keys()].map(asWholeWord).join('|'))
+  const parse = placesOfWords([...byWord.keys()].sort(longestFirst).map(asWholeWord).join('|'))
   const isOpen = (shipped: boolean): boolean =>
-    targets.wanted(shipped).some((one) => cues.some(({ loaded }) => loaded.includes(one)))
+    targets.wanted(shipped).some((one) => cues.some(({ declaration }) => declaration === one))
   let open = { shipped: isOpen(true), dev: isOpen(false) }
   for (const { file, shipped } of sources) {
     if (!(shipped ? open.shipped : open.dev)) continue
     const places = parsedSource(targets.code, file, parse) ?? []
     for (const { word, line, column } of places) {
-      for (const { loaded } of byWord.get(word) ?? [])
-        targets.add(loaded, { file, line, column }, shipped, `uses ${code(word)}, which can load it`)
+      const loaded = (byWord.get(word) ?? []).map(({ declaration }) => declaration)
+      targets.add(loaded, { file, line, column }, shipped, `uses ${code(word)}, which can load it`)
     }
     if (places.length > 0) open = { shipped: isOpen(true), dev: isOpen(false) }
   }
 }
+
+const longestFirst = (a: string, b: string): number => b.length - a.length
 
 const asWholeWord = (word: string): string => escapeRegExp(word).replace(/^(?=\w)|(?<=\w)$/g, '\\b')
 

@@ -53,14 +53,7 @@ class Judge {
   private readonly folders = lazy(
     () => new Set(this.code.sources.flatMap(({ file }) => file.replace(/\.py$/, '').split('/')))
   )
-  private readonly imported = lazy(
-    () =>
-      new Set(
-        this.code.sources.flatMap(({ imports }) =>
-          imports.filter(({ level }) => level === 0).map(({ module }) => rootOf(module))
-        )
-      )
-  )
+  private readonly imported = lazy(() => new Set([...this.code.importedModules()].map(rootOf)))
 
   constructor(
     private readonly code: PythonCode,

@@ -44,9 +44,10 @@ function findFeatures(targets: Targets): void {
   let sieve = sieveFor(code, matters, true)
   for (const source of code.sources) {
     if (!sieve(source)) continue
+    const before = targets.uses.length
     credit(featureNeeds(code, source))
     // What this file has settled calls for no other.
-    sieve = sieveFor(code, matters, true)
+    if (targets.uses.length > before) sieve = sieveFor(code, matters, true)
   }
   credit(pluginNeeds(code, matters))
 }

@@ -75,12 +75,16 @@ export function sieveFor(code: PythonCode, matters: Matters, anyChoice: boolean)
   const signsAlong = memoize((path: string) =>
     openSigns(rootOf(path)).filter(({ name }) => `${name}.`.startsWith(`${path}.`) || path.startsWith(`${name}.`))
   )
+  const leading = new Set(
+    [...code.importedModules()].filter((one) => openSigns(rootOf(one)).length > 0 && signsAlong(one).length > 0)
+  )
+  if (leading.size === 0) return () => false
   return ({ file, imports }) => {
     // Django does not check the fields of past states.
     if (file.includes('/migrations/')) return false
     const signs: Sign[] = []
     for (const { module, level, names } of imports) {
-      if (level > 0 || signsAlong(module).length === 0) continue
+      if (level > 0 || !leading.has(module)) continue
       const paths = names.length === 0 || names.includes('*') ? [module] : names.map((name) => `${module}.${name}`)
       for (const path of paths) signs.push(...signsAlong(path))
     }

@@ -1,11 +1,11 @@
 // Strings in Python code that name a package, and the commands that the code runs.
-import { memoize } from '../../collections.js'
+import { lazy, memoize } from '../../collections.js'
 import { parseShell, unwrap } from '../../mentions/shell.js'
 import { isExclusionKey } from '../../mentions/values.js'
 import type { Parser } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
 import { type Position, positionsIn } from '../../text/position.js'
-import { code, detach, escapeRegExp } from '../../text/strings.js'
+import { code, detach } from '../../text/strings.js'
 import { CHOICES } from '../known/features.js'
 import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
 import { dottedName, type Expression } from '../syntax/index.js'
@@ -70,32 +70,28 @@ function commandsOf(outline: Outline): { words: string[]; offset: number }[] {
 
 /** Reads the statements that hold any of some names. One parser for each set, so that its results are cached. */
 const stringsNaming = memoize((alternatives: string): Parser<Strings | undefined> => {
-  // A name can only start a string, a command, a URL's driver or an option's value.
-  const inFile = new RegExp(`(?:["'+/}]|(?:-\\w|run|&&|[;|}]) )(?:${alternatives})(?![a-z])`, 'i')
-  const inStatement = new RegExp(`(?<![a-z])(?:${alternatives})(?![a-z])`, 'i')
-  const matters = (statement: string): boolean => /["']/.test(statement) && inStatement.test(statement)
+  const anywhere = new RegExp(`(?:${alternatives})(?![a-z])`, 'i')
+  // A name can only start a string, a command, a URL's driver or an option's value. This is the slower test.
+  const inPlace = lazy(() => new RegExp(`(?:["'+/}]|(?:-\\w|run|&&|[;|}]) )${anywhere.source}`, 'i'))
+  const matters = (statement: string): boolean => anywhere.test(statement) && /["']/.test(statement)
   return (text) => {
-    const excerpt = inFile.test(text) ? excerptOf(text, matters) : ''
+    const excerpt = anywhere.test(text) && inPlace().test(text) ? excerptOf(text, matters) : ''
     return excerpt === '' ? undefined : stringsIn(excerpt)
   }
 })
 
-const parserFor = (needles: readonly string[]): Parser<Strings | undefined> | undefined =>
-  needles.length === 0 ? undefined : stringsNaming([...new Set(needles)].map(escapeRegExp).join('|'))
-
 export function findInStrings(targets: Targets): void {
   const { sources, project } = targets.code
   for (const shipped of [true, false]) {
-    let parse = parserFor(targets.needles(shipped))
     for (const { file } of sources.filter((source) => source.shipped === shipped)) {
-      if (!parse) break
-      const strings = parsedSource(targets.code, file, parse)
+      const names = targets.names(shipped)
+      if (names === '') break
+      const strings = parsedSource(targets.code, file, stringsNaming(names))
       if (!strings) continue
       addCommands(targets, strings, file, shipped)
       // The strings of a manifest declare.
       const isManifest = nameOf(file) === 'setup.py' || (project.manifests.includes(file) && project.id !== file)
       if (!isManifest) addNames(targets, strings, file, shipped)
-      parse = parserFor(targets.needles(shipped))
     }
   }
 }

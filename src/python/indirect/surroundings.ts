@@ -29,13 +29,15 @@ export function surroundingsOf(code: PythonCode): Surroundings {
     ])
     .filter((file) => !isWithin(folder, file))
   const files = [...code.files, ...outer]
+  const isNoSource = (file: string): boolean => !file.endsWith('.py')
   return {
     files,
-    commandFiles: files.filter(holdsCommands),
+    commandFiles: files.filter(isNoSource).filter(holdsCommands),
     // Above a project, a manifest is another project's and any other configuration may be.
-    configFiles: [...code.files, ...outer.filter((file) => /compose|(?:^|\/)\.env|mkdocs/i.test(file))].filter(
-      isConfigFile
-    ),
+    configFiles: [
+      ...code.files.filter(isNoSource),
+      ...outer.filter((file) => /compose|(?:^|\/)\.env|mkdocs/i.test(file))
+    ].filter(isConfigFile),
     isShipped: (file) => (isWithin(folder, file) ? code.isShipped(file) : roleOfFolder(folderOf(file)) === 'shipped')
   }
 }

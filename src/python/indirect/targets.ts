@@ -1,6 +1,8 @@
 // The declarations that are being looked for, under every name that code and configuration know them by.
-import { getOrSet } from '../../collections.js'
+import { getOrSet, memoize } from '../../collections.js'
+import { orNothing } from '../../mentions/search.js'
 import type { Declaration, Location, Use } from '../../model.js'
+import { escapeRegExp } from '../../text/strings.js'
 import type { PythonCode } from '../code.js'
 import { knownContentsOf } from '../facts.js'
 import { COMMANDS, SYSTEM_COMMANDS } from '../known/commands.js'
@@ -15,6 +17,9 @@ const LOOKS_LIKE_CODE = /\.[A-Z]|:|\.\w+\.\w/
 
 const isCommonWord = (word: string): boolean => ORDINARY_WORDS.has(word) || PRODUCT_WORDS.has(word)
 
+/** `pip` is not named by `pipeline`, nor by the key `pip_url:`. */
+const wholeName = memoize((names: string) => new RegExp(`(?:${names})(?![a-z]|[\\w-]{1,40}:\\s)`, 'i'))
+
 type Index = Map<string, Declaration[]>
 
 export class Targets {
@@ -25,6 +30,7 @@ export class Targets {
   private readonly byLikelyModule: Index = new Map()
   private readonly byCommand: Index = new Map()
   private readonly needlesByKey = new Map<string, string[]>()
+  private readonly patterns = new Map<boolean, string>()
 
   constructor(
     readonly code: PythonCode,
@@ -54,9 +60,24 @@ export class Targets {
     return [...this.open.values()].filter(({ key }) => shipped || !this.seenInDev.has(key))
   }
 
-  /** Text of which a file has to hold some piece, in any letter case, to mention a wanted package. */
-  needles(shipped = true): string[] {
-    return this.wanted(shipped).flatMap(({ key }) => this.needlesByKey.get(key) ?? [])
+  /** A pattern's alternatives: text has to hold one, in any letter case, to mention a wanted package. Empty for none. */
+  names(shipped: boolean): string {
+    return getOrSet(this.patterns, shipped, () => {
+      const needles = new Set(this.wanted(shipped).flatMap(({ key }) => this.needlesByKey.get(key) ?? []))
+      needles.delete('')
+      return [...needles].map(escapeRegExp).join('|')
+    })
+  }
+
+  /** Whether a command or a configuration is worth reading. */
+  mayBeNamedIn(text: string, shipped: boolean): boolean {
+    const names = this.names(shipped)
+    return names !== '' && wholeName(names).test(text)
+  }
+
+  mayBeNamedInFile(file: string, shipped: boolean): boolean {
+    if (this.names(shipped) === '') return false
+    return this.mayBeNamedIn(orNothing(() => this.code.context.tree.read(file)) ?? '', shipped)
   }
 
   add(declarations: Iterable<Declaration>, location: Location, shipped: boolean, reason: string): void {
@@ -64,6 +85,7 @@ export class Targets {
       if (!this.open.has(key) || (!shipped && this.seenInDev.has(key))) continue
       this.uses.push({ name, keys: [key], strength: 'possible', shipped, location, reason })
       if (this.code.context.exhaustive) continue
+      this.patterns.clear()
       if (shipped || scope !== 'runtime') this.open.delete(key)
       else this.seenInDev.add(key)
     }

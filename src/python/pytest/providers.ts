@@ -52,10 +52,7 @@ export function providersOf(suite: Suite, loading: Loading): Providers {
 
   const isUsed = memoize((module: string): boolean => {
     const isIt = (name: string): boolean => name === module || name.startsWith(`${module}.`)
-    return (
-      declared.has(module) ||
-      code.sources.some(({ imports }) => imports.some((one) => one.level === 0 && isIt(one.module)))
-    )
+    return declared.has(module) || [...code.importedModules()].some(isIt)
   })
   const usesFramework = (plugin: Plugin): boolean => plugin.framework !== undefined && isUsed(plugin.framework)
 
