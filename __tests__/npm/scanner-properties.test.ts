@@ -33,6 +33,8 @@ const STATEMENTS = [
   'const q = createRequire(r); q(§)',
   '"use strict"',
   'a(b, e)',
+  'if·(s(")")) /[{]/.test(t)',
+  's = t("(")·/·u <<v / (w)<x',
   'export function x() {}\nfunction y() {};\nif (isDev)',
   'class Z {}\nlet o = §',
   's = a(t); e·.·f(); u.·b.v(); new·d()',

@@ -12,7 +12,8 @@ export interface Outline {
 }
 
 const MARK = /["'`/{}]/g
-const MARK_OR_TAG = /["'`/{}]|<(?=[A-Za-z_$>!])/g
+/** The second half of `<<` opens no tag. In a sloppy script `-->` can start a comment. */
+const MARK_OR_TAG = /["'`/{}]|<(?<![^<]<<)(?=[A-Za-z_$>!])|--(?<![\w$]--)>/g
 const SINGLE_QUOTED = /'[^'\\\n]*(?:\\[^][^'\\\n]*){0,999}'/y
 const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\[^][^"\\\n]*){0,999}"/y
 const TEMPLATE_MARK = /[`\\]|\$\{/g
@@ -29,7 +30,6 @@ export function outlineOf(code: string, dialect: Dialect): Outline | undefined {
   const open: (Range | 'template')[] = []
   const marks = dialect === 'ts' || dialect === 'dts' ? MARK : MARK_OR_TAG
   marks.lastIndex = code.startsWith('#!') ? skip(LINE, code, 0) : 0
-  if (dialect === 'js' && code.includes('-->')) return undefined
 
   for (let mark = marks.exec(code); mark; mark = marks.exec(code)) {
     const start = mark.index
@@ -53,8 +53,8 @@ export function outlineOf(code: string, dialect: Dialect): Outline | undefined {
     else if (char === '/' && (code[start + 1] === '/' || code[start + 1] === '*')) {
       end = code[start + 1] === '/' ? skip(LINE, code, start) : endOfBlockComment(code, start)
       outline.comments.push({ start, end })
-    } else {
-      const expected = expectedAt(code, start, outline.comments)
+    } else if (char !== '-') {
+      const expected = expectedAt(code, start, outline)
       if (expected === 'operator') continue
       if (char === '<') return undefined
       if (expected === 'operand') end = skip(REG_EXP, code, start)
@@ -98,7 +98,7 @@ function endOfTemplateText(code: string, start: number): number {
 }
 
 /** What the token before an offset calls for, if that token alone can tell. */
-function expectedAt(code: string, offset: number, comments: readonly Range[]): 'operator' | 'operand' | undefined {
+function expectedAt(code: string, offset: number, { comments, texts }: Outline): 'operator' | 'operand' | undefined {
   let end = offset
   for (let index = comments.length - 1; end > 0;) {
     const comment = comments[index]
@@ -108,8 +108,26 @@ function expectedAt(code: string, offset: number, comments: readonly Range[]): '
   }
   const before = code.slice(Math.max(0, end - 12), end)
   if (BEFORE_EXPRESSION.test(before)) return 'operand'
+  if (before.endsWith(')') && /^ ?$/.test(code.slice(end, offset)))
+    return closesOperand(code, end, texts) ? 'operator' : undefined
   if (NAME_OR_KEYWORD.test(before) || /(?:[)}/]|[^=]>|\+\+|--|[\w$)\]!]!|[^\0-~])$/.test(before)) return undefined
   // After a line break, an import or a type can have ended without a semicolon.
   if (/[\w$\]'"`]$|\d\.$/.test(before)) return code.slice(end, offset).includes('\n') ? undefined : 'operator'
   return before.endsWith('<') ? undefined : 'operand'
+}
+
+const FARTHEST_PARENTHESIS = 500
+/** A statement follows their parentheses. A comment or a wider gap may hide one of them. */
+const BEFORE_CONDITION = /\b(?:if|while|for|with|await) ?$|\s\s$|(?:[^ -~]|\*\/) ?$/
+
+/** Whether the parentheses that end here are known to hold no condition. */
+function closesOperand(code: string, end: number, texts: readonly Range[]): boolean {
+  let last = texts.length - 1
+  for (let at = end - 1, depth = 0; at > end - FARTHEST_PARENTHESIS; at--) {
+    const text = texts[last]
+    if (text?.end === at + 1) [at, last] = [text.start, last - 1]
+    else if (code[at] === ')') depth++
+    else if (code[at] === '(' && --depth === 0) return !BEFORE_CONDITION.test(code.slice(Math.max(0, at - 8), at))
+  }
+  return false
 }
