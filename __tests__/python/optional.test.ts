@@ -99,3 +99,76 @@ test("a feature's package is a guess in a library with other optional packages",
   const files = large({ 'acme/core.py': 'from django.forms import ImageField\nfield = ImageField' }, '"django"')
   expect(await findingsOf(files)).toEqual(['warning missing Pillow .'])
 })
+
+describe("an app's module", () => {
+  const guarded = 'try:\n    import mail\nexcept ImportError:\n    mail = None'
+  const app = (files) => ({ 'requirements.txt': '', 'mail.py': 'import codec', 'codec.py': 'import yaml', ...files })
+
+  test('may need what it likes when every way to it is guarded', async () => {
+    expect(await findingsOf(app({ 'main.py': guarded }))).toEqual(['warning missing PyYAML .'])
+  })
+
+  test.each(['import codec', onDemand('mail')])('needs its packages when another file says %j', async (code) => {
+    expect(await findingsOf(app({ 'main.py': guarded, 'jobs.py': code }))).toEqual(['error missing PyYAML .'])
+  })
+
+  test('may leave a development aid out of production when it is loaded on demand', async () => {
+    const files = { 'requirements.txt': '', 'main.py': onDemand('seed'), 'seed.py': 'import faker' }
+    expect(await findingsOf(files)).toEqual(['warning missing Faker .'])
+  })
+
+  test('in bin/ may be a script for maintainers when its package is a dev one', async () => {
+    const files = { 'requirements.txt': '', 'requirements-dev.txt': 'PyYAML', 'shop/__init__.py': '' }
+    expect(await findingsOf({ ...files, 'bin/compare.py': 'import yaml' })).toEqual([
+      'warning should-be-runtime PyYAML .'
+    ])
+  })
+})
+
+test('a part cannot declare the package that requires it', async () => {
+  const files = {
+    'whole/pyproject.toml': library('', '"acme-part"'),
+    'whole/acme/__init__.py': 'import acme_part',
+    'part/pyproject.toml': library().replace('acme', 'acme-part'),
+    'part/acme_part/__init__.py': 'import acme'
+  }
+  expect(await findingsOf(files)).toEqual(['warning missing acme part'])
+})
+
+test.each([
+  ['Dockerfile', 'RUN pip install --no-cache-dir "PyYAML>=6" -r requirements.txt', 'warning'],
+  ['docker/Dockerfile.gpu', 'RUN python -m pip install pyyaml', 'warning'],
+  ['Dockerfile.dev', 'RUN pip install pyyaml', 'error'],
+  ['Dockerfile', 'RUN apt-get install pyyaml', 'error']
+])('with a %s that says %s, an undeclared package gives a finding of level %s', async (file, line, level) => {
+  const files = { 'requirements.txt': '', 'main.py': 'import yaml', [file]: `FROM python\n${line}` }
+  expect(await findingsOf(files)).toEqual([`${level} missing PyYAML .`])
+})
+
+test.each([
+  ['heroku', 'warning'],
+  ['production', 'error']
+])('settings/%s.py gives a finding of level %s', async (name, level) => {
+  const files = { 'requirements.txt': '', [`site/settings/${name}.py`]: 'import yaml' }
+  expect(await findingsOf(files)).toEqual([`${level} missing PyYAML .`])
+})
+
+test.each(['util.py', 'hooks/__init__.py'])('%s beside src/ may not ship', async (file) => {
+  const files = { 'pyproject.toml': library(), 'src/acme/__init__.py': 'import importlib.util', [file]: 'import yaml' }
+  expect(await findingsOf(files)).toEqual(['warning missing PyYAML .'])
+})
+
+test("a site's app ships whatever its name, also when the site is built as a package", async () => {
+  const files = { 'pyproject.toml': library(), 'manage.py': '', 'examples/apps.py': 'import yaml' }
+  expect(await findingsOf(files)).toEqual(['error missing PyYAML .'])
+})
+
+test("a package's guard around its own module holds for those who take the module from it", async () => {
+  const files = {
+    'requirements.txt': '',
+    'main.py': 'from services import mail',
+    'services/__init__.py': 'try:\n    from . import mail\nexcept ImportError:\n    mail = None',
+    'services/mail.py': 'import yaml'
+  }
+  expect(await findingsOf(files)).toEqual(['warning missing PyYAML .'])
+})

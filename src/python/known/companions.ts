@@ -182,6 +182,13 @@ ultralytics: lap lapx
 face-recognition: face-recognition-models
 unstructured: markdown pdf2image pdfminer-six pikepdf pypdf pytesseract python-docx python-pptx pypandoc openpyxl xlrd
   pi-heif pillow-heif unstructured-*
+pyexcel pyexcel-io flask-excel django-excel: pyexcel-*
+intake: intake-*
+datasette: datasette-*
+llm: llm-*
+napari: napari-*
+qiskit: qiskit-aer
+pennylane: pennylane-*
 hydra-core: hydra-*
 kedro: kedro-*
 dagster: dagster-*
@@ -201,6 +208,12 @@ opentelemetry-api: opentelemetry-sdk
 azure-monitor-opentelemetry: opentelemetry-instrumentation-*
 ansible ansible-core: jmespath netaddr passlib pywinrm paramiko dnspython boto3 docker kubernetes
 certbot: certbot-*
+errbot: errbot-backend-*
+pelican: pelican-* markdown typogrify
+beets: beets-*
+httpie: httpie-*
+jupyterhub: oauthenticator dockerspawner jupyterhub-*
+python-openstackclient: python-*client
 
 # Documentation and development
 mkdocstrings mkdocstrings-python: mkdocstrings-* mkdocs-autorefs griffe griffe-*

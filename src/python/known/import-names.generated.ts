@@ -7308,6 +7308,7 @@ google-cloud-os-config google.cloud.os_config
 google-cloud-os-login google.cloud.os_login
 google-cloud-parametermanager google.cloud.parametermanager
 google-cloud-pipeline-components
+google-cloud-private-ca google.cloud.security.privateca
 google-cloud-privilegedaccessmanager google.cloud.privilegedaccessmanager
 google-cloud-profiler googlecloudprofiler
 google-cloud-pubsub google.cloud.pubsub google.pubsub
@@ -14579,7 +14580,7 @@ pybads
 pybamm
 pybammsolvers
 pybaobabdt
-pybars3
+pybars3 pybars
 pybars4
 pybase62 base62
 pybase64
@@ -19034,7 +19035,7 @@ sphinxcontrib-fulltoc sphinxcontrib.fulltoc
 sphinxcontrib-golangdomain sphinxcontrib.golangdomain
 sphinxcontrib-googleanalytics sphinxcontrib.googleanalytics
 sphinxcontrib-htmlhelp sphinxcontrib.htmlhelp
-sphinxcontrib-httpdomain sphinxcontrib.httpdomain
+sphinxcontrib-httpdomain sphinxcontrib.httpdomain sphinxcontrib.autohttp
 sphinxcontrib-httpexample sphinxcontrib.httpexample
 sphinxcontrib-images sphinxcontrib.images sphinxcontrib_images_lightbox2
 sphinxcontrib-jquery sphinxcontrib.jquery
@@ -22634,6 +22635,7 @@ export const PROVIDERS: string = `
 .googlecloudscheduler google-cloud-scheduler
 .googlecloudsecretmanager google-cloud-secret-manager
 .googlecloudsecuritycenter google-cloud-securitycenter
+.googlecloudsecurityprivateca google-cloud-private-ca
 .googlecloudservicecontrol google-cloud-service-control
 .googlecloudserviceusage google-cloud-service-usage
 .googlecloudspanner google-cloud-spanner
@@ -23082,6 +23084,7 @@ export const PROVIDERS: string = `
 .sphinxcontribapplehelp sphinxcontrib-applehelp
 .sphinxcontribautodocdoxygen sphinxcontrib-autodoc-doxygen
 .sphinxcontribautodocpydantic autodoc-pydantic
+.sphinxcontribautohttp sphinxcontrib-httpdomain
 .sphinxcontribautoprogram sphinxcontrib-autoprogram
 .sphinxcontribautoyaml sphinxcontrib-autoyaml
 .sphinxcontribbibtex sphinxcontrib-bibtex
@@ -26694,6 +26697,7 @@ pyap pyap pyap2
 pyarmor pyarmor pyarmor-cli-core pyarmor-cli-core-alpine pyarmor-cli-core-linux
 pyart arm-pyart
 pyats pyats pyats-aetest pyats-kleenex pyats-easypy pyats-utils pyats-topology pyats-aereport pyats-datastructures pyats-tcl pyats-async pyats-connections pyats-results pyats-reporter pyats-log pyats-robot pyats-contrib
+pybars pybars3
 pybatfish pybatfish
 pybind11_abseil ortools
 pybinding pybinding

@@ -46,6 +46,13 @@ remote-pdb py-spy scalene memray snakeviz line-profiler memory-profiler pyinstru
 textual-dev
 `)
 
+/** A program imports these on demand for its developers: to fill a database, debug, profile or reload. */
+export const DEVELOPMENT_AIDS = list(`
+faker factory-boy mimesis model-bakery django-debug-toolbar flask-debugtoolbar django-silk ipython bpython ptpython ipdb
+pudb debugpy ptvsd pydevd pydevd-pycharm line-profiler memory-profiler pyinstrument memray yappi objgraph pympler guppy3
+livereload pywatchman coverage
+`)
+
 /** In a development list these are there to be run or tried by hand. In a runtime list they need a use. */
 export const HANDY_IN_DEVELOPMENT = list(`
 *-cli *lint *linter *fmt *-lsp *-language-server *-formatter check-* alembic babel cython cmake ninja meson pybind11

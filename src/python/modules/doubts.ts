@@ -9,6 +9,7 @@ import { keyOf } from '../names.js'
 import type { PythonDeclaration } from '../project.js'
 import { doubtFromPurpose } from './purpose.js'
 import type { Parts, Want } from './resolver.js'
+import { presenceOf } from './stdlib.js'
 import { rootOf, squash } from './table.js'
 
 const LOOKS_GENERATED =
@@ -37,7 +38,9 @@ export class Doubts {
 
   private readonly supplierOf = memoize((want: Want) => this.idle().find((one) => this.couldProvide(one, want)))
 
-  private readonly undeclared = lazy(() => [...this.wants()].filter(({ undeclared }) => undeclared !== undefined))
+  private readonly undeclared = lazy(() =>
+    [...this.wants()].filter(({ undeclared, name }) => undeclared !== undefined && !presenceOf(name, {}))
+  )
 
   /** Why an import that no declaration seems to meet might be met all the same. */
   aboutUndeclared(want: Want, importer: string): string | undefined {
@@ -67,7 +70,7 @@ export class Doubts {
     const purpose = doubtFromPurpose(declaration, this.parts)
     if (purpose !== undefined) return purpose
     const modules = providers.modulesOf(declaration.key)
-    const isTool = DEVELOPMENT_TOOLS.has(declaration.key)
+    const isTool = DEVELOPMENT_TOOLS.has(declaration.key) || declaration.key.startsWith('pytest-')
     for (const { file, computed, shipped, isForeign } of sources.all) {
       if (isForeign || shipped === (declaration.scope === 'dev')) continue
       const load = computed.find(
@@ -104,6 +107,7 @@ export class Doubts {
     const { providers } = this.parts
     const modules = providers.knownModulesOf(key)
     if (!want.nameUnknown) return !modules && (resembles(key, want.name) || resembles(key, want.undeclared ?? ''))
+    if (!modules && want.name.includes('.')) return key.includes(keyOf(rootOf(want.name)))
     if (!modules || providers.declared.get(key)?.remote) return true
     const isInSameNamespace = (module: string): boolean => module.includes('.') && rootOf(module) === rootOf(want.name)
     return modules.length > 0 && (resembles(key, want.name) || modules.some(isInSameNamespace))

@@ -44,6 +44,12 @@ export class FileRoles {
     return top === path ? 'shipped' : roleOfFolder(`package/${relativeTo(top, path)}`)
   })
 
+  private hasOwnPackage(): boolean {
+    const folders = this.roots.flatMap((root) => this.context.files.foldersIn(root))
+    const name = squash(this.project.name ?? '')
+    return folders.some((folder) => name.endsWith(squash(folder)))
+  }
+
   /** The package that bears the project's name, such as `build`, or a site's Django app, such as `docs`. */
   private shipsAnyway(path: string): boolean {
     const { files } = this.context
@@ -51,7 +57,7 @@ export class FileRoles {
     const inTree = childOf(folder, path)
     if (path === '.' || !this.roots.includes(folderOf(inTree))) return false
     if (squash(nameOf(path)) === squash(name ?? '')) return true
-    const isSite = files.has(childOf(folder, 'manage.py')) && !this.project.published
+    const isSite = files.has(childOf(folder, 'manage.py')) && !(this.project.published && this.hasOwnPackage())
     return isSite && files.has(`${inTree}/apps.py`) && !isTestCode(`${path}/`)
   }
 }

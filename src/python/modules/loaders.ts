@@ -1,7 +1,16 @@
-// Which shipped files load a file as soon as they are loaded themselves.
+// How a project's shipped files load each other.
 import { getOrSet, lazy, memoize, reachable } from '../../collections.js'
 import { childOf, folderOf, nameOf } from '../../text/paths.js'
+import type { PythonImport } from '../code.js'
 import type { Parts } from './resolver.js'
+
+/** `eager` is as the loader itself is loaded. */
+type Way = 'eager' | 'on demand' | 'guarded'
+
+interface Load {
+  loader: string
+  way: Way
+}
 
 /** A file is part of the core once more than this share of the shipped files load it. */
 const CORE_SHARE = 0.1
@@ -11,25 +20,51 @@ export class Loaders {
 
   /** The file is no part of the core: most of the project, and each of its commands, runs without loading it. */
   readonly isOutlying = memoize((file: string): boolean => {
-    const loaders = reachable([file], (loaded) => this.byFile().get(loaded) ?? [])
-    return loaders.size <= this.shipped().length * CORE_SHARE && ![...loaders].some((one) => this.starts(one))
+    const group = this.groupOf(file)
+    return group.length <= this.shipped().length * CORE_SHARE && !group.some((one) => this.starts(one))
   })
+
+  /** `guarded` or `on demand` when imports of that kind are the only way to the file. */
+  readonly wayTo = memoize((file: string): Way => {
+    // What others take from the package is then the module or its stand-in.
+    const ownLoads = this.loads().get(file) ?? []
+    if (ownLoads.some(({ loader, way }) => way === 'guarded' && loader === packageOf(file))) return 'guarded'
+    const group = this.groupOf(file)
+    if (group.some((one) => this.starts(one) || !this.loads().has(one))) return 'eager'
+    const ways = new Set(group.flatMap((one) => this.loads().get(one) ?? []).map(({ way }) => way))
+    return ways.has('on demand') ? 'on demand' : ways.has('guarded') ? 'guarded' : 'eager'
+  })
+
+  /** The file, and those that cannot be loaded without it. */
+  private groupOf(file: string): string[] {
+    const eagerLoadersOf = (loaded: string): string[] =>
+      (this.loads().get(loaded) ?? []).flatMap(({ loader, way }) => (way === 'eager' ? loader : []))
+    return [...reachable([file], eagerLoadersOf)]
+  }
 
   private readonly shipped = lazy(() => this.parts.sources.all.filter(({ shipped }) => shipped))
 
-  private readonly byFile = lazy(() => {
-    const loaders = new Map<string, string[]>()
+  /** By the file that is loaded. */
+  private readonly loads = lazy(() => {
+    const loads = new Map<string, Load[]>()
     for (const { file, imports } of this.shipped()) {
-      const eager = imports.filter(({ when, strength }) => when === 'load' && strength === 'required')
-      const imported = eager.flatMap(({ module, level, names }) => {
-        const parts = module === '' ? [] : module.split('.')
-        const paths = names.length === 0 ? [parts] : names.map((name) => [...parts, name])
-        return paths.flatMap((path) => this.parts.own.matchOf(path, level, file)?.file ?? [])
-      })
-      for (const loaded of new Set([packageOf(file), ...imported])) getOrSet(loaders, loaded, () => []).push(file)
+      const add = (loaded: string, way: Way): void => {
+        if (loaded !== file) getOrSet(loads, loaded, () => []).push({ loader: file, way })
+      }
+      add(packageOf(file), 'eager')
+      for (const item of imports.filter(({ strength }) => strength !== 'type')) {
+        const way = item.strength === 'possible' ? 'guarded' : item.when === 'load' ? 'eager' : 'on demand'
+        for (const loaded of this.filesBehind(item, file)) add(loaded, way)
+      }
     }
-    return loaders
+    return loads
   })
+
+  private filesBehind({ module, level, names }: PythonImport, importer: string): Set<string> {
+    const parts = module === '' ? [] : module.split('.')
+    const paths = names.length === 0 ? [parts] : names.map((name) => [...parts, name])
+    return new Set(paths.flatMap((path) => this.parts.own.matchOf(path, level, importer)?.file ?? []))
+  }
 
   private readonly commandFiles = lazy(() => {
     const { project, own } = this.parts

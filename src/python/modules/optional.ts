@@ -4,7 +4,7 @@ import type { Scope } from '../../model.js'
 import { code } from '../../text/strings.js'
 import type { PythonImport } from '../code.js'
 import { pinnableBy } from '../facts.js'
-import { DEVELOPMENT_TOOLS } from '../known/tools.js'
+import { DEVELOPMENT_AIDS, DEVELOPMENT_TOOLS } from '../known/tools.js'
 import { Loaders } from './loaders.js'
 import type { Parts, Want } from './resolver.js'
 import type { Source } from './sources.js'
@@ -31,22 +31,33 @@ export class OptionalPackages {
   doubtAbout({ source, item, want }: ResolvedImport): string | undefined {
     const guard = item.when === 'later' ? this.guards().get(want.name) : undefined
     if (guard !== undefined) return `the import runs on demand, and ${code(guard)} treats the package as optional`
-    const doubt = item.when === 'later' ? this.aboutImportOnDemand(want) : this.aboutOutlyingFile(source.file)
+    const doubt = item.when === 'later' ? this.aboutImportOnDemand(want) : this.aboutFile(source.file, want)
     // Nobody treats as optional what every installation has.
     return doubt !== undefined && !want.keys.some((key) => this.alwaysInstalled().has(key)) ? doubt : undefined
   }
 
   private aboutImportOnDemand(want: Want): string | undefined {
-    const isTool = want.keys.some((key) => DEVELOPMENT_TOOLS.has(key))
-    if (this.isDeclaredAs('dev', want) && (isTool || this.isLibrary())) {
+    if (this.isLeftOut(want)) {
       return 'the import runs on demand, so the package may have been left out of production on purpose'
     }
     return this.hasHabit() ? 'the import runs on demand, in a library that has other optional packages' : undefined
   }
 
-  private aboutOutlyingFile(file: string): string | undefined {
+  private aboutFile(file: string, want: Want): string | undefined {
+    const way = this.loaders.wayTo(file)
+    if (way === 'guarded') return `every import of ${code(file)} is guarded`
+    if (way === 'on demand' && this.isLeftOut(want)) {
+      return `${code(file)} is loaded on demand, so the package may have been left out of production on purpose`
+    }
     if (!this.hasHabit() || !this.loaders.isOutlying(file)) return undefined
     return `the library has other optional packages, and its core does not load ${code(file)}`
+  }
+
+  /** The package is meant for development, by its nature or by a library's own word. */
+  private isLeftOut(want: Want): boolean {
+    const isAid = want.keys.some((key) => DEVELOPMENT_AIDS.has(key))
+    const isTool = want.keys.some((key) => DEVELOPMENT_TOOLS.has(key))
+    return isAid || (this.isDeclaredAs('dev', want) && (isTool || this.isLibrary()))
   }
 
   private isLibrary(): boolean {

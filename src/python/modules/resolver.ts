@@ -171,7 +171,10 @@ export class Resolver {
       if (strays.isPromised(root, importer)) return NOTHING
       const rival = strays.rivalOf(root, importer)
       if (rival === undefined) return [want]
-      return strays.pathChangerFor(importer) ? NOTHING : [{ ...want, doubt: `the import could mean ${code(rival)}` }]
+      const isBesideScript = folderOf(rival) === folderOf(importer) && !this.parts.sources.isShipped(importer)
+      return isBesideScript || strays.pathChangerFor(importer)
+        ? NOTHING
+        : [{ ...want, doubt: `the import could mean ${code(rival)}` }]
     }
   }
 

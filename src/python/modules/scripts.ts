@@ -32,9 +32,10 @@ export class Scripts {
     const isInPackage = tops.some((top) => top === '.' || isWithin(childOf(folder, top), file.replace(/\.py$/, '')))
     const isInSourceRoot = sourceRoots.some((root) => root !== folder && isWithin(root, file))
     if (tops.length === 0 || isInPackage || isInSourceRoot) return false
-    if (!published && (folderOf(file) !== folder || STARTS_A_PROGRAM.test(stemOf(file)))) return false
+    const isAtTop = folderOf(file) === folder || this.topOf(file) === 'bin'
+    if (!published && (!isAtTop || STARTS_A_PROGRAM.test(stemOf(file)))) return false
     if (/^(?:src\/|bin\/[^.]+$)/.test(relativeTo(folder, file))) return false
-    return folderOf(file) === folder ? !this.isImported(file) : !this.importedFolders().has(this.topOf(file))
+    return !this.importedFolders().has(folderOf(file) === folder ? stemOf(file) : this.topOf(file))
   })
 
   private readonly shipped = lazy(() => this.parts.sources.all.filter(({ shipped }) => shipped))
@@ -65,9 +66,9 @@ export class Scripts {
     const named = project.modules.map(rootOf)
     const isOrdinary = (top: string): boolean => !!sources.get(childOf(project.folder, `${top}/__init__.py`))
     const isNamesake = (top: string): boolean => squash(top) === squash(project.name ?? '')
-    // The build configuration has the first word. Beside an ordinary package, a plain folder is seldom a namespace.
-    const isPackaged = tops.some((top) => named.includes(top))
-      ? (top: string) => isNamesake(top) || named.some((name) => top.startsWith(name))
+    // The build configuration, or `src/`, has the first word. Beside an ordinary package, a plain folder is seldom a namespace.
+    const isPackaged = tops.some((top) => named.includes(top) || (top === 'src' && project.published))
+      ? (top: string) => top === 'src' || isNamesake(top) || named.some((name) => top.startsWith(name))
       : (top: string) => isOrdinary(top) || !tops.some((one) => isNamesake(one) && isOrdinary(one))
     return [...tops.filter((top) => top === '.' || isPackaged(top) || this.importedFolders().has(top)), ...named]
   })

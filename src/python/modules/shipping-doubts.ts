@@ -6,12 +6,15 @@ import { code } from '../../text/strings.js'
 import type { PythonImport } from '../code.js'
 import { PLATFORMS, PLUGIN_HOSTS } from '../known/modules.js'
 import { keyOf } from '../names.js'
+import { installedInImage } from './image.js'
 import type { Parts, Want } from './resolver.js'
 import { Scripts, stemOf } from './scripts.js'
 import type { Source } from './sources.js'
 import { rootOf } from './table.js'
 
-const INTEGRATION = /\/_?(?:contrib|ext|integrations?|sphinxext|mypy|ipython|(?:pytest|mypy|hypothesis)_plugin)[/.]/
+const SETTINGS_OF_A_PLATFORM = /(?:^|\/)settings[/_](?:heroku|aws|gcp|gae|azure|openshift|docker|staging|demo)\.py$/
+const INTEGRATION =
+  /\/_?(?:contrib|ext|integrations?|sphinxext|mypy|ipython|magics?|(?:pytest|mypy|hypothesis)_plugin)[/.]/
 /** A requirement in a string, or advice to install a package. */
 const ASKS_FOR = /["']([A-Za-z][\w.-]{0,60}) ?[<>~=]=? ?\d|\bpip3? install (?:-[\w-]{1,20} ){0,3}["']?([\w.-]{1,60})/g
 
@@ -29,6 +32,13 @@ export class ShippingDoubts {
     if (this.hosted().has(rootOf(module))) return 'the project is a plugin of this package, which is there to load it'
     const platform = PLATFORMS.find(({ modules, path }) => modules.includes(rootOf(module)) && path.test(file))
     if (platform) return `the file seems to run in ${platform.name}, which has the package`
+    const host = want.keys.find((key) => this.isRequiredBy(key))
+    if (host !== undefined) return `${code(host)} requires this project, so each would require the other`
+    const image = want.keys.map((key) => this.inImage().get(key)).find(Boolean)
+    if (image !== undefined) return `${code(image)} installs the package`
+    if (SETTINGS_OF_A_PLATFORM.test(file) && !this.scripts.isImported(file)) {
+      return `${code(file)} holds the settings of one platform, which may install the package`
+    }
     if (when === 'debug') return 'the import runs only with a development switch on'
     if (when === 'main' && project.published && nameOf(file) !== '__main__.py') {
       return 'the import runs only when the module is started as a script'
@@ -48,6 +58,15 @@ export class ShippingDoubts {
       when === 'later' ? want.keys.map((key) => this.askedFor(folderOf(file)).get(key)).find(Boolean) : undefined
     return asker && `the import runs on demand, and ${code(asker)} asks for the package to be installed`
   }
+
+  private isRequiredBy(key: string): boolean {
+    const { project, repository } = this.parts
+    const own = keyOf(project.name ?? '')
+    const declarations = repository.localPackage(key, undefined)?.declarations ?? []
+    return declarations.some((one) => one.key === own && one.scope === 'runtime')
+  }
+
+  private readonly inImage = lazy(() => installedInImage(this.parts.repository.context, this.parts.project.folder))
 
   private readonly hosted = lazy(
     () => new Set(this.parts.project.entryPoints.flatMap(({ group }) => PLUGIN_HOSTS.get(group) ?? []))

@@ -129,7 +129,10 @@ export class Shipping {
     })
     for (const file of sources.skipped) {
       const path = sources.roles.pathOf(file)
-      if (isPackaged(folderOf(file)) && !isVendored(path) && !isTestCode(path)) sources.scan(file, true, true)
+      // A package of pytest fixtures is loaded by a string.
+      const holdsFixtures = /(?:^|\/)fixtures$/.test(folderOf(path)) && isPackage(this.context.files, folderOf(file))
+      if (holdsFixtures) sources.scan(file, false, true)
+      else if (isPackaged(folderOf(file)) && !isVendored(path) && !isTestCode(path)) sources.scan(file, true, true)
     }
   }
 }

@@ -55,7 +55,7 @@ export class ImportUses {
         ? (this.shipping.doubtAbout(source, item, want) ?? this.optional.doubtAbout({ source, item, want }))
         : undefined
       return this.useOf(want, {
-        strength: isAtHand(source, item, want) ? 'possible' : item.strength,
+        strength: isAtHand(source, item, want) || this.extendsSphinx(source, want) ? 'possible' : item.strength,
         shipped: source.shipped,
         location: { file: source.file, line, column },
         reason: getOrSet(this.reasons, module, () => `imports ${code(module)}`),
@@ -73,6 +73,11 @@ export class ImportUses {
     const { declarations } = this.parts.project
     return new Set(declarations.flatMap(({ key, scope }) => (scope === 'runtime' || scope === 'optional' ? key : [])))
   })
+
+  /** Sphinx has no interface for extensions but that of docutils. */
+  private extendsSphinx({ shipped }: Source, { name }: Want): boolean {
+    return name === 'docutils' && !shipped && this.parts.providers.declared.has('sphinx')
+  }
 
   private isForProduction({ keys }: Want): boolean {
     return keys.some((key) => this.productionKeys().has(key))

@@ -104,7 +104,16 @@ export class Lists {
     const list = this.read(file, place)
     if (!list) return
     this.placed.set(file, { list, place })
-    for (const include of list.includes) this.follow(include, place, depth + 1)
+    const passedOn: Place = this.gathersAll(list) ? { scope: 'dev' } : place
+    for (const include of list.includes) this.follow(include, passedOn, depth + 1)
+  }
+
+  /** It only gathers the lists for production and development, as for a bot, so each keeps the scope of its name. */
+  private gathersAll({ declarations, includes }: RequirementsFile): boolean {
+    const scopes = includes.map(({ path }) => this.entries.get(path ?? '')?.place.scope)
+    return (
+      declarations.length === 0 && scopes.includes('runtime') && scopes.includes('dev') && !scopes.includes(undefined)
+    )
   }
 
   private follow(include: Include, place: Place, depth: number): void {
