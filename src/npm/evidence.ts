@@ -1,15 +1,16 @@
 // One project's evidence: its files are laid out and skimmed, imports are settled, and other uses are looked for last.
 import { lazy } from '../collections.js'
 import type { Declaration, Evidence, Use } from '../model.js'
-import { Beneficiaries, type Surroundings } from './beneficiaries.js'
 import { borrowedFiles } from './borrowed.js'
 import type { NpmCode } from './code.js'
-import { isDeclared, nearestDeclarations, ownDeclarations } from './declared.js'
+import { nearestDeclarations, ownDeclarations } from './declared.js'
+import { Beneficiaries, type Surroundings } from './doubts/beneficiaries.js'
+import { UndeclaredDoubts } from './doubts/undeclared.js'
+import { doubtAboutUnseen } from './doubts/unseen.js'
 import { companionsOf, contentsOf, kindOf, stubbedBy } from './facts.js'
 import { impliedUses, mentionsOf } from './indirect/index.js'
 import { jsxUses } from './jsx.js'
 import { lockCommand, mendCommand } from './manager.js'
-import { doubtAboutDeferred } from './optional.js'
 import { Resolver } from './resolve/resolver.js'
 import type { Import } from './scanner/imports.js'
 import { settle } from './settle.js'
@@ -17,7 +18,7 @@ import { Importers } from './shipping/importers.js'
 import { inliningTest } from './shipping/inlining.js'
 import type { Plan } from './shipping/plans.js'
 import { rolesOf } from './shipping/roles.js'
-import { layoutOf } from './shipping/sources.js'
+import { layoutOf, vendoredEntries } from './shipping/sources.js'
 import { doubtAboutUnused, fenceUses, generatedUses, pageUses, prefixUses, unscannedUses } from './unsettled.js'
 import { UseMaker } from './uses.js'
 
@@ -59,18 +60,10 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
   }
 
   const importers = new Importers(context, layout, roles, resolver)
-  const doubtAboutFault = (use: Use, imports: readonly Import[]): string | undefined => {
-    const [key = ''] = use.keys
-    if (plan.fate() === 'dev') return 'other projects use this private package only for development'
-    if (isDeclared(project, key)) {
-      if (build.unknown !== undefined) return `${build.unknown} may bundle it`
-      if (inlines(key)) return 'a project above declares it, and the build may inline it'
-    }
-    return importers.doubtAbout(use.location.file) ?? doubtAboutDeferred(context.tree, use, imports)
-  }
+  const undeclared = new UndeclaredDoubts({ context, project, plan, importers, inlines })
   const withDoubt = (use: Use, imports: readonly Import[]): Use => {
     const isFault = use.shipped && use.strength === 'required' && !use.keys.some((key) => isServed(key, true))
-    const doubt = isFault ? (use.doubt ?? doubtAboutFault(use, imports)) : undefined
+    const doubt = isFault ? (use.doubt ?? undeclared.about(use, imports)) : undefined
     return doubt === undefined ? use : { ...use, doubt }
   }
   const uses = lazy((): Use[] => [
@@ -88,7 +81,7 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
       ...pageUses(code, maker, wanted),
       ...generatedUses(code, wanted),
       ...fenceUses(code, wanted),
-      ...unscannedUses(code, layout.unscanned(), wanted),
+      ...unscannedUses(code, [...layout.unscanned(), ...vendoredEntries(project, build, layout)], wanted),
       ...mentionsOf(code, wanted)
     ]
     const seen = new Set(found.flatMap((use) => (use.shipped ? use.keys : [])))
@@ -99,12 +92,7 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     return [...found, ...unscannedUses(code, borrowedFiles(context, project, sources, resolver), open)]
   }
 
-  const hasCode = lazy(
-    () =>
-      repository.hasMembers(project) ||
-      sources.length + layout.unscanned().length > 0 ||
-      layout.files.some((file) => /\.html?$/.test(file))
-  )
+  const unseen = lazy(() => doubtAboutUnseen(repository, project, layout))
   const beneficiaries = new Beneficiaries(around, build)
 
   return {
@@ -114,9 +102,7 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     inlines,
     isBundledApp: () => isBundledApp,
     doubtAboutUnused: (declaration) =>
-      doubtAboutUnused(context, settled, declaration) ??
-      beneficiaries.doubtAbout(declaration) ??
-      (hasCode() ? undefined : 'the project has no code of its own, so it may only fetch packages'),
+      doubtAboutUnused(context, settled, declaration) ?? beneficiaries.doubtAbout(declaration) ?? unseen(),
     contents: contentsOf,
     companions: (key) => companionsOf(key, code),
     stubbed: stubbedBy,

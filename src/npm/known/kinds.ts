@@ -74,6 +74,7 @@ export const knownContents = table({
   'vuepress @slidev/cli': 'vue vue-router',
   gatsby: '@reach/router @gatsbyjs/reach-router gatsby-link gatsby-plugin-{typescript,page-creator}',
   next: 'styled-jsx',
+  fullcalendar: '@fullcalendar/{core,daygrid,timegrid,list,multimonth,interaction}',
   expo: 'babel-preset-expo @expo/{metro-config,config,config-plugins} expo-modules-core',
   'react-native': 'metro metro-config',
   '@docusaurus/core': '@docusaurus/{babel,utils,logger}',

@@ -21,12 +21,16 @@ interface Parts extends Plan {
   resolver: Resolver
 }
 
+/** The compiler runs it, and removes its import. */
+const BABEL_MACRO = /[./]macro$/
+
 export function inliningTest(parts: Parts): (key: string) => boolean {
   const unbundled = lazy(() => keysLoadedAsWritten(parts))
   const externals = lazy(() => externalsIn(parts.build.recipes, parts.build.isLibrary))
   return memoize(
     (key: string) =>
       SERVED_AT_RUN_TIME.has(key) ||
+      BABEL_MACRO.test(key) ||
       parts.fate() !== undefined ||
       (parts.build.isBundled && !externals().has(key) && !unbundled().has(key))
   )

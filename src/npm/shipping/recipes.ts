@@ -72,13 +72,24 @@ function holdsForAll(setting: RegExp | undefined, texts: readonly string[]): boo
 const EXTERNALS =
   /(?:--external[:= ]|(?<= )-e |\bexternals?['"]?\s*[:=]\s*)(\[[^\]]{0,4000}\]|\{[^}]{0,4000}\}|\S{1,500})/g
 
+const externalListsIn = (recipe: string): string[] => [...recipe.matchAll(EXTERNALS)].map(([, list = '']) => list)
+const namesIn = (list: string): string[] => list.split(/[\s,'"`[\]{}:]+/)
+
+/** One configuration describes several builds, and not all of them leave the package out. */
+export const isInlinedSomewhere = (recipes: readonly string[], name: string): boolean =>
+  recipes.some((recipe) => {
+    const lists = externalListsIn(recipe).filter((list) => list.startsWith('['))
+    const naming = lists.filter((list) => namesIn(list).includes(name))
+    return naming.length > 0 && naming.length < lists.length
+  })
+
 /** The names that the bundler's configuration lists among those that it leaves out. */
 export function externalsIn(recipes: readonly string[], isLibrary: boolean): Set<string> {
-  const lists = recipes.flatMap((recipe) => [...recipe.matchAll(EXTERNALS)].map(([, list = '']) => list))
+  const lists = recipes.flatMap(externalListsIn)
   return new Set(
     lists
       // An app that maps a package to a global gets it from a script tag.
       .filter((list) => isLibrary || !list.startsWith('{') || list.includes('commonjs'))
-      .flatMap((list) => list.split(/[\s,'"`[\]{}:]+/))
+      .flatMap(namesIn)
   )
 }

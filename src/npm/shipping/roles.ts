@@ -40,7 +40,10 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
       (entry) => sourcesOfEntry(context, project, entry)
     )
   )
-  const scripted = new Set(entries.scripted)
+  const isInBuild = (file: string): boolean => relativeTo(project.id, file).startsWith('build/')
+  // Some projects keep their build scripts in `build/`. Others start or offer what is written there.
+  const keepsScriptsInBuild =
+    entries.scripted.some(isInBuild) && ![...entries.started, ...entries.exported, ...entries.commands].some(isInBuild)
   const tooling = new Set(entries.tooling)
   const isRoute = (path: string): boolean => routes.some(({ paths }) => paths.test(path)) && !isTestName(path)
 
@@ -58,8 +61,7 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
       return !starts.has(file) && (tooling.has(file) || isLeftOut(path) || isPageOfLibrary(file)) ? 'dev' : 'shipped'
     if (role === 'dev') return starts.has(file) && !isTestName(path) ? 'shipped' : 'dev'
     if (starts.has(file)) return kindOfSkipped(path) === 'template' ? 'shipped' : 'skipped'
-    // Some projects keep their build scripts in `build/`.
-    return scripted.has(file) && path.startsWith('build/') && !entries.started.includes(file) ? 'dev' : 'skipped'
+    return keepsScriptsInBuild && path.startsWith('build/') && !/[.-](?:min|bundle)\./.test(path) ? 'dev' : 'skipped'
   }
 
   const offered = [...entries.exported, ...entries.commands].filter((path) => !/\.d\.[cm]?ts$/.test(path))

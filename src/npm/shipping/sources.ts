@@ -2,13 +2,14 @@
 
 import { lazy } from '../../collections.js'
 import type { Context } from '../../model.js'
-import { extensionOf, nameOf, relativeTo } from '../../text/paths.js'
+import { extensionOf, nameOf, relativeTo, resolvePath } from '../../text/paths.js'
 import { ownDeclarations } from '../declared.js'
 import type { NpmProject } from '../project.js'
 import type { Resolver } from '../resolve/resolver.js'
 import { isStylesheet, SOURCE_EXTENSIONS } from '../scanner/blocks.js'
 import type { Scan } from '../scanner/imports.js'
 import { scanLoads, sift, type Skim, skim } from '../scanner/index.js'
+import type { Build } from './bundling.js'
 import { kindOfSkipped } from './names.js'
 import type { Roles } from './roles.js'
 
@@ -112,6 +113,7 @@ const isTest = ({ skim: { imports } }: Source, project: NpmProject): boolean =>
   )
 
 const OTHER_LANGUAGE = /\.(?:coffee|litcoffee|cjsx|civet|es6|gjs|gts|marko|riot|imba|res|re|ml|cljs|cljc|ls|jscad)$/i
+const VENDORED_SCRIPT = /(?<=['" ])[\w./-]{0,200}vendors?\/[\w./-]{1,200}\.[cm]?[jt]s\b/g
 const INNER_TEMPLATE = /^(?:src|lib|app)\/(?:.+\/)?templates?\/.+\.[cm]?[jt]sx?$/i
 
 /** Other languages; templates among the sources, which a computed path may load; output that has no source. */
@@ -123,6 +125,14 @@ function unscannedOf(project: NpmProject, { sources }: Layout): string[] {
     ...others,
     ...project.files.filter((file) => !sources.has(file) && pattern.test(relativeTo(project.id, file)))
   ]
+}
+
+/** Files in a vendored folder at which the bundler is told to start. */
+export function vendoredEntries(project: NpmProject, { recipes }: Build, { sources }: Layout): string[] {
+  const named = recipes.flatMap((recipe) => recipe.match(VENDORED_SCRIPT) ?? [])
+  return named
+    .flatMap((path) => resolvePath(project.id, path) ?? [])
+    .filter((file) => !sources.has(file) && project.files.includes(file))
 }
 
 export const requiredBy = ({ paths, imports }: Scan): string[] => [

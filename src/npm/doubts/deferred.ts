@@ -1,9 +1,9 @@
 // Signs that the author knows a package may be absent, where no guard around the load shows it.
-import { orNothing } from '../mentions/search.js'
-import type { Tree, Use } from '../model.js'
-import { code } from '../text/strings.js'
-import { packageNameOf } from './names.js'
-import type { Import } from './scanner/imports.js'
+import { orNothing } from '../../mentions/search.js'
+import type { Tree, Use } from '../../model.js'
+import { code } from '../../text/strings.js'
+import { packageNameOf } from '../names.js'
+import type { Import } from '../scanner/imports.js'
 
 /** How much text before a load may hold a remark about it. */
 const LINES_ABOVE = 3

@@ -1,14 +1,14 @@
 // A declaration that the project's own code never uses may be there for a sibling or for another package.
-import { lazy, memoize, reachable } from '../collections.js'
-import type { Declaration, Use } from '../model.js'
-import { code } from '../text/strings.js'
-import { isDeclared, ownDeclarations } from './declared.js'
-import { kindWordOf } from './indirect/spellings.js'
-import { servesDevelopment } from './known/kinds.js'
-import { keyOf } from './names.js'
-import type { NpmPackage, NpmProject, PackageGraph } from './project.js'
-import type { Repository } from './repository.js'
-import type { Build } from './shipping/bundling.js'
+import { lazy, memoize, reachable } from '../../collections.js'
+import type { Declaration, Use } from '../../model.js'
+import { code } from '../../text/strings.js'
+import { isDeclared, ownDeclarations } from '../declared.js'
+import { kindWordOf } from '../indirect/spellings.js'
+import { servesDevelopment } from '../known/kinds.js'
+import { keyOf } from '../names.js'
+import type { NpmPackage, NpmProject, PackageGraph } from '../project.js'
+import type { Repository } from '../repository.js'
+import type { Build } from '../shipping/bundling.js'
 
 export interface Surroundings {
   repository: Repository
@@ -17,6 +17,7 @@ export interface Surroundings {
   usesOf: (project: NpmProject) => readonly Use[]
 }
 
+const GENERATES_IMPORTS = /nuxt|astro|docusaurus|vitepress|vuepress/
 const EXACT = /^=?\d+\.\d+\.\d+[\w.+-]*$/
 const RANGE = /^[\^~>]/
 /** `lodash-es` replaces `lodash`. */
@@ -33,7 +34,14 @@ export class Beneficiaries {
     const { key } = declaration
     const { project, usesOf } = this.around
     if (declaration.scope !== 'runtime' || usesOf(project).some(({ keys }) => keys.includes(key))) return undefined
-    return this.sibling(key) ?? this.distantPeer(key) ?? this.pin(declaration) ?? this.extension(key) ?? this.tool(key)
+    return (
+      this.sibling(key) ??
+      this.distantPeer(key) ??
+      this.pin(declaration) ??
+      this.hoist(key) ??
+      this.extension(key) ??
+      this.tool(key)
+    )
   }
 
   private sibling(key: string): string | undefined {
@@ -65,6 +73,17 @@ export class Beneficiaries {
       other.requires().some((required) => required.key === key && required.version === version)
     )
     return bringer && `${code(bringer.name)} gets this exact version, so it may be a deliberate pin`
+  }
+
+  /** The code that a framework's module generates lies in the project, where pnpm shows only what is declared. */
+  private hoist(key: string): string | undefined {
+    const { project, graph } = this.around
+    const brings = (one: NpmPackage): boolean => one.requires().some((required) => required.key === key)
+    const module = (project.manager === 'pnpm' ? project.declarations : []).find((one) => {
+      const resolved = one.key !== key && GENERATES_IMPORTS.test(one.key) ? graph.resolve(one.key) : undefined
+      return resolved && [resolved, ...resolved.requires()].some(brings)
+    })
+    return module && `${code(module.name)} brings it in, and may need it hoisted`
   }
 
   /** Where no peers are recorded, a name that builds on another is the only sign of one. */
