@@ -29,7 +29,7 @@ const PROSE_KEY =
 
 /** Lists of packages to install. */
 const DECLARATION_KEY =
-  /dependencies(?:Meta)?$|^dependency-groups$|^(?:deps|requires|requirements|(?:install|setup)_requires|tests_require)$|extras_require$/i
+  /(?<!available|allowed|supported|external)dependencies(?:Meta)?$|^dependency-groups$|^(?:deps|requires|requirements|(?:install|setup)_requires|tests_require)$|extras_require$/i
 
 export const isExclusionKey = (key: string): boolean => EXCLUSION_KEY.test(key)
 

@@ -19,7 +19,15 @@ import { inliningTest } from './shipping/inlining.js'
 import type { Plan } from './shipping/plans.js'
 import { rolesOf } from './shipping/roles.js'
 import { layoutOf, vendoredEntries } from './shipping/sources.js'
-import { doubtAboutUnused, fenceUses, generatedUses, pageUses, prefixUses, unscannedUses } from './unsettled.js'
+import {
+  doubtAboutUnused,
+  embeddedUses,
+  fenceUses,
+  generatedUses,
+  pageUses,
+  prefixUses,
+  unscannedUses
+} from './unsettled.js'
 import { UseMaker } from './uses.js'
 
 export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
@@ -88,8 +96,9 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     const open = wanted.filter(
       ({ key, scope }) => scope !== 'dev' && !seen.has(key) && ownDeclarations(project, key).length > 0
     )
-    if (open.length === 0 || repository.projects.length === 1) return found
-    return [...found, ...unscannedUses(code, borrowedFiles(context, project, sources, resolver), open)]
+    if (open.length === 0) return found
+    const borrowed = repository.projects.length > 1 ? borrowedFiles(context, project, sources, resolver) : []
+    return [...found, ...unscannedUses(code, borrowed, open), ...embeddedUses(code, open)]
   }
 
   const unseen = lazy(() => doubtAboutUnseen(repository, project, layout))

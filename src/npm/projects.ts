@@ -155,7 +155,8 @@ function manifestsAmong(files: readonly string[]): string[] {
 function isDevFolder(path: string, isMember: boolean, published: boolean): boolean {
   if (!isMember) return roleOfFolder(path) === 'dev'
   // A published `packages/testing` or `packages/playwright` is a product, named for what it helps with.
-  const names = (published && path.includes('/') ? folderOf(path) : path).split('/')
+  const isProduct = published && !/(?:^|[/_.-])(?:tests|e2e|examples|benchmarks)$/i.test(path)
+  const names = (isProduct && path.includes('/') ? folderOf(path) : path).split('/')
   return (
     roleOfFolder(names[0] ?? '.') === 'dev' ||
     names.some((name) => roleOfFolderName(name) === 'dev') ||

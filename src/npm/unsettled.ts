@@ -1,7 +1,7 @@
 // What the scanner can still say about a declaration that no import uses.
 import { filesContaining, parsedOrNothing } from '../mentions/search.js'
 import type { Context, Declaration, Use } from '../model.js'
-import { isWithin, relativeTo } from '../text/paths.js'
+import { extensionOf, isWithin, relativeTo } from '../text/paths.js'
 import { locationsIn } from '../text/position.js'
 import { code, escapeRegExp } from '../text/strings.js'
 import type { NpmCode } from './code.js'
@@ -9,6 +9,7 @@ import { isDeclared } from './declared.js'
 import { importedByOutputOf } from './known/generators.js'
 import { matches } from './known/table.js'
 import { keyOf, packageNameOf } from './names.js'
+import { SOURCE_EXTENSIONS } from './scanner/blocks.js'
 import type { ComputedImport } from './scanner/imports.js'
 import { scanLoads, skim } from './scanner/index.js'
 import type { Settled } from './settle.js'
@@ -52,6 +53,16 @@ export function generatedUses({ project }: NpmCode, wanted: readonly Declaration
   })
 }
 
+/** Prose, data, media and other languages' sources. */
+const HOLDS_NO_SCRIPT =
+  /(?:^|\/)[^./]*$|\.(?:mdx?|markdown|txt|rst|adoc|log|patch|diff|snap|map|lockb?|json[c5l]?|ya?ml|toml|csv|xml|html?|pot?|svg|png|jpe?g|gif|webp|avif|ic(?:o|ns)|woff2?|[ot]tf|eot|mp[34]|ogg|wav|webm|pdf|zip|t?gz|wasm|py|rb|go|rs|java|php|sh|bak|old|orig)$/i
+
+/** Formats that we do not know can embed scripts. */
+export function embeddedUses(npmCode: NpmCode, wanted: readonly Declaration[]): Use[] {
+  const files = npmCode.files.filter((file) => !HOLDS_NO_SCRIPT.test(file) && !SOURCE_EXTENSIONS.has(extensionOf(file)))
+  return unscannedUses(npmCode, files, wanted, String.raw`(?<=\b(?:from |import |(?:require|import)\())`)
+}
+
 /** Twoslash compiles the code samples in Markdown, so what they import must be installed. */
 export function fenceUses(npmCode: NpmCode, wanted: readonly Declaration[]): Use[] {
   if (!npmCode.project.declarations.some(({ key }) => key.includes('twoslash'))) return []
@@ -60,11 +71,12 @@ export function fenceUses(npmCode: NpmCode, wanted: readonly Declaration[]): Use
   return unscannedUses(npmCode, compiled, wanted)
 }
 
-/** In code that is not scanned as the project's, a quoted name may be an import. */
+/** In code that is not scanned as the project's, a quoted name may be an import. `after` must match before it. */
 export function unscannedUses(
   { context, project }: NpmCode,
   files: readonly string[],
-  wanted: readonly Declaration[]
+  wanted: readonly Declaration[],
+  after = ''
 ): Use[] {
   return [
     ...filesContaining(
@@ -74,7 +86,7 @@ export function unscannedUses(
     )
   ].flatMap(({ file, text }) =>
     wanted.flatMap(({ name, key }): Use | [] => {
-      const offset = text.search(new RegExp(`['"]${escapeRegExp(name)}['"/]|\`${escapeRegExp(name)}/`))
+      const offset = text.search(new RegExp(`${after}(?:['"]${escapeRegExp(name)}['"/]|\`${escapeRegExp(name)}/)`))
       if (offset < 0) return []
       const shipped = !isWithin(project.id, file) || roleOfPath(relativeTo(project.id, file)) !== 'dev'
       return {

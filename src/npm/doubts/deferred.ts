@@ -2,6 +2,7 @@
 import { orNothing } from '../../mentions/search.js'
 import type { Tree, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
+import { isTool, reloadsCode, servesDevelopment } from '../known/kinds.js'
 import { packageNameOf } from '../names.js'
 import type { Import } from '../scanner/imports.js'
 
@@ -18,7 +19,8 @@ const familyOf = (name: string): string => name.replace(/\/.*/, '')
 export function doubtAboutDeferred(
   tree: Tree,
   { name, location }: Use,
-  imports: readonly Import[]
+  imports: readonly Import[],
+  isDevDeclared: boolean
 ): string | undefined {
   const { file, line } = location
   const lines = (orNothing(() => tree.read(file)) ?? '')
@@ -28,6 +30,8 @@ export function doubtAboutDeferred(
   const isAlone = /^\s*['"`]/.test(lines.at(-1) ?? '')
   if (!DEFERRED_LOAD.test(lines.slice(isAlone ? 0 : -1).join('\n'))) return undefined
   if (lines.some((text) => REMARK.test(text))) return 'it is loaded on demand, and a comment allows for its absence'
+  if (isDevDeclared && (isTool(name) || servesDevelopment(name) || reloadsCode(name)))
+    return 'it is a development tool that is loaded on demand'
   const tried = imports.find(
     ({ specifier, strength }) => strength === 'possible' && familyOf(packageNameOf(specifier) ?? '') === familyOf(name)
   )

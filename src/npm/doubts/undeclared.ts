@@ -30,13 +30,14 @@ export class UndeclaredDoubts {
 
   /** As a clause. `imports` are those of the use's file. */
   about(use: Use, imports: readonly Import[]): string | undefined {
-    const { context, plan, importers } = this.parts
+    const { context, project, plan, importers } = this.parts
+    const [key = ''] = use.keys
     if (plan.fate() === 'dev') return 'other projects use this private package only for development'
     return (
-      this.inlined(use.keys[0] ?? '') ??
+      this.inlined(key) ??
       importers.doubtAbout(use.location.file) ??
       this.unpacked(use.location.file) ??
-      doubtAboutDeferred(context.tree, use, imports)
+      doubtAboutDeferred(context.tree, use, imports, isDeclared(project, key))
     )
   }
 

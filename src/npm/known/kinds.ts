@@ -29,6 +29,12 @@ export const servesDevelopment = nameSet(`
   npm-run-all* husky lint-staged tsup tslib
 `)
 
+/** Programs load these to watch, rebuild or inspect themselves while they are worked on. */
+export const reloadsCode = nameSet(`
+  chokidar vite esbuild livereload connect-livereload browser-sync electron-{reload,reloader,debug,devtools-installer}
+  pino-pretty errorhandler
+`)
+
 /** These act by being installed. */
 export const isPassive = nameSet(`
   @types/{node,bun,deno,web,webworker,serviceworker,audioworklet,sharedworker} bun-types

@@ -12,7 +12,7 @@ const TOOLS = [
 const DEV_FILE = anyOf(
   String.raw`[._-](?:tests?|specs?|e2e|bench|benchmark)\.\w+$`,
   String.raw`\.(?:tests?|spec|test-d|spec-d|tst|typetest|cy|stories|story|bench|mocks?|fixtures?|figma|seed|test-?(?:utils?|helpers?)|ct)\.`,
-  String.raw`^(?:tests?|spec|stories|seeds?)\.|^\.|^(?:gulp|grunt|jake|danger|plop|here?by|wallaby)file\b`,
+  String.raw`^(?:tests?|spec|stories|seeds?)\.|^\.|^(?:eslint|prettier|stylelint|babel|mocha)rc\.|^(?:gulp|grunt|jake|danger|plop|here?by|wallaby)file\b`,
   String.raw`^(?:setup[-_.]?(?:tests?|jest|vitest|proxy)|(?:tests?|spec)[-_.]?(?:setup|utils?|helpers?|env|support))`,
   String.raw`^(?:${TOOLS})(?:\.[\w-]+)*[.-](?:conf|config|setup|workspace|preset)\b`
 )
@@ -31,13 +31,16 @@ const TOOL_FOLDER =
 /** Code that deploys a program or fills its database. */
 const OPERATIONS_FOLDER = /^(?:infra|cdk|deploy|gulp-tasks)(?:\/|$)|(?:^|\/)(?:seeds?|seeders?)(?:\/|$)/i
 
+/** Starts a command line from its sources. */
+const DEV_RUNNER = /^bin\/dev(?:\.\w+)?$/
+
 /** Configuration that the program itself loads. */
 const OWN_CONFIG = /^(?:sentry\.\w+|app|db|database|auth|site|theme|server|env|payload|mikro-orm)[.-]config\./i
 
 const MINIFIED = /[.-](?:min|bundle|chunk|umd)\.(?:[cm]?js|css)$|^\.pnp\.|^mockServiceWorker\.js$/i
 
 /** Within the sources these are ordinary names for parts of a program. */
-const SOURCE_SUBFOLDER = /(?<=^(?:src|source|lib|app)\/(?:.*\/)?)(?:build|out|coverage)(?=\/|$)/g
+const SOURCE_SUBFOLDER = /(?<=^(?:src|source|lib|app|scripts|tools)\/(?:.*\/)?)(?:build|out|coverage)(?=\/|$)/g
 const BUILD_SCRIPTS = /^build(?=\/|$)/
 const OUTPUT = /^(?:dist|build|out|_build|_site|coverage|storybook-static|\..+)$/i
 
@@ -50,6 +53,7 @@ export function roleOfPath(path: string): Role {
   if (role === 'skipped' && BUILD_SCRIPTS.test(folder) && /\.conf(?:ig)?\.|^webpack\.|(?<!\.d)\.m?ts$/.test(name))
     return 'dev'
   if (role !== 'shipped') return role
+  if (DEV_RUNNER.test(path)) return 'dev'
   if (DEV_FILE.test(name) || TOOL_FOLDER.test(folder) || OPERATIONS_FOLDER.test(folder)) return 'dev'
   return folder === '.' && TOP_DEV_FILE.test(name) && !OWN_CONFIG.test(name) ? 'dev' : 'shipped'
 }

@@ -78,7 +78,7 @@ const namesIn = (list: string): string[] => list.split(/[\s,'"`[\]{}:]+/)
 /** One configuration describes several builds, and not all of them leave the package out. */
 export const isInlinedSomewhere = (recipes: readonly string[], name: string): boolean =>
   recipes.some((recipe) => {
-    const lists = externalListsIn(recipe).filter((list) => list.startsWith('['))
+    const lists = externalListsIn(recipe).filter((list) => /^\[\s*['"]/.test(list))
     const naming = lists.filter((list) => namesIn(list).includes(name))
     return naming.length > 0 && naming.length < lists.length
   })
