@@ -2,7 +2,7 @@
 import { groupBy, reachable } from '../../collections.js'
 import type { Parser } from '../../model.js'
 import { code } from '../../text/strings.js'
-import { DJANGO_KEYS, DJANGO_SETTINGS, SETTING_FEATURES } from '../known/features.js'
+import { DJANGO_KEYS, DJANGO_SETTINGS, READERS_OF_SETTINGS, SETTING_FEATURES } from '../known/features.js'
 import { SPHINX_THEMES } from '../known/plugins.js'
 import { located, namedFeature, settingFeatures } from './features.js'
 import type { Need } from './need.js'
@@ -37,7 +37,8 @@ export const settingsIn: Parser<Need[]> = (text) => {
   )
   const loaded = paths.flatMap((path) => {
     const reason = `names ${code(path.text)} in ${code(path.labels[0] ?? '')}`
-    const module = { host: 'django', module: path.text, certainty: 'certain' as const, reason, offset: path.offset }
+    const host = READERS_OF_SETTINGS.get(path.labels[0] ?? '') ?? 'django'
+    const module = { host, module: path.text, certainty: 'certain' as const, reason, offset: path.offset }
     return [module, ...namedFeature(path.text, path, 'chooses').map((need) => ({ ...need, host: 'django' }))]
   })
   return located([...loaded, ...settingFeatures(outline)], text)

@@ -191,6 +191,9 @@ export const DJANGO_SETTINGS: readonly string[] = [
   ...['TEMPLATES', 'CHANNEL_LAYERS', 'REST_FRAMEWORK']
 ]
 
+/** Django itself passes over these. They load something only where this module is in use. */
+export const READERS_OF_SETTINGS: ReadonlyMap<string, string> = new Map([['CHANNEL_LAYERS', 'channels']])
+
 /** Within those that are dictionaries, the keys that hold such a path. */
 export const DJANGO_KEYS = /^(?:ENGINE|BACKEND|CLIENT_CLASS|context_processors|DEFAULT_\w+_(?:CLASS|CLASSES|BACKENDS))$/
 

@@ -171,6 +171,7 @@ elasticsearch-dsl: elasticsearch
 opensearch-py: certifi events python-dateutil requests urllib3
 celery: billiard click click-didyoumean click-plugins click-repl kombu python-dateutil pytz tzdata vine
 kombu: amqp vine
+md2pdf: weasyprint markdown2
 click-repl questionary inquirerpy: prompt-toolkit
 flower: celery humanize prometheus-client pytz tornado
 celery-redbeat: celery redis

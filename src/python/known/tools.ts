@@ -73,6 +73,12 @@ keyrings-* artifacts-keyring awscli azure-cli ansible ansible-core dbt-* supervi
 functions-framework apache-superset apache-airflow-providers-* jupyterhub voila certbot dumb-init
 `)
 
+/** Many libraries rest on these, and projects often list them only to hold their versions. */
+export const OFTEN_PINNED = list(`
+urllib3 certifi idna charset-normalizer protobuf grpcio torch cryptography cffi pyasn1 markupsafe werkzeug h11 httpcore
+anyio starlette zipp greenlet botocore
+`)
+
 /** Conda packages that hold native programs or libraries, though a Python distribution has the same name. */
 export const NATIVE_IN_CONDA = list(`
 python pip conda mamba r-* bioconductor-* *-compiler compilers gcc* gxx* gfortran* clang* llvm* cuda* cudnn nccl

@@ -4,9 +4,11 @@ import { orNothing } from '../../mentions/search.js'
 import type { Declaration } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
 import { code, escapeRegExp } from '../../text/strings.js'
+import { CYTHON_MODULES } from '../known/modules.js'
 import { DEVELOPMENT_TOOLS } from '../known/tools.js'
 import { keyOf } from '../names.js'
 import type { PythonDeclaration } from '../project.js'
+import { hostOf } from './nesting.js'
 import { doubtFromPurpose } from './purpose.js'
 import type { Parts, Want } from './resolver.js'
 import { presenceOf } from './stdlib.js'
@@ -39,7 +41,9 @@ export class Doubts {
   private readonly supplierOf = memoize((want: Want) => this.idle().find((one) => this.couldProvide(one, want)))
 
   private readonly undeclared = lazy(() =>
-    [...this.wants()].filter(({ undeclared, name }) => undeclared !== undefined && !presenceOf(name, {}))
+    [...this.wants()].filter(
+      ({ undeclared, name }) => undeclared !== undefined && !presenceOf(name, {}) && !CYTHON_MODULES.has(name)
+    )
   )
 
   /** Why an import that no declaration seems to meet might be met all the same. */
@@ -69,6 +73,8 @@ export class Doubts {
     if (stray) return `its modules are not known for certain, and it could provide ${code(stray.name)}`
     const purpose = doubtFromPurpose(declaration, this.parts)
     if (purpose !== undefined) return purpose
+    const host = this.host()
+    if (host) return `the folder imports the code of ${code(host.manifest)}, which may need the package`
     const modules = providers.modulesOf(declaration.key)
     const isTool = DEVELOPMENT_TOOLS.has(declaration.key) || declaration.key.startsWith('pytest-')
     for (const { file, computed, shipped, isForeign } of sources.all) {
@@ -82,6 +88,8 @@ export class Doubts {
     if (native !== undefined) return `the native code in ${code(native)} may use it`
     return declaration.generated ? 'a tool wrote the list, and another package in it could need this one' : undefined
   }
+
+  private readonly host = lazy(() => hostOf(this.parts))
 
   private readonly servesMembers = lazy(() =>
     this.parts.repository.projects.some(({ parent, published }) => parent === this.parts.project && !published)

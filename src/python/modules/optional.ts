@@ -44,7 +44,7 @@ export class OptionalPackages {
   }
 
   private aboutFile(file: string, want: Want): string | undefined {
-    const way = this.loaders.wayTo(file)
+    const way = file.includes('management/commands/') ? 'on demand' : this.loaders.wayTo(file)
     if (way === 'guarded') return `every import of ${code(file)} is guarded`
     if (way === 'on demand' && this.isLeftOut(want)) {
       return `${code(file)} is loaded on demand, so the package may have been left out of production on purpose`

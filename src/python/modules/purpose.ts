@@ -2,18 +2,39 @@
 import { orNothing } from '../../mentions/search.js'
 import type { Declaration } from '../../model.js'
 import { code } from '../../text/strings.js'
+import { REQUIREMENTS } from '../known/requirements.js'
+import { OFTEN_PINNED } from '../known/tools.js'
 import { keyOf } from '../names.js'
 import type { Parts } from './resolver.js'
+import type { Source } from './sources.js'
 
 const GIVES_A_REASON = /\b(?:by|for|dep|dependency|needs|requires|uses)\b/i
 const GIVES_UP = /\b(?:replaced|superseded|no longer|unused|not (?:needed|used)|remove)/i
 const LONGEST_LINE = 300
+const LOADS_PLUGINS = /^(?:pluggy|stevedore|entrypoints|catalogue|pkg_resources|importlib[._]metadata)\b/
 
 export function doubtFromPurpose(declaration: Declaration, parts: Parts): string | undefined {
-  const { name } = parts.project
-  if (name !== undefined && declaration.scope === 'optional' && `-${declaration.key}`.includes(`-${keyOf(name)}-`)) {
-    return 'its name suggests a plugin of this project'
-  }
+  if (isOwnPlugin(declaration, parts)) return 'its name suggests a plugin of this project'
+  if (declaration.key.endsWith('-cli')) return 'its name suggests a command that people run by hand'
+  return doubtFromComment(declaration, parts) ?? doubtFromConstraint(declaration, parts)
+}
+
+function isOwnPlugin({ key, scope }: Declaration, { project, sources }: Parts): boolean {
+  if (project.name === undefined || !`-${key}`.includes(`-${keyOf(project.name)}-`)) return false
+  const loadsPlugins = ({ imports }: Source): boolean =>
+    imports.some(({ module, names }) => LOADS_PLUGINS.test(`${module}.${names[0] ?? ''}`))
+  return scope === 'optional' || sources.all.some((source) => source.shipped && loadsPlugins(source))
+}
+
+/** Without a lock file, only the requirements of popular packages are known. */
+function doubtFromConstraint({ key, spec }: Declaration, { project, graph }: Parts): string | undefined {
+  if (spec === undefined || !OFTEN_PINNED.has(key) || graph.resolve(key)) return undefined
+  const popular = new Set([...REQUIREMENTS.rows()].flat(2))
+  const opaque = project.declarations.find((one) => one.scope === 'runtime' && !popular.has(one.key))
+  return opaque && `${code(opaque.name)}, whose requirements are not known, could bring it in, so it may be a pin`
+}
+
+function doubtFromComment(declaration: Declaration, parts: Parts): string | undefined {
   const comment = commentOn(declaration, parts)
   if (!GIVES_A_REASON.test(comment) || GIVES_UP.test(comment)) return undefined
   const words = (comment.match(/\w+(?:[-.]\w+)*/g) ?? []).map(keyOf)

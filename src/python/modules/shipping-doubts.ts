@@ -7,6 +7,7 @@ import type { PythonImport } from '../code.js'
 import { PLATFORMS, PLUGIN_HOSTS } from '../known/modules.js'
 import { keyOf } from '../names.js'
 import { installedInImage } from './image.js'
+import { hostOf } from './nesting.js'
 import type { Parts, Want } from './resolver.js'
 import { Scripts, stemOf } from './scripts.js'
 import type { Source } from './sources.js'
@@ -36,6 +37,10 @@ export class ShippingDoubts {
     if (host !== undefined) return `${code(host)} requires this project, so each would require the other`
     const image = want.keys.map((key) => this.inImage().get(key)).find(Boolean)
     if (image !== undefined) return `${code(image)} installs the package`
+    const around = want.undeclared === undefined ? this.around() : undefined
+    if (around?.declarations.some(({ key }) => want.keys.includes(key))) {
+      return `the folder imports the code around it, so it may run with the packages of ${code(around.manifest)}`
+    }
     if (SETTINGS_OF_A_PLATFORM.test(file) && !this.scripts.isImported(file)) {
       return `${code(file)} holds the settings of one platform, which may install the package`
     }
@@ -67,6 +72,8 @@ export class ShippingDoubts {
   }
 
   private readonly inImage = lazy(() => installedInImage(this.parts.repository.context, this.parts.project.folder))
+
+  private readonly around = lazy(() => hostOf(this.parts))
 
   private readonly hosted = lazy(
     () => new Set(this.parts.project.entryPoints.flatMap(({ group }) => PLUGIN_HOSTS.get(group) ?? []))

@@ -1,8 +1,10 @@
 // Decides which folders are projects, and which project each requirements file adds to.
 import { memoize } from '../../../collections.js'
 import { type Role, roleOfFolder, roleOfFolderName } from '../../../layout.js'
+import { orNothing } from '../../../mentions/search.js'
 import type { Context, Scope } from '../../../model.js'
 import { childOf, folderOf, foldersUpFrom, isWithin, nameOf, relativeTo } from '../../../text/paths.js'
+import { wholeText } from '../manifest.js'
 import { isForProduction, scopeOfList } from '../scopes.js'
 import { type Candidates, emptyCandidates, findCandidates, type NamedList, parentsFirst } from './candidates.js'
 import { readCondaEnvironments, readEnvironmentFiles, readProjectFiles } from './folder.js'
@@ -65,6 +67,7 @@ function visit(
 ): Site | undefined {
   const { folder } = found
   const above = folder === '.' ? undefined : nearest(sites, folderOf(folder))
+  if (above) dropCopies(context, found, above)
   const workspace = found.manifests.has('pyproject.toml') ? workspaceOf(folder, above) : undefined
   const role = roleOf(context, found, above)
   if (role === 'skipped' && !workspace) return undefined
@@ -90,6 +93,16 @@ function visit(
   for (const list of found.lists) site.lists.push(entryOf(list, scopeOfList(list.label)))
   readEnvironmentFiles(site, found)
   return site
+}
+
+/** A link to the manifest above, as one that is there for a bot, starts no second project. */
+function dropCopies({ tree, files }: Context, { manifests }: Candidates, above: Site): void {
+  const textOf = (file: string): string | undefined => orNothing(() => tree.parsed(file, wholeText))
+  for (const [kind, file] of manifests) {
+    const original = childOf(above.folder, nameOf(file))
+    const text = files.has(original) && kind === 'pyproject.toml' ? textOf(file) : undefined
+    if (text !== undefined && text === textOf(original)) manifests.delete(kind)
+  }
 }
 
 function workspaceOf(folder: string, above: Site | undefined): Site | undefined {
