@@ -7,6 +7,8 @@ export const LIMITS = {
   includeDepth: 32,
   /** Far above any real list, and low enough for a file of junk to be refused at once. */
   manifestEntries: 20_000,
+  /** Of a Python package's name, which becomes part of search patterns. No file system holds a longer one. */
+  nameCharacters: 255,
   /** To read one setup.py or noxfile. */
   buildScriptSteps: 300_000,
   /** In one shell script or Dockerfile. */

@@ -115,6 +115,12 @@ describe('a requirements file', () => {
     ])
   })
 
+  test('is refused for an absurdly long name', () => {
+    expect(survey({ 'requirements.txt': `a\n${'b'.repeat(100_000)}\n` }).problems()).toMatchObject([
+      { line: 2, message: 'a name is longer than 255 characters' }
+    ])
+  })
+
   test('is passed over when it is prose', () => {
     const { declared, problems } = survey({
       'requirements.txt': 'a\n',

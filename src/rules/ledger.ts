@@ -18,6 +18,7 @@ export class Ledger {
   readonly suppliers = lazy(() => this.indexBy((declaration) => this.evidence.contents(declaration)))
   /** Stub packages by the keys of the packages that they describe. */
   readonly stubs = lazy(() => this.indexBy(({ key }) => this.evidence.stubbed(key)))
+  readonly peers = lazy(() => this.indexBy(({ key, scope }) => (scope === 'peer' ? [key] : [])))
 
   constructor(
     readonly evidence: Evidence,

@@ -116,7 +116,7 @@ export const separatesDev = ({ evidence }: Ledger): boolean => !evidence.project
 
 /** A library installs its own peers for development. */
 export const isCopyOfPeer = (ledger: Ledger, { key, scope }: Declaration): boolean =>
-  scope === 'dev' && (ledger.declared.get(key) ?? []).some((other) => other.scope === 'peer')
+  scope === 'dev' && ledger.peers().has(key)
 
 const possibleUse = (key: string, { location, shipped }: Pick<Use, 'location' | 'shipped'>, reason: string): Use => ({
   name: key,

@@ -1,6 +1,6 @@
 // From an import to the packages that provide it. In order of trust: the user's aliases, packages in the tree,
 // installed metadata, the bundled table, naming rules.
-import { groupBy, lazy, memoize, uniqueBy } from '../../collections.js'
+import { getOrSet, groupBy, lazy, memoize, uniqueBy } from '../../collections.js'
 import type { ProjectSettings } from '../../model.js'
 import { keyOf } from '../names.js'
 import type { PackageGraph, PythonDeclaration, PythonProject } from '../project.js'
@@ -137,10 +137,24 @@ export class Providers {
   /** For a module that nothing is known to provide, a declared package that is named after it. */
   namesakeOf(root: string): PythonDeclaration | undefined {
     const word = `-${keyOf(root)}-`
-    return [...this.declared.values()].find(({ key }) =>
-      this.knownModulesOf(key) ? guessModules(key).includes(root) && !STUB_PACKAGE.test(key) : `-${key}-`.includes(word)
-    )
+    return this.byWord()
+      .get(firstWordOf(root))
+      ?.find(({ key }) =>
+        this.knownModulesOf(key)
+          ? guessModules(key).includes(root) && !STUB_PACKAGE.test(key)
+          : `-${key}-`.includes(word)
+      )
   }
+
+  /** Declarations by each word that the name of a namesake could start with. */
+  private readonly byWord = lazy(() => {
+    const index = new Map<string, PythonDeclaration[]>()
+    for (const [key, declaration] of this.declared) {
+      const words = this.knownModulesOf(key) ? guessModules(key).map(firstWordOf) : key.split('-')
+      for (const word of new Set(words)) getOrSet(index, word, () => []).push(declaration)
+    }
+    return index
+  })
 
   /** `google.cloud.pubsub_v1` comes with `google.cloud.pubsub`. */
   private unversioned(module: string): Provider | undefined {
@@ -182,6 +196,8 @@ export class Providers {
     return candidates.find(({ name }) => this.graph.resolve(keyOf(name)))
   }
 }
+
+const firstWordOf = (name: string): string => keyOf(name).split('-', 1)[0] ?? ''
 
 /** What a package that nobody has described is likely to provide, by the usual ways of naming one. */
 function guessModules(key: string): string[] {
