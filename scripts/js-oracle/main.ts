@@ -1,5 +1,5 @@
 // Holds the JavaScript scanner's shortcuts to whole-file parsing, on every source file of some folders.
-// Usage: npx ncc build scripts/js-oracle/main.ts -o .cache/js-oracle && node .cache/js-oracle/index.js FOLDER...
+// Usage: npx ncc build scripts/js-oracle/main.ts -t -o .cache/js-oracle && node .cache/js-oracle/index.js FOLDER...
 import { analyze } from '../../src/analyze.js'
 import { FileError } from '../../src/errors.js'
 import type { Tree } from '../../src/model.js'
@@ -20,25 +20,30 @@ async function findingsOf(tree: Tree, exhaustive: boolean): Promise<Set<string>>
   return new Set(report.findings.map((found) => `${found.level} ${found.rule} ${found.package} in ${found.project}`))
 }
 
-for (const folder of process.argv.slice(2)) {
-  const tree = openDiskTree(folder)
-  for (const file of tree.files.filter((path) => SOURCE_EXTENSIONS.has(extensionOf(path)))) {
-    totals.files++
-    try {
-      report(`${folder}/${file}`, disagreements(tree.read(file), file))
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error
-      console.error(`${folder}/${file}:${error.line ?? 1}: ${error.message}`)
-      totals.unparsable++
+async function main(folders: readonly string[]): Promise<void> {
+  for (const folder of folders) {
+    const tree = openDiskTree(folder)
+    for (const file of tree.files.filter((path) => SOURCE_EXTENSIONS.has(extensionOf(path)))) {
+      totals.files++
+      try {
+        report(`${folder}/${file}`, disagreements(tree.read(file), file))
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error
+        console.error(`${folder}/${file}:${error.line ?? 1}: ${error.message}`)
+        totals.unparsable++
+      }
     }
+    // Putting a question off must not change its answer.
+    const [quick, full] = [await findingsOf(tree, false), await findingsOf(tree, true)]
+    totals.findings += full.size
+    report(folder, [
+      ...[...quick].filter((finding) => !full.has(finding)).map((finding) => `only with shortcuts: ${finding}`),
+      ...[...full].filter((finding) => !quick.has(finding)).map((finding) => `only without shortcuts: ${finding}`)
+    ])
   }
-  // Putting a question off must not change its answer.
-  const [quick, full] = [await findingsOf(tree, false), await findingsOf(tree, true)]
-  totals.findings += full.size
-  report(folder, [
-    ...[...quick].filter((finding) => !full.has(finding)).map((finding) => `only with shortcuts: ${finding}`),
-    ...[...full].filter((finding) => !quick.has(finding)).map((finding) => `only without shortcuts: ${finding}`)
-  ])
+  console.log(totals)
+  process.exitCode = totals.disagreements > 0 || totals.files === 0 ? 1 : 0
 }
-console.log(totals)
-process.exitCode = totals.disagreements > 0 || totals.files === 0 ? 1 : 0
+
+// ncc takes no top-level await.
+void main(process.argv.slice(2))
