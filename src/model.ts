@@ -56,6 +56,8 @@ export interface Project {
   declarations: readonly Declaration[]
   /** The project above, whose declarations serve this one's dev files, and all its files unless it is published. */
   parent?: Project
+  /** It lies below its parent, but is no member of a workspace. */
+  installedApart?: boolean
   /** Others install it by its own declarations alone. */
   published: boolean
   /** It lies in a dev folder, so it gets warnings only. */

@@ -23,6 +23,7 @@ import {
   doubtAboutUnused,
   embeddedUses,
   fenceUses,
+  formatUses,
   generatedUses,
   pageUses,
   prefixUses,
@@ -85,7 +86,8 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     const keys = new Set(wanted.flatMap(({ key }) => [key, ...stubbedBy(key)]))
     const found = [
       ...(context.exhaustive ? [] : jsxUses(code, sources, (key) => keys.has(key))),
-      ...prefixUses(settled, wanted),
+      ...prefixUses(context, settled, wanted),
+      ...formatUses(code, wanted),
       ...pageUses(code, maker, wanted),
       ...generatedUses(code, wanted),
       ...fenceUses(code, wanted),

@@ -5,6 +5,8 @@ import { parseJson } from '../formats/json.js'
 import type { Declaration, Parser, Scope } from '../model.js'
 import { locationsIn } from '../text/position.js'
 import { code } from '../text/strings.js'
+import { APP_FRAMEWORKS } from './known/bundlers.js'
+import { isHost } from './known/kinds.js'
 import { keyOf } from './names.js'
 
 export interface Manifest {
@@ -34,11 +36,17 @@ export const parseManifest: Parser<Manifest> = (text, file) => {
   return {
     data,
     name,
-    declarations: declarationsOf(data, file, text).filter(({ key }) => key !== keyOf(name ?? '')),
+    declarations: declarationsOf(data, file, text).filter(
+      (one) => one.key !== keyOf(name ?? '') || isNamesake(one, isPrivate)
+    ),
     published: name !== undefined && !isPrivate,
     incomplete: malformed && `${code(malformed)} in ${code(file)} is a list, not an object`
   }
 }
+
+/** An app is often named after its framework, and still installs that from the registry. */
+const isNamesake = ({ key, spec = '' }: Declaration, isPrivate: boolean): boolean =>
+  isPrivate && (isHost(key) || APP_FRAMEWORKS.includes(key)) && !/^(?:workspace|file|link|portal):|^\./.test(spec)
 
 function declarationsOf(data: DataMap, file: string, text: string): Declaration[] {
   const locate = locationsIn(file, text)

@@ -84,6 +84,7 @@ class Discovery {
       id,
       manifest: file,
       parent,
+      installedApart: parent !== undefined && joined === undefined,
       inDevFolder: place.inDevFolder ?? false,
       broken: place.broken,
       manager: manager ?? (joined && managerOf(this.context, joined.folder, undefined)) ?? parent?.manager ?? 'npm',

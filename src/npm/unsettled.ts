@@ -7,6 +7,8 @@ import { code, escapeRegExp } from '../text/strings.js'
 import type { NpmCode } from './code.js'
 import { isDeclared } from './declared.js'
 import { importedByOutputOf } from './known/generators.js'
+import { isEverydayWord } from './known/kinds.js'
+import { WRITTEN_FOR } from './known/routes.js'
 import { matches } from './known/table.js'
 import { keyOf, packageNameOf } from './names.js'
 import { SOURCE_EXTENSIONS } from './scanner/blocks.js'
@@ -63,6 +65,19 @@ export function embeddedUses(npmCode: NpmCode, wanted: readonly Declaration[]): 
   return unscannedUses(npmCode, files, wanted, String.raw`(?<=\b(?:from |import |(?:require|import)\())`)
 }
 
+/** A component or route in a framework's own format needs that framework. */
+export function formatUses({ project, sources }: NpmCode, wanted: readonly Declaration[]): Use[] {
+  return wanted.flatMap(({ name, key }): Use | [] => {
+    const format = WRITTEN_FOR.get(key)
+    const written = format ? sources.filter(({ file }) => format.test(relativeTo(project.id, file))) : []
+    const source = written.find(({ shipped }) => shipped) ?? written[0]
+    if (!source) return []
+    const location = { file: source.file, line: 1, column: 1 }
+    const reason = `is written for ${code(name)}`
+    return { name, keys: [key], strength: 'possible', shipped: source.shipped, location, reason }
+  })
+}
+
 /** Twoslash compiles the code samples in Markdown, so what they import must be installed. */
 export function fenceUses(npmCode: NpmCode, wanted: readonly Declaration[]): Use[] {
   if (!npmCode.project.declarations.some(({ key }) => key.includes('twoslash'))) return []
@@ -102,19 +117,22 @@ export function unscannedUses(
 }
 
 /** `require('markdown-it-' + name)` may load any declared package that starts so. */
-export function prefixUses(all: readonly Settled[], wanted: readonly Declaration[]): Use[] {
+export function prefixUses(context: Context, all: readonly Settled[], wanted: readonly Declaration[]): Use[] {
+  // The search of strings passes over an everyday word, even in a constant that is then loaded.
+  const looksCloser = wanted.some(({ key, scope }) => scope !== 'dev' && isEverydayWord(key))
   return all.flatMap((settled) =>
-    settled.computed.flatMap(({ prefix, line, column }) =>
-      wanted
-        .filter(({ key }) => prefix !== '' && key.startsWith(keyOf(prefix)))
-        .map(({ name, key }): Use => ({
-          name,
-          keys: [key],
-          strength: 'possible',
-          shipped: settled.source.shipped,
-          location: { file: settled.source.file, line, column },
-          reason: `imports a computed name that starts with ${code(prefix)}`
-        }))
+    (looksCloser && settled.source.shipped ? computedIn(context, settled) : settled.computed).flatMap(
+      ({ prefix, line, column }) =>
+        wanted
+          .filter(({ key }) => prefix !== '' && key.startsWith(keyOf(prefix)))
+          .map(({ name, key }): Use => ({
+            name,
+            keys: [key],
+            strength: 'possible',
+            shipped: settled.source.shipped,
+            location: { file: settled.source.file, line, column },
+            reason: `imports a computed name that starts with ${code(prefix)}`
+          }))
     )
   )
 }

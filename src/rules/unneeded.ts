@@ -63,6 +63,6 @@ function ruleFor(ledger: Ledger, declaration: Declaration): Rule | undefined {
 }
 
 function doubtAboutCopy(ledger: Ledger, key: string): string | undefined {
-  const member = ledger.members.find(({ declared }) => declared.has(key))
+  const member = ledger.members.find(({ declared, evidence }) => !evidence.project.installedApart && declared.has(key))
   return member && `${code(member.evidence.project.manifest)} declares it too, so this copy may choose the version`
 }

@@ -29,6 +29,12 @@ export interface CallValues {
 
 const BRANCH = /^(?:If|Switch|Try)Statement$|^(?:Conditional|Logical)Expression$/
 
+/** `require('knex')(…)` is `knex(…)`. */
+function calleeOf(node: Node): string[] {
+  const [argument] = node.type === 'CallExpression' && pathOf(node.callee).join() === 'require' ? node.arguments : []
+  return argument?.type === 'StringLiteral' ? [argument.value] : pathOf(node)
+}
+
 /** The calls and `new` expressions, anywhere in the file, whose callee is accepted. Throws a `FileError`. */
 export function callsIn(text: string, file: string, accepts: (callee: readonly string[]) => boolean): CallValues[] {
   const program = parseProgram(text, file)
@@ -38,7 +44,7 @@ export function callsIn(text: string, file: string, accepts: (callee: readonly s
     ancestors.filter(isFunction).reduce<Scope>((parent, owner) => ({ ...bodyOf(owner), parent }), bodyOf(program))
   walk(program, (node, ancestors) => {
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return
-    const callee = pathOf(node.callee)
+    const callee = calleeOf(node.callee)
     if (!accepts(callee)) return
     const { choices } = evaluator
     const values = evaluator.values(node.arguments, scopeOf(ancestors))

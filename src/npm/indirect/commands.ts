@@ -16,6 +16,7 @@ const MANAGES_PACKAGES =
   /^(?:i|install|ci|add|remove|rm|uninstall|un|up|update|upgrade|link|unlink|why|ls|list|view|info|audit|outdated|dedupe|patch|pkg|config|set|global|publish|pack|create|init|dlx|rebuild)$/
 const SELECTS_MEMBER = /^(?:-F|--filter|-w|--workspace|workspace|-C|--dir|--cwd|--prefix)$/
 const EXCLUDING_OPTION = /^--?(?:ignore|exclude|omit|skip|reject|filter|scope|name)/
+const EXTERNAL_OPTION = /^--external:(.+)/
 const PRELOAD_OPTION = /^(?:-r|--require|--import|--(?:experimental-)?loader|-p|--package|--plugins?|--use)$/
 
 export const programOf = (word = ''): string =>
@@ -49,6 +50,14 @@ export function withInner(command: Words, depth = 0): Words[] {
 
 export const commandsOfScript = (script: string): Words[] => parseShell(script).flatMap((one) => withInner(one))
 
+/** What a bundler leaves out, production loads. */
+function noteExternals(search: Search, list: string, { location }: Place): void {
+  const keys = namesIn(list).map(({ key }) => key)
+  for (const sought of search.openFor(true)) {
+    if (keys.includes(sought.key)) search.add(sought, { location, shipped: true }, 'leaves it out of a bundle')
+  }
+}
+
 export function noteCommand(search: Search, { words, env }: Words, place: Place): void {
   const open = search.openFor(place.shipped)
   if (open.length === 0) return
@@ -68,6 +77,8 @@ export function noteCommand(search: Search, { words, env }: Words, place: Place)
     const isFirst = index === 0 && own.length > 0
     if (isFirst && operands?.isScript) continue
     const [, option = all[index - 1] ?? '', value = word] = /^(--?[\w.-]+)=(.*)/s.exec(word) ?? []
+    const externals = option === '--external' ? value : EXTERNAL_OPTION.exec(word)?.[1]
+    if (externals !== undefined) noteExternals(search, externals, place)
     if (value.startsWith('-') || EXCLUDING_OPTION.test(option)) continue
     const command = isFirst || value.includes('bin/') ? programOf(value) : value.replace(/(?<=.)@.*/s, '')
     const mayRun = isFirst || wraps || option === '--' || !isEverydayWord(command)

@@ -83,11 +83,13 @@ function tslibUses(code: NpmCode): Use[] {
   const declarations = (project.published ? ownDeclarations : nearestDeclarations)(project, 'tslib')
   const emits = config.options.noEmit !== true && config.options.emitDeclarationOnly !== true
   const isCompiledByTsc = hasScript(code, /\b(?:tsc|nest build)\b(?![^&;]{0,200}--(?:noEmit|emitDeclarationOnly))/)
-  const syntax = emits && isCompiledByTsc && declarations.every(({ scope }) => scope === 'dev') && helperSyntax(config)
+  const isLacking = isCompiledByTsc ? declarations.every(({ scope }) => scope === 'dev') : !isDeclared(project, 'tslib')
+  const syntax = emits && isLacking && helperSyntax(config)
+  const doubt = isCompiledByTsc ? undefined : `no script is seen to run ${quote('tsc')}`
   for (const { file } of syntax ? shipped : []) {
     const text = orNothing(() => context.tree.read(file)) ?? ''
     const offset = syntax ? text.search(syntax) : -1
-    if (offset >= 0) return use('required', locationsIn(file, text)(offset))
+    if (offset >= 0) return use('required', locationsIn(file, text)(offset)).map((one) => ({ ...one, doubt }))
   }
   return use('possible', { file: first.file, line: 1, column: 1 })
 }

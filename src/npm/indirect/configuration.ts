@@ -17,6 +17,7 @@ import { phrasesInCode } from './strings.js'
 const INFRASTRUCTURE = /(?:^|\/)(?:\.github|\.circleci|k8s|helm|charts)\/|compose|\.gitlab-ci|\.travis|pipelines?\./i
 /** Settings that production reads, although they are named like a tool's. */
 const READ_IN_PRODUCTION = /^(?:ecosystem\.|pm2\.|ormconfig\.|knexfile\.|\.sequelizerc|\.env(?!.*(?:test|dev)))/i
+const DEPLOYS = /^(?:docker|container|proc)file/i
 const STARTS_PRODUCTION = /docker|container|procfile|compose|\.sh$/i
 
 const textOf = ({ code }: Search, file: string): string => orNothing(() => code.context.tree.read(file)) ?? ''
@@ -42,8 +43,13 @@ export function noteCommandFiles(search: Search): void {
     .filter(({ shipped }) => shipped)
   const started = search.open.some(({ isRuntime }) => isRuntime) ? [...productionScripts(scripts, starts)] : []
   if (starts.length > 0) noteScripts(search, started, true)
+  const deployed = (search.open.some(({ isRuntime }) => isRuntime) ? files : [])
+    .filter((file) => DEPLOYS.test(nameOf(file)))
+    .flatMap((file) => parsedOrNothing(code.context.tree, file, commandsIn) ?? [])
+    .flatMap(({ words, shipped }) => (shipped ? words.map(nameOf) : []))
   for (const file of files) {
-    const isStarted = started.some(({ text }) => text.includes(relativeTo(code.project.id, file)))
+    const isStarted =
+      deployed.includes(nameOf(file)) || started.some(({ text }) => text.includes(relativeTo(code.project.id, file)))
     if (search.open.length > 0) noteCommandsIn(search, file, textOf(search, file), isStarted)
   }
 }

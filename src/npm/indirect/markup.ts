@@ -14,7 +14,7 @@ const withoutComments = (text: string): string =>
 
 /** Where the name starts a path that something loads: `url(~x/a.png)`, `src="/vendor/x/a.js"`, `lang="x"`. */
 const referenceTo = ({ name, isEveryday }: Sought): RegExp => {
-  const loaded = String.raw`(?:url\(['"]?|(?:from|import|require|extends?|include|static|asset|src=|href=|lang=)[ (]?['"]|['"](?=~))[~/]?`
+  const loaded = String.raw`(?:url\(['"]?|(?:from|import|require|extends?|include|static|asset|src=|href=|lang=|provider {0,40}=)[ (]?['"]|['"](?=~))[~/]?`
   const served = isEveryday ? '' : String.raw`|/(?:vendors?|libs?|modules|components|npm|assets|static)/(?<!//.{0,80})`
   return new RegExp(`(?:${loaded}${served})${escapeRegExp(name)}['"/]`)
 }

@@ -26,7 +26,7 @@ const CONFIGURATION =
 const LISTS_PACKAGES =
   /(?:^|\/)\.?(?:knip|depcheck|ncurc|syncpack|taze|cspell|pnpmfile|yarn\.config|dependency-cruiser|renovate|pnpm-workspace|package\.json)[^/]*$/i
 const MARKUP =
-  /\.(?:html?|ejs|pug|jade|hbs|handlebars|mustache|njk|nunjucks|liquid|twig|eta|erb|haml|slim|php|cshtml|razor|j2|jinja2?|tmpl|tpl|gohtml|h?eex|marko|xml|csproj|gradle|kts|pbxproj|podspec|gypi?|cmake|bazel|bzl|py|rb|go|exs?|coffee|sol|res|elm|vue|svelte|astro)$|(?:^|\/)(?:Podfile|CMakeLists\.txt)$/i
+  /\.(?:html?|ejs|pug|jade|hbs|handlebars|mustache|njk|nunjucks|liquid|twig|eta|erb|haml|slim|php|cshtml|razor|j2|jinja2?|tmpl|tpl|gohtml|h?eex|marko|xml|csproj|gradle|kts|pbxproj|podspec|gypi?|cmake|bazel|bzl|py|rb|go|exs?|coffee|sol|prisma|res|elm|vue|svelte|astro)$|(?:^|\/)(?:Podfile|CMakeLists\.txt)$/i
 
 const known = new WeakMap<NpmCode, Places>()
 

@@ -45,7 +45,7 @@ export const BUNDLERS: readonly Bundler[] = [
     command: /^(?:webpack|webpack-cli|rspack)\b/,
     config: /^(?:webpack|rspack)\./,
     api: /(?:from |require\()['"]webpack['"]/,
-    inlinesNothing: /\bnodeExternals\(\s*\)/
+    inlinesNothing: /(?:\bnodeExternals|webpack-node-externals['"]\))\(\s*\)/
   },
   {
     command: /^(?:rollup|rolldown)\b/,

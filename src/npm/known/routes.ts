@@ -6,6 +6,15 @@ export interface Routes {
   paths: RegExp
 }
 
+/** From a package to the files that only it can run, whether or not they import it. */
+export const WRITTEN_FOR: ReadonlyMap<string, RegExp> = new Map([
+  ['vue', /\.vue$/],
+  ['svelte', /\.svelte$/],
+  ['astro', /\.astro$/],
+  ['@sveltejs/kit', /^src\/routes\/(?:.+\/)?\+(?:page|layout|server)\./],
+  ['next', /^(?:src\/)?(?:app\/(?:.+\/)?page|pages\/_app)\.(?:[jt]sx?|mdx)$/]
+])
+
 export const ROUTES: readonly Routes[] = [
   {
     packages: ['next'],

@@ -200,7 +200,12 @@ export const TOOLS: readonly Tool[] = [
   {
     packages: '@angular/cli',
     files: /^angular\.json$/i,
-    loads: { 'projects.*.architect.*.builder': only(/^@angular(?:-devkit\/build-angular|\/build):/, beforeColon) }
+    loads: {
+      'projects.*.architect.*.builder': only(
+        /^@angular(?:-devkit\/build-angular|\/build|-eslint\/builder|-builders\/[\w-]+):/,
+        beforeColon
+      )
+    }
   },
   {
     packages: '@nestjs/cli',

@@ -50,7 +50,8 @@ export function aliasesOfTsconfig({ options, baseUrl, pathsFolder = '.' }: Tscon
   const aliases = Object.entries(isRecord(options.paths) ? options.paths : {}).map(([pattern, targets]): Alias => ({
     pattern,
     targets: textsIn(targets).flatMap((target) => pathDestination(baseUrl ?? pathsFolder, target)),
-    searches: pattern === '*'
+    // `@*` also matches every scoped package, which TypeScript then looks for as usual.
+    searches: pattern === '*' || pattern === '@*'
   }))
   return baseUrl === undefined ? aliases : [...aliases, searchIn(baseUrl, '.')]
 }

@@ -1,9 +1,10 @@
 // Why an import that nothing declares or resolves might be no package after all.
 import { lazy, memoize } from '../../collections.js'
 import { orNothing } from '../../mentions/search.js'
-import { childOf, folderOf, nameOf, relativeTo } from '../../text/paths.js'
+import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
 import { code, escapeRegExp } from '../../text/strings.js'
 import { lineageOf } from '../declared.js'
+import { isHost } from '../known/kinds.js'
 import { keyOf } from '../names.js'
 import type { NpmProject, PackageGraph } from '../project.js'
 import type { Repository } from '../repository.js'
@@ -12,7 +13,12 @@ import { isDevToolConfig, toolConfigsOf } from './tool-aliases.js'
 
 const SOURCE_ROOTS = ['.', 'src', 'app', 'lib', 'client', 'source', 'app/javascript', 'resources/js', 'assets/js']
 /** The stretch of a file in which it may set up aliases. */
-const ALIAS_PASSAGE = /(?:alias|resolveId|onResolve|importmap|externals?\b|moduleNameMapper|virtual|^pin )[^]{0,800}/gim
+const ALIAS_PASSAGE =
+  /(?:alias|resolveId|onResolve|importmap|externals?\b|moduleNameMapper|virtual|^pin )(?:(?!manualChunks|optimizeDeps)[^]){0,800}/gim
+/** In a file that is a module itself, `declare module` adds to a package that must be there. */
+const AUGMENTS = /^import |\nexport /
+/** Folders that most repositories ignore, and that packages are named like. */
+const SCRATCH_FOLDER = /^(?:tmp|temp|debug)$/
 const GENERATED_NAME = /(?:^|[/@._-])(?:virtual|generated)(?:$|[/._-])|^@?[^/]*[A-Z]/
 const FOLDER_SCOPE =
   /^@(?:app|assets|common|components|configs?|constants|core|features|helpers|hooks|layouts|libs?|models|modules|pages|root|services|shared|src|stores?|styles|ui|utils|views)\//
@@ -27,8 +33,8 @@ export class ImportDoubts {
   private readonly ambient = lazy(() =>
     this.passagesOf(
       this.project.files.filter((file) => file.endsWith('.d.ts')),
-      /declare module .*/g
-    )
+      /declare module .*|^import .*|^export \{\s?\}/gm
+    ).filter(({ text }) => !AUGMENTS.test(text))
   )
 
   private readonly configs = lazy(() => {
@@ -50,7 +56,7 @@ export class ImportDoubts {
     if (this.isKnown(name)) return undefined
     const unread = this.repository.tsconfigs.over(folderOf(file)).find((one) => one.unread !== undefined)?.unread
     if (unread !== undefined) return `${code(unread)} cannot be read, and may make it an alias`
-    const own = this.ownFileAt(specifier)
+    const own = this.ownFileAt(specifier, file)
     if (own !== undefined && own !== file) return `it may be an alias of ${code(own)}`
     if (SERVED_AS_IS.test(relativeTo(this.project.id, file))) return 'a browser may load the file as it is'
     return this.aboutUnknown(name)
@@ -84,16 +90,18 @@ export class ImportDoubts {
     const folder = name.startsWith('@') ? folders.find((path) => files.hasFolder(path)) : undefined
     if (folder !== undefined && toolConfigsOf(this.project).some((file) => !isDevToolConfig(file)))
       return `it may be an alias of ${code(folder)}`
-    const isIgnored = folders.slice(0, 2).some((path) => tree.ignores(`${path}/`))
+    const isIgnored = !SCRATCH_FOLDER.test(name) && folders.slice(0, 2).some((path) => tree.ignores(`${path}/`))
     return isIgnored || GENERATED_NAME.test(name) || FOLDER_SCOPE.test(name)
       ? 'it may be generated or an alias'
       : undefined
   })
 
-  private ownFileAt(specifier: string): string | undefined {
+  private ownFileAt(specifier: string, importer: string): string | undefined {
     const found = this.pathsAt(specifier).flatMap((path) => fileAt(this.repository.context.files, path) ?? [])
     // Without a bundler, `src/redis.js` is more often a wrapper of the package than what `redis` stands for.
-    return found.find((file) => this.isBundled || specifier.includes('/') || nameOf(file).startsWith('index.'))
+    const isOwnModule = (file: string): boolean =>
+      nameOf(file).startsWith('index.') && !isHost(specifier) && !isWithin(folderOf(file), importer)
+    return found.find((file) => this.isBundled || specifier.includes('/') || isOwnModule(file))
   }
 
   private pathsAt(specifier: string): string[] {

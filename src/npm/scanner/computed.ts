@@ -1,6 +1,6 @@
 // What can be told about a specifier that is not a plain string.
 import type { Node, VariableDeclarator } from '@babel/types'
-
+import { packageNameOf } from '../names.js'
 import { isCall } from './loaders.js'
 
 export interface FixedStart {
@@ -37,7 +37,9 @@ export function prefixOf(node: Node, ancestors: readonly Node[], code: string, d
     origin ? prefixOf(origin, ancestors, code, depth + 1) : ''
   if (node.type === 'ConditionalExpression') return follow(node.consequent) ?? follow(node.alternate)
   if (node.type === 'MemberExpression') return follow(node.object)
-  return node.type === 'Identifier' ? follow(originOf(node.name, ancestors)) : ''
+  if (node.type !== 'Identifier') return ''
+  const origin = originOf(node.name, ancestors)
+  return origin?.type === 'StringLiteral' ? packageNameOf(origin.value) : follow(origin)
 }
 
 /** What a variable is set to, or runs over. */

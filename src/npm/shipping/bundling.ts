@@ -62,6 +62,9 @@ export function buildOf(repository: Repository, project: NpmProject, entries: En
   }
 }
 
+const writesCodeWith = (compiler: RegExp, script: string): boolean =>
+  script.split(/[&;|]/).some((command) => compiler.test(command) && !/--noEmit|--emitDeclarationOnly/.test(command))
+
 /** Its entry point is a build's output, and no tool that leaves imports alone is seen to make it. */
 function unknownBuilder({ context: { files } }: Repository, project: NpmProject, entries: Entries): string | undefined {
   const isOutput = (path: string): boolean =>
@@ -72,8 +75,7 @@ function unknownBuilder({ context: { files } }: Repository, project: NpmProject,
     const scripts = scriptsOf(builder).filter(({ name }) =>
       /^(?:build|bundle|compile|prepack|prepare|prepublish)/.test(name)
     )
-    if (scripts.some(({ text }) => TRANSPILER.test(text) && !/--noEmit|--emitDeclarationOnly/.test(text)))
-      return undefined
+    if (scripts.some(({ text }) => writesCodeWith(TRANSPILER, text))) return undefined
     const script = scripts.find(({ name }) => /^(?:build|bundle)$/.test(name))
     if (script) return `the ${code(script.name)} script of ${code(builder.manifest)}`
   }
@@ -88,9 +90,7 @@ function isCompiled(
   recipes: readonly string[]
 ): boolean {
   const main = entries.exported.find((path) => /\.[cm]?js$/.test(path))
-  const runsCompiler = scriptsOf(project).some(
-    ({ text }) => /\btsc\b/.test(text) && !/--noEmit|--emitDeclarationOnly/.test(text)
-  )
+  const runsCompiler = scriptsOf(project).some(({ text }) => writesCodeWith(/\btsc\b/, text))
   if (main === undefined || !runsCompiler) return false
   return tsconfigs.inFolder(project.id).some(({ outDir, options }) => {
     if (outDir === undefined || options.noEmit === true || options.emitDeclarationOnly === true) return false

@@ -1,4 +1,5 @@
 // The files at which a project's code starts.
+import { reachable } from '../../collections.js'
 import { type Data, get, stringOf, entriesOf } from '../../formats/data.js'
 import { commandsIn } from '../../mentions/commands.js'
 import { orNothing, parsedOrNothing } from '../../mentions/search.js'
@@ -14,6 +15,8 @@ const INSTALL_SCRIPT = /^(?:pre|post)?install$/
 const START_SCRIPT = /^(?:pre|post)?start$|^start:prod(?:uction)?$/
 const TOOLING_SCRIPT =
   /^(?:pre|post)?(?:test|unit|e2e|coverage|bench|lint|check|format|build|bundle|compile|clean|gen|codegen|docs?|release|publish|version|pack|prepare)/
+const DEV_SCRIPT = /dev|debug|watch|local|demo|example|story/
+const CALLED_SCRIPT = /(?<=\b(?:npm run|pnpm(?: run)?|yarn(?: run)?) )[\w:.-]+/g
 /** A script may try the program itself. */
 const PROGRAM = /(?:^|\/)(?:index|main|app|server|cli)\.\w+$/
 const SETTINGS_ARGUMENT = /(?<= (?:-c|--config)[ =])[\w./-]{1,300}/g
@@ -49,8 +52,14 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
   const namedIn = (texts: readonly string[]): string[] =>
     pathsOf(texts.flatMap((text) => text.match(SCRIPT_PATH) ?? []).filter((word) => /\w[./]\w/.test(word)))
   const scripts = scriptsOf(project)
-  const run = (name: RegExp): string[] =>
-    namedIn(scripts.filter((script) => name.test(script.name) && RUNNER.test(script.text)).map(({ text }) => text))
+  const calledBy = ({ text }: (typeof scripts)[number]): typeof scripts => {
+    const called: readonly string[] = text.match(CALLED_SCRIPT) ?? []
+    return scripts.filter(({ name }) => called.includes(name) && !TOOLING_SCRIPT.test(name) && !DEV_SCRIPT.test(name))
+  }
+  const run = (name: RegExp): string[] => {
+    const first = scripts.filter((script) => name.test(script.name))
+    return namedIn([...reachable(first, calledBy)].map(({ text }) => text).filter((text) => RUNNER.test(text)))
+  }
 
   const runBy = (tooling: boolean): string[] =>
     scripts

@@ -21,6 +21,9 @@ interface Parts extends Plan {
   resolver: Resolver
 }
 
+/** Other TypeScript that a start script runs is mostly the bundle's own source, tried in development. */
+const SERVER = /^(?:server|backend)[/.]/
+
 /** The compiler runs it, and removes its import. */
 const BABEL_MACRO = /[./]macro$/
 
@@ -54,7 +57,9 @@ function keysLoadedAsWritten({ context, project, entries, build, layout, resolve
     ...(build.isLibrary ? [] : started)
   ]
     .flatMap((path) => fileAt(context.files, path) ?? [])
-    .filter((file) => !/\.[cm]?tsx?$/.test(file))
+    .filter(
+      (file) => !/\.[cm]?tsx?$/.test(file) || (started.includes(file) && SERVER.test(relativeTo(project.id, file)))
+    )
 
   const keys = new Set<string>()
   reachable(starts, (file) => {
