@@ -1,5 +1,6 @@
 // A declaration that the project's own code never uses may be there for a sibling or for another package.
 import { lazy, memoize, reachable } from '../../collections.js'
+import { get } from '../../formats/data.js'
 import type { Declaration, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
 import { isDeclared, ownDeclarations } from '../declared.js'
@@ -39,6 +40,7 @@ export class Beneficiaries {
       this.distantPeer(key) ??
       this.pin(declaration) ??
       this.hoist(key) ??
+      this.command(key) ??
       this.extension(key) ??
       this.tool(key)
     )
@@ -84,6 +86,12 @@ export class Beneficiaries {
       return resolved && [resolved, ...resolved.requires()].some(brings)
     })
     return module && `${code(module.name)} brings it in, and may need it hoisted`
+  }
+
+  private command(key: string): string | undefined {
+    const { project, repository } = this.around
+    const sibling = project.published ? repository.projectsByName.get(key) : undefined
+    return sibling && get(sibling.data, 'bin') ? 'it may be there to give users its command' : undefined
   }
 
   /** Where no peers are recorded, a name that builds on another is the only sign of one. */

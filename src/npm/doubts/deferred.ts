@@ -1,9 +1,12 @@
 // Signs that the author knows a package may be absent, where no guard around the load shows it.
+import { get } from '../../formats/data.js'
 import { orNothing } from '../../mentions/search.js'
 import type { Tree, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
+import { isDeclared } from '../declared.js'
 import { isTool, reloadsCode, servesDevelopment } from '../known/kinds.js'
-import { packageNameOf } from '../names.js'
+import { keyOf, packageNameOf } from '../names.js'
+import type { NpmProject } from '../project.js'
 import type { Import } from '../scanner/imports.js'
 
 /** How much text before a load may hold a remark about it. */
@@ -18,9 +21,9 @@ const familyOf = (name: string): string => name.replace(/\/.*/, '')
 /** Why a load that runs only on demand may be meant as optional, as a clause. `imports` are those of its file. */
 export function doubtAboutDeferred(
   tree: Tree,
+  project: NpmProject,
   { name, location }: Use,
-  imports: readonly Import[],
-  isDevDeclared: boolean
+  imports: readonly Import[]
 ): string | undefined {
   const { file, line } = location
   const lines = (orNothing(() => tree.read(file)) ?? '')
@@ -30,6 +33,9 @@ export function doubtAboutDeferred(
   const isAlone = /^\s*['"`]/.test(lines.at(-1) ?? '')
   if (!DEFERRED_LOAD.test(lines.slice(isAlone ? 0 : -1).join('\n'))) return undefined
   if (lines.some((text) => REMARK.test(text))) return 'it is loaded on demand, and a comment allows for its absence'
+  const isDevDeclared = isDeclared(project, keyOf(name))
+  if (isDevDeclared && project.published && get(project.data, 'peerDependenciesMeta'))
+    return 'it is loaded on demand, like an optional peer'
   if (isDevDeclared && (isTool(name) || servesDevelopment(name) || reloadsCode(name)))
     return 'it is a development tool that is loaded on demand'
   const tried = imports.find(

@@ -6,7 +6,7 @@ import type { Context, Use } from '../../model.js'
 import { childOf, relativeTo } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import { ignoreRules } from '../../tree/gitignore.js'
-import { isDeclared } from '../declared.js'
+import { isDeclared, ownDeclarations } from '../declared.js'
 import type { NpmProject } from '../project.js'
 import type { Import } from '../scanner/imports.js'
 import type { Importers } from '../shipping/importers.js'
@@ -36,8 +36,9 @@ export class UndeclaredDoubts {
     return (
       this.inlined(key) ??
       importers.doubtAbout(use.location.file) ??
+      this.lent(key) ??
       this.unpacked(use.location.file) ??
-      doubtAboutDeferred(context.tree, use, imports, isDeclared(project, key))
+      doubtAboutDeferred(context.tree, project, use, imports)
     )
   }
 
@@ -48,6 +49,15 @@ export class UndeclaredDoubts {
     if (unknown !== undefined) return `${unknown} may bundle it`
     if (inlines(key)) return 'a project above declares it, and the build may inline it'
     return isBundled && isInlinedSomewhere(recipes, key) ? 'only some of the builds leave it out' : undefined
+  }
+
+  /** Nobody can install, start or build it, so others take its files in by path. */
+  private lent(key: string): string | undefined {
+    const { project, plan } = this.parts
+    const isLoose = project.name === undefined && plan.entries.exported.length === 0 && !get(project.data, 'scripts')
+    const members = isLoose && project.parent ? (project.workspace?.packages.values() ?? []) : []
+    const declarer = [...members].find((other) => ownDeclarations(other, key).length > 0)
+    return declarer && `${code(declarer.manifest)} declares it, and may take this code in`
   }
 
   private unpacked(file: string): string | undefined {

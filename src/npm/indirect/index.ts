@@ -6,7 +6,7 @@ import { isPassive, isTool } from '../known/kinds.js'
 import { compilerUses } from './compilers.js'
 import { noteAbove, noteCommandFiles, noteConfiguration, noteData, noteOwnScripts } from './configuration.js'
 import { loadedUses } from './loaded.js'
-import { noteIcons, noteMarkup, noteSkipped } from './markup.js'
+import { noteHost, noteIcons, noteMarkup, noteSkipped } from './markup.js'
 import { learnCommands, noteStrayCommands } from './recorded.js'
 import { configuredUses } from './required.js'
 import { Search, type Sought } from './search.js'
@@ -32,7 +32,7 @@ export function mentionsOf(code: NpmCode, wanted: readonly Declaration[]): Use[]
   run(noteOwnScripts, noteSettingsFiles, noteManifest, noteConfiguration, noteCommandFiles)
   search.within(canBeFaulted, () => {
     if (learnCommands(search)) run(noteOwnScripts, noteManifest, noteConfiguration, noteCommandFiles)
-    run(noteAbove, noteStrayCommands, noteIcons, noteSources, noteMarkup, noteData, noteSkipped)
+    run(noteAbove, noteStrayCommands, noteIcons, noteSources, noteMarkup, noteData, noteSkipped, noteHost)
   })
   return uniqueBy(search.uses, ({ name, shipped, location }) => `${name} ${shipped} ${location.file}:${location.line}`)
 }

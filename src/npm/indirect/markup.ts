@@ -1,6 +1,6 @@
 // Possible uses that a pattern shows without a parser: paths in pages and stylesheets, icons, and fixtures' imports.
 import { filesContaining } from '../../mentions/search.js'
-import { extensionOf } from '../../text/paths.js'
+import { extensionOf, isWithin } from '../../text/paths.js'
 import { locationsIn } from '../../text/position.js'
 import { code, escapeRegExp } from '../../text/strings.js'
 import { SOURCE_EXTENSIONS } from '../scanner/blocks.js'
@@ -9,12 +9,13 @@ import { isMarkup, placesOf, skippedFilesOf } from './places.js'
 import type { Search, Sought } from './search.js'
 
 const COMMENT = /<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?:\/\*[^]*?(?:\*\/|(?![^]))|(?:\/\/|# ).*)/gm
+const HOST_FILE = /\.(?:html?|j2|jinja2?|erb|twig|gohtml|tmpl|py|rb|php|go)$/
 const withoutComments = (text: string): string =>
   text.replace(COMMENT, (comment) => comment.replace(/.+/g, (line) => ' '.repeat(line.length)))
 
 /** Where the name starts a path that something loads: `url(~x/a.png)`, `src="/vendor/x/a.js"`, `lang="x"`. */
 const referenceTo = ({ name, isEveryday }: Sought): RegExp => {
-  const loaded = String.raw`(?:url\(['"]?|(?:from|import|require|extends?|include|static|asset|src=|href=|lang=|provider {0,40}=)[ (]?['"]|['"](?=~))[~/]?`
+  const loaded = String.raw`(?:url\(['"]?|(?:from|import|require|extends?|include|src=|href=|lang=|provider {0,40}=)[ (]?['"]|['"](?=~)|(?:static|asset)[ (]['"](?:[\w-]{1,30}/)?)[~/]?`
   const served = isEveryday ? '' : String.raw`|/(?:vendors?|libs?|modules|components|npm|assets|static)/(?<!//.{0,80})`
   return new RegExp(`(?:${loaded}${served})${escapeRegExp(name)}['"/]`)
 }
@@ -22,6 +23,19 @@ const referenceTo = ({ name, isEveryday }: Sought): RegExp => {
 export function noteMarkup(search: Search): void {
   const { code: project } = search
   noteFiles(search, placesOf(project).markup, (file) => project.isShipped(file))
+}
+
+/** A project in a folder of another language's program serves that program's templates and code. */
+export function noteHost(search: Search): void {
+  const { context, project } = search.code
+  if (project.parent || project.id === '.' || context.files.has('package.json')) return
+  search.within(
+    ({ isRuntime, seen }) => isRuntime && !seen,
+    () => {
+      const outside = context.files.all.filter((file) => HOST_FILE.test(file) && !isWithin(project.id, file))
+      noteFiles(search, outside, () => true)
+    }
+  )
 }
 
 export function noteSkipped(search: Search): void {

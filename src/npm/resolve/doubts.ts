@@ -19,6 +19,8 @@ const ALIAS_PASSAGE =
 const AUGMENTS = /^import |\nexport /
 /** Folders that most repositories ignore, and that packages are named like. */
 const SCRATCH_FOLDER = /^(?:tmp|temp|debug)$/
+/** Several tools' configurations import their aliases from such a file. */
+const ALIAS_TABLE = /(?:^|[/.-])alias(?:es)?(?:\.config)?\.(?:[cm]?[jt]s|json)$/
 const GENERATED_NAME = /(?:^|[/@._-])(?:virtual|generated)(?:$|[/._-])|^@?[^/]*[A-Z]/
 const FOLDER_SCOPE =
   /^@(?:app|assets|common|components|configs?|constants|core|features|helpers|hooks|layouts|libs?|models|modules|pages|root|services|shared|src|stores?|styles|ui|utils|views)\//
@@ -39,7 +41,12 @@ export class ImportDoubts {
 
   private readonly configs = lazy(() => {
     const pages = this.project.files.filter((file) => /\.html?$|(?:^|\/)importmap\.rb$/.test(file))
-    return this.passagesOf([...lineageOf(this.project).flatMap(toolConfigsOf), ...pages], ALIAS_PASSAGE)
+    const lineage = lineageOf(this.project)
+    const tables = lineage.flatMap(({ files }) => files.filter((file) => ALIAS_TABLE.test(file)))
+    return [
+      ...this.passagesOf([...lineage.flatMap(toolConfigsOf), ...pages], ALIAS_PASSAGE),
+      ...this.passagesOf(tables, /.+/g)
+    ]
   })
 
   constructor(
