@@ -1,7 +1,6 @@
 // How a project's shipped files load each other.
-import { getOrSet, lazy, memoize, reachable } from '../../collections.js'
+import { getOrSet, lazy, memoize } from '../../collections.js'
 import { childOf, folderOf, nameOf } from '../../text/paths.js'
-import type { PythonImport } from '../code.js'
 import type { Parts } from './resolver.js'
 
 /** `eager` is as the loader itself is loaded. */
@@ -20,8 +19,8 @@ export class Loaders {
 
   /** The file is no part of the core: most of the project, and each of its commands, runs without loading it. */
   readonly isOutlying = memoize((file: string): boolean => {
-    const group = this.groupOf(file)
-    return group.length <= this.shipped().length * CORE_SHARE && !group.some((one) => this.starts(one))
+    const most = this.shipped().length * CORE_SHARE
+    return this.groupOf(file, (one, size) => size > most || this.starts(one)) !== undefined
   })
 
   /** `guarded` or `on demand` when imports of that kind are the only way to the file. */
@@ -29,17 +28,24 @@ export class Loaders {
     // What others take from the package is then the module or its stand-in.
     const ownLoads = this.loads().get(file) ?? []
     if (ownLoads.some(({ loader, way }) => way === 'guarded' && loader === packageOf(file))) return 'guarded'
-    const group = this.groupOf(file)
-    if (group.some((one) => this.starts(one) || !this.loads().has(one))) return 'eager'
+    const group = this.groupOf(file, (one) => this.starts(one) || !this.loads().has(one))
+    if (!group) return 'eager'
     const ways = new Set(group.flatMap((one) => this.loads().get(one) ?? []).map(({ way }) => way))
     return ways.has('on demand') ? 'on demand' : ways.has('guarded') ? 'guarded' : 'eager'
   })
 
-  /** The file, and those that cannot be loaded without it. */
-  private groupOf(file: string): string[] {
-    const eagerLoadersOf = (loaded: string): string[] =>
-      (this.loads().get(loaded) ?? []).flatMap(({ loader, way }) => (way === 'eager' ? loader : []))
-    return [...reachable([file], eagerLoadersOf)]
+  /** The file, and those that cannot be loaded without it. Nothing once `givesUp` says so, which keeps it cheap. */
+  private groupOf(file: string, givesUp: (member: string, size: number) => boolean): string[] | undefined {
+    const group = new Set([file])
+    if (givesUp(file, 1)) return undefined
+    for (const member of group) {
+      for (const { loader, way } of this.loads().get(member) ?? []) {
+        if (way !== 'eager' || group.has(loader)) continue
+        group.add(loader)
+        if (givesUp(loader, group.size)) return undefined
+      }
+    }
+    return [...group]
   }
 
   private readonly shipped = lazy(() => this.parts.sources.all.filter(({ shipped }) => shipped))
@@ -54,17 +60,11 @@ export class Loaders {
       add(packageOf(file), 'eager')
       for (const item of imports.filter(({ strength }) => strength !== 'type')) {
         const way = item.strength === 'possible' ? 'guarded' : item.when === 'load' ? 'eager' : 'on demand'
-        for (const loaded of this.filesBehind(item, file)) add(loaded, way)
+        for (const loaded of this.parts.own.filesBehind(item, file)) add(loaded, way)
       }
     }
     return loads
   })
-
-  private filesBehind({ module, level, names }: PythonImport, importer: string): Set<string> {
-    const parts = module === '' ? [] : module.split('.')
-    const paths = names.length === 0 ? [parts] : names.map((name) => [...parts, name])
-    return new Set(paths.flatMap((path) => this.parts.own.matchOf(path, level, importer)?.file ?? []))
-  }
 
   private readonly commandFiles = lazy(() => {
     const { project, own } = this.parts

@@ -2,6 +2,7 @@
 import { getOrSet, memoize } from '../../collections.js'
 import type { FileIndex } from '../../model.js'
 import { childOf, folderOf, foldersUpFrom, isWithin } from '../../text/paths.js'
+import type { PythonImport } from '../code.js'
 import type { PythonProject } from '../project.js'
 import { isPackage, type Match, moduleFileAt, ModuleFinder } from './lookup.js'
 
@@ -69,13 +70,25 @@ export class OwnCode {
     return match?.depth === parts.length ? match.file : undefined
   }
 
+  /** The deepest file on the way to each name that an import takes. */
+  filesBehind({ module, level, names }: PythonImport, importer: string): string[] {
+    const parts = module === '' ? [] : module.split('.')
+    const whole = this.matchOf(parts, level, importer)
+    // Only a folder can hold a name as a file of its own.
+    const isFolder = whole?.isLeaf === false && whole.depth === parts.length
+    if (!isFolder || names.length === 0) return whole?.file === undefined ? [] : [whole.file]
+    return [...new Set(names.flatMap((name) => this.matchOf([...parts, name], level, importer)?.file ?? []))]
+  }
+
   matchOf(parts: readonly string[], level: number, importer: string): Match | undefined {
-    if (level === 0) return this.find(parts, this.nearbyRoots(folderOf(importer)))
-    const base = foldersUpFrom(folderOf(importer))[level - 1]
+    if (level === 0) return this.find(parts, this.nearbyRoots(this.foldersAbove(importer)[0] ?? '.'))
+    const base = this.foldersAbove(importer)[level - 1]
     if (base === undefined) return undefined
     const init = (): Match => ({ depth: 0, file: moduleFileAt(this.files, childOf(base, '__init__')), isLeaf: false })
     return this.finder.lookUp(base, parts) ?? init()
   }
+
+  private readonly foldersAbove = memoize((file: string) => foldersUpFrom(folderOf(file)))
 
   /** A manifest can sit inside the package, which is then imported from above. */
   private holdsProjectAsPackage(above: string): boolean {

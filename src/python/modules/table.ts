@@ -20,12 +20,13 @@ export const rootOf = (module: string): string => {
 export const indexKeyOf = memoize((module: string): string => (module.includes('.') ? `.${squash(module)}` : module))
 
 const namespaces = lazy(() => new Set(NAMESPACES.trim().split('\n')))
+const splitRoots = lazy(() => new Set(SPLIT_ROOTS.trim().split('\n')))
 
 /** Many distributions share the package, so it tells none of them apart. */
 export const isNamespace = (module: string): boolean => namespaces().has(module)
 
 /** Some distribution provides only a part of the top-level module. */
-export const isSplitInTable = (root: string): boolean => SPLIT_ROOTS.includes(`\n${root}\n`)
+export const isSplitInTable = (root: string): boolean => splitRoots().has(root)
 
 export const rowOf: (key: string) => Row | undefined = memoize((key: string) => {
   const words = findLine(DISTRIBUTIONS, key)
@@ -37,6 +38,7 @@ export const rowOf: (key: string) => Row | undefined = memoize((key: string) => 
 
 /** Keys of the distributions that provide exactly this module, the usual one first. */
 export const providersInTable: (module: string) => readonly string[] = memoize((module: string) => {
+  if (module.includes('.') && !isSplitInTable(rootOf(module))) return []
   const listed = findLine(PROVIDERS, indexKeyOf(module))
   if (listed || module.includes('.')) return listed ?? []
   const key = keyOf(module)
