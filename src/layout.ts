@@ -19,7 +19,7 @@ const DEV_FOLDER = anyOf(
   '_*(?:tests?|specs?|mocks?|stories|benchmarks?|typetests?)_*|testing|testsuite|unittests?|e2e|cypress|playwright',
   '(?:.+[-_.])(?:tests?|e2e|benchmarks?|examples?)|(?:tests?|e2e|docs?|examples?|benchmarks?)[-_.].+',
   '_*docs?|documentation|_*website|examples?|samples?|demos?|tutorials?|cookbook|playgrounds?|sandbox(?:es)?',
-  'bench|benches|perf|scripts?|notebooks?|ci|devtools|dev[-_](?:tools|scripts)|scripts[-_]dev|build[-_](?:tools|scripts|helpers|backend)',
+  'bench|benches|perf|_*scripts?|notebooks?|ci|devtools|dev[-_](?:tools|scripts)|scripts[-_]dev|build[-_](?:tools|scripts|helpers|backend)',
   '\\..+'
 )
 

@@ -5,7 +5,7 @@ import { extensionOf, isWithin, relativeTo } from '../text/paths.js'
 import { locationsIn } from '../text/position.js'
 import { code, escapeRegExp } from '../text/strings.js'
 import type { NpmCode } from './code.js'
-import { isDeclared } from './declared.js'
+import { isDeclared, lineageOf } from './declared.js'
 import { importedByOutputOf } from './known/generators.js'
 import { isEverydayWord } from './known/kinds.js'
 import { WRITTEN_FOR } from './known/routes.js'
@@ -44,15 +44,17 @@ export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Dec
 
 /** A generator's output imports its runtime. */
 export function generatedUses({ project }: NpmCode, wanted: readonly Declaration[]): Use[] {
-  return project.declarations.flatMap(({ name: generator, key: generatorKey, location }) => {
-    const patterns = importedByOutputOf(generatorKey)
-    return wanted
-      .filter(({ key }) => patterns.some((pattern) => matches(pattern, key)))
-      .map(({ name, key }): Use => {
-        const reason = `declares ${code(generator)}, whose output imports ${code(name)}`
-        return { name, keys: [key], strength: 'possible', shipped: true, location, reason }
-      })
-  })
+  return lineageOf(project)
+    .flatMap(({ declarations }) => declarations)
+    .flatMap(({ name: generator, key: generatorKey, location }) => {
+      const patterns = importedByOutputOf(generatorKey)
+      return (patterns.length > 0 ? wanted : [])
+        .filter(({ key }) => patterns.some((pattern) => matches(pattern, key)))
+        .map(({ name, key }): Use => {
+          const reason = `declares ${code(generator)}, whose output imports ${code(name)}`
+          return { name, keys: [key], strength: 'possible', shipped: true, location, reason }
+        })
+    })
 }
 
 /** Prose, data, media and other languages' sources. */

@@ -2,6 +2,7 @@ import { table } from './table.js'
 
 /** What the code that a generator writes imports. That code is seldom in the repository, and it ships. */
 export const importedByOutputOf = table({
+  '@preconstruct/cli @babel/plugin-transform-runtime': '@babel/runtime',
   '@lezer/generator': '@lezer/{lr,highlight}',
   '@graphql-codegen/typescript* @graphql-codegen/cli': 'graphql graphql-tag',
   '@graphql-codegen/typescript-graphql-request': 'graphql-request',

@@ -10,8 +10,8 @@ const TOOLS = [
 ].join('|')
 
 const DEV_FILE = anyOf(
-  String.raw`[._-](?:tests?|specs?|e2e|bench|benchmark)\.\w+$`,
-  String.raw`\.(?:tests?|spec|test-d|spec-d|tst|typetest|cy|stories|story|bench|mocks?|fixtures?|figma|seed|test-?(?:utils?|helpers?)|ct)\.`,
+  String.raw`[._-](?:tests?|specs?|e2e|bench|benchmark)\.\w+$|-demo\.component\.`,
+  String.raw`\.(?:tests?|spec|test-d|spec-d|tst|typetest|cy|stories|story|demo|bench|mocks?|fixtures?|figma|seed|test-?(?:utils?|helpers?)|ct)\.`,
   String.raw`^(?:tests?|spec|stories|seeds?)\.|^\.|^(?:eslint|prettier|stylelint|babel|mocha)rc\.|^(?:gulp|grunt|jake|danger|plop|here?by|wallaby)file\b`,
   String.raw`^(?:setup[-_.]?(?:tests?|jest|vitest|proxy)|(?:tests?|spec)[-_.]?(?:setup|utils?|helpers?|env|support))`,
   String.raw`^(?:${TOOLS})(?:\.[\w-]+)*[.-](?:conf|config|setup|workspace|preset)\b`

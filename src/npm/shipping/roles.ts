@@ -129,9 +129,11 @@ function leftOutTest(
   const isUnpacked = matcherOf(listed.flatMap((pattern) => (pattern.startsWith('!') ? pattern.slice(1) : [])))
   const isWritten = (file = ''): boolean =>
     /\.[cm]?js$/.test(file) && roleOfPath(relativeTo(project.id, file)) !== 'skipped'
+  const packsOutput = listed.some((pattern) => /^(?:dist|build|out)(?:\/|$)/.test(pattern))
+  const isCompiled = (path: string): boolean => packsOutput && /\.[cm]?tsx?$/.test(path) && path.includes('/')
   const isBuilt = offered.some((path) => !/\*|\.d\.[cm]?ts$/.test(path) && !isWritten(fileAt(files, path)))
   if (hasSources) return (path) => !isInSources(path) && !path.startsWith('lib/') && !isPacked(path)
-  return (path) => !isBuilt && (!isPacked(path) || isUnpacked(path))
+  return (path) => !isBuilt && !isCompiled(path) && (!isPacked(path) || isUnpacked(path))
 }
 
 /** As npm reads `files`: a pattern also covers what is below the folders that it matches. */
