@@ -5,7 +5,7 @@ import type { NpmCode } from './code.js'
 import { isDeclared, lineageOf, nearestDeclarations } from './declared.js'
 import { kindWordOf, splitName } from './indirect/spellings.js'
 import { knownCompanions } from './known/companions.js'
-import { alsoStubs, isHost, isPassive, isScriptHelper, isTool, knownContents } from './known/kinds.js'
+import { alsoStubs, isHost, isPassive, isScriptHelper, isTool, knownContents, standsAlone } from './known/kinds.js'
 import { matches, names } from './known/table.js'
 import { type OldVersion, ONCE_AUTOLOADED, ONCE_INCLUDED } from './known/versions.js'
 import { keyOf } from './names.js'
@@ -39,7 +39,7 @@ export function companionsOf(key: string, code: NpmCode): string[] {
 /** An extension is named after its host, shares a scope with its core, or is a set of lint rules. */
 const likelyPeersOf = memoize((key: string): string[] => {
   const { scope, base } = splitName(key)
-  if (scope === 'types') return []
+  if (scope === 'types' || standsAlone(key)) return []
   const parts = base.split('-').slice(0, 8)
   const runs = parts.flatMap((_, start) => [1, 2].map((length) => parts.slice(start, start + length).join('-')))
   const isExtension = kindWordOf(key) !== undefined

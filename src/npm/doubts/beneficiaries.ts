@@ -5,7 +5,7 @@ import type { Declaration, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
 import { isDeclared, ownDeclarations } from '../declared.js'
 import { kindWordOf } from '../indirect/spellings.js'
-import { servesDevelopment } from '../known/kinds.js'
+import { servesDevelopment, standsAlone } from '../known/kinds.js'
 import { keyOf } from '../names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../project.js'
 import type { Repository } from '../repository.js'
@@ -98,7 +98,11 @@ export class Beneficiaries {
   private extension(key: string): string | undefined {
     const { project, graph } = this.around
     const extension = [...this.shippedKeysOf(project)].find(
-      (other) => other.startsWith(`${key}-`) && !SUCCESSOR.test(other) && graph.resolve(other)?.peers === undefined
+      (other) =>
+        other.startsWith(`${key}-`) &&
+        !SUCCESSOR.test(other) &&
+        !standsAlone(other) &&
+        graph.resolve(other)?.peers === undefined
     )
     return extension && `${code(extension)} may take it as a peer, and no lock file records peers`
   }

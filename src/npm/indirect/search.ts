@@ -124,7 +124,8 @@ function holdsWord(text: string, word: string): boolean {
 
 function holdsShortForm(text: string, label: string, { text: word, families, kind }: ShortForm): boolean {
   const isNear = (family: string): boolean =>
-    label.includes(family) || (kind === '' ? holdsWord(text, family) : text.includes(family))
+    label.includes(family) ||
+    (kind === '' ? holdsWord(text, family) || text.includes(`${family}Config`) : text.includes(family))
   // Karma's browsers are written with a capital, and with `Headless` after the name.
   const isWritten = holdsWord(text, word) || (kind === 'launcher' && text.toLowerCase().includes(word))
   return isWritten && families.some(isNear)

@@ -144,3 +144,12 @@ export const isHost = nameSet(`
   i18next jquery bootstrap leaflet three d3 echarts apexcharts highcharts cytoscape codemirror quill firebase axios moment
   dayjs luxon date-fns sass less stylus pug handlebars styled-components socket.io puppeteer ioredis bull bullmq
 `)
+
+/** Named like an extension of a host that it does without. */
+export const standsAlone = nameSet('socket.io-client')
+
+/** Packages and scopes after which projects name the folder or file that sets them up. That makes it no alias. */
+export const isService = nameSet(`
+  firebase firebase-admin stripe openai axios redis
+  @{prisma,supabase,sanity,firebase,stripe,sentry,trpc,apollo,storybook,netlify,vercel,playwright,capacitor,clerk,auth0}
+`)

@@ -4,7 +4,7 @@ import { orNothing } from '../../mentions/search.js'
 import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
 import { code, escapeRegExp } from '../../text/strings.js'
 import { lineageOf } from '../declared.js'
-import { isHost } from '../known/kinds.js'
+import { isHost, isService } from '../known/kinds.js'
 import { keyOf } from '../names.js'
 import type { NpmProject, PackageGraph } from '../project.js'
 import type { Repository } from '../repository.js'
@@ -14,14 +14,15 @@ import { isDevToolConfig, toolConfigsOf } from './tool-aliases.js'
 const SOURCE_ROOTS = ['.', 'src', 'app', 'lib', 'client', 'source', 'app/javascript', 'resources/js', 'assets/js']
 /** The stretch of a file in which it may set up aliases. */
 const ALIAS_PASSAGE =
-  /(?:alias|resolveId|onResolve|importmap|externals?\b|moduleNameMapper|virtual|^pin )(?:(?!manualChunks|optimizeDeps)[^]){0,800}/gim
+  /(?:alias|resolveId|onResolve|importmap|externals?\b|moduleNameMapper|virtual|^pin )(?:(?!manualChunks|optimizeDeps|\btest: ?\{)[^]){0,800}/gim
 /** In a file that is a module itself, `declare module` adds to a package that must be there. */
 const AUGMENTS = /^import |\nexport /
 /** Folders that most repositories ignore, and that packages are named like. */
 const SCRATCH_FOLDER = /^(?:tmp|temp|debug)$/
 /** Several tools' configurations import their aliases from such a file. */
 const ALIAS_TABLE = /(?:^|[/.-])alias(?:es)?(?:\.config)?\.(?:[cm]?[jt]s|json)$/
-const GENERATED_NAME = /(?:^|[/@._-])(?:virtual|generated)(?:$|[/._-])|^@?[^/]*[A-Z]/
+const GENERATED_NAME =
+  /(?:^|[/@._-])(?:generated|virtual[-_](?:module|file|entry|config)s?)(?:$|[/._-])|(?:^@?|\/)virtual(?:$|[/.])|^virtual[-_]|^@?[^/]*[A-Z]/
 const FOLDER_SCOPE =
   /^@(?:app|assets|common|components|configs?|constants|core|features|helpers|hooks|layouts|libs?|models|modules|pages|root|services|shared|src|stores?|styles|ui|utils|views)\//
 const SERVED_AS_IS = /(?:^|\/)(?:public|static|www|wwwroot)\//
@@ -63,7 +64,7 @@ export class ImportDoubts {
     if (this.isKnown(name)) return undefined
     const unread = this.repository.tsconfigs.over(folderOf(file)).find((one) => one.unread !== undefined)?.unread
     if (unread !== undefined) return `${code(unread)} cannot be read, and may make it an alias`
-    const own = this.ownFileAt(specifier, file)
+    const own = isService(name.replace(/\/.*/, '')) ? undefined : this.ownFileAt(specifier, file)
     if (own !== undefined && own !== file) return `it may be an alias of ${code(own)}`
     if (SERVED_AS_IS.test(relativeTo(this.project.id, file))) return 'a browser may load the file as it is'
     return this.aboutUnknown(name)
@@ -93,7 +94,8 @@ export class ImportDoubts {
     const declaration = new RegExp(`module ['"](?:${start}${escapeRegExp(name)}['"/])`)
     const declaring = this.ambient().find(({ text }) => declaration.test(text))
     if (declaring) return `${code(declaring.file)} declares the module, which a build or host may provide`
-    const folders = this.pathsAt(name.replace(/\/.*/, ''))
+    const family = name.replace(/\/.*/, '')
+    const folders = isService(family) ? [] : this.pathsAt(family)
     const folder = name.startsWith('@') ? folders.find((path) => files.hasFolder(path)) : undefined
     if (folder !== undefined && toolConfigsOf(this.project).some((file) => !isDevToolConfig(file)))
       return `it may be an alias of ${code(folder)}`

@@ -3,6 +3,7 @@ import { getOrSet, lazy, memoize } from '../../collections.js'
 import type { Context } from '../../model.js'
 import { childOf, folderOf, resolvePath } from '../../text/paths.js'
 import { isDeclared, lineageOf, ownDeclarations } from '../declared.js'
+import { isService } from '../known/kinds.js'
 import { isPath, keyOf, packageNameOf } from '../names.js'
 import type { NpmProject } from '../project.js'
 import type { Repository } from '../repository.js'
@@ -116,11 +117,12 @@ export class Resolver {
       specifier.includes('/') &&
       files.hasFolder(path.slice(0, path.length - specifier.length + specifier.indexOf('/'))) &&
       tree.ignores(path)
+    const mayBeUnbuilt = /^[^@].*\//.test(specifier) && !isService(packageNameOf(specifier) ?? '')
     const exists = (destination: Destination): boolean =>
       'path' in destination &&
       (fileAt(files, destination.path) !== undefined ||
         isGenerated(destination.path) ||
-        (specifier.includes('/') && files.hasFolder(folderOf(destination.path)) && !specifier.startsWith('@')))
+        (mayBeUnbuilt && files.hasFolder(folderOf(destination.path))))
     const firstOf = (aliases: readonly Alias[]): Destination[] | undefined => {
       const matches = aliases.flatMap((alias) => {
         const destinations = follow(alias, specifier)

@@ -1,6 +1,6 @@
 // Whether a project is a library or an app, and whether a build copies packages into it.
 import { get } from '../../formats/data.js'
-import { childOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
+import { childOf, isWithin, nameOf, relativeTo, resolvePath } from '../../text/paths.js'
 import { code, escapeRegExp } from '../../text/strings.js'
 import { lineageOf, ownDeclarations } from '../declared.js'
 import { APP_FRAMEWORKS, TRANSPILER } from '../known/bundlers.js'
@@ -22,6 +22,7 @@ export interface Build {
   unknown?: string
 }
 
+const OUTPUT_OPTION = /(?<= (?:-d|--out-dir)[ =])(?<=\b(?:babel|swc) [^&;|]{0,200})[\w./-]*\w/g
 const FRAMEWORK_MAIN = /\.config\.\w+$|^(?:node_modules|expo|expo-router)\//
 
 export function buildOf(repository: Repository, project: NpmProject, entries: Entries): Build {
@@ -82,7 +83,7 @@ function unknownBuilder({ context: { files } }: Repository, project: NpmProject,
   return undefined
 }
 
-/** `tsc` writes the package's entry point, so a bundler beside it makes something else. */
+/** A compiler writes the package's entry point, so a bundler beside it makes something else. */
 function isCompiled(
   { tsconfigs }: Repository,
   project: NpmProject,
@@ -90,13 +91,20 @@ function isCompiled(
   recipes: readonly string[]
 ): boolean {
   const main = entries.exported.find((path) => /\.[cm]?js$/.test(path))
-  const runsCompiler = scriptsOf(project).some(({ text }) => writesCodeWith(/\btsc\b/, text))
-  if (main === undefined || !runsCompiler) return false
-  return tsconfigs.inFolder(project.id).some(({ outDir, options }) => {
-    if (outDir === undefined || options.noEmit === true || options.emitDeclarationOnly === true) return false
+  if (main === undefined) return false
+  const scripts = scriptsOf(project).map(({ text }) => text)
+  const configs = scripts.some((text) => writesCodeWith(/\btsc\b/, text)) ? tsconfigs.inFolder(project.id) : []
+  const outputs = [
+    ...configs.flatMap(({ outDir, options }) =>
+      options.noEmit === true || options.emitDeclarationOnly === true ? [] : (outDir ?? [])
+    ),
+    ...scripts.flatMap((text) => text.match(OUTPUT_OPTION) ?? []).flatMap((path) => resolvePath(project.id, path) ?? [])
+  ]
+  const onlyServes = recipes.every((recipe) => /\bvite/.test(recipe) && !/\b(?:build|pack)\b/.test(recipe))
+  return outputs.some((folder) => {
     // Bundlers write to `dist` unless they are told otherwise.
-    const name = nameOf(outDir)
+    const name = nameOf(folder)
     const named = new RegExp(`[^\\w.@-](?:\\./)?${escapeRegExp(name)}\\b`)
-    return isWithin(outDir, main) && name !== 'dist' && !recipes.some((recipe) => named.test(recipe))
+    return isWithin(folder, main) && (onlyServes || (name !== 'dist' && !recipes.some((recipe) => named.test(recipe))))
   })
 }
