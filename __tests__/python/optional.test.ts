@@ -15,6 +15,7 @@ const large = (files, runtime = '') => ({
 })
 
 const onDemand = (module) => `def run():\n    import ${module}\n`
+const GUARDED = 'try:\n    import orjson\nexcept ImportError:\n    pass'
 const findingsOf = async (files) => brief(await checkFiles(files))
 
 describe('an import on demand', () => {
@@ -32,10 +33,15 @@ describe('an import on demand', () => {
     expect(await findingsOf(files)).toEqual(['warning missing PyYAML .'])
   })
 
-  test('of a dev package is a warning in a library, and in an app only for a tool', async () => {
+  test('of a dev package is a warning in a library with an optional package, and elsewhere only for a tool', async () => {
     const code = onDemand('yaml, ptpython')
     const manifest = library('[dependency-groups]\ndev = ["PyYAML", "ptpython"]')
-    expect((await findingsOf({ 'pyproject.toml': manifest, 'acme/__init__.py': code })).sort()).toEqual([
+    const plain = { 'pyproject.toml': manifest, 'acme/__init__.py': code }
+    expect(await findingsOf(plain)).toEqual([
+      'error should-be-runtime PyYAML .',
+      'warning should-be-runtime ptpython .'
+    ])
+    expect((await findingsOf({ ...plain, 'acme/codecs.py': GUARDED })).sort()).toEqual([
       'warning should-be-runtime PyYAML .',
       'warning should-be-runtime ptpython .'
     ])
@@ -171,4 +177,14 @@ test("a package's guard around its own module holds for those who take the modul
     'services/mail.py': 'import yaml'
   }
   expect(await findingsOf(files)).toEqual(['warning missing PyYAML .'])
+})
+
+test('a member stays a library when the group of the root only lists it', async () => {
+  const files = {
+    'pyproject.toml': '[dependency-groups]\nmain = ["acme"]\n[tool.uv.workspace]\nmembers = ["lib"]',
+    'lib/pyproject.toml': library('[dependency-groups]\ndev = ["PyYAML"]'),
+    'lib/acme/__init__.py': onDemand('yaml'),
+    'lib/acme/codecs.py': GUARDED
+  }
+  expect(await findingsOf(files)).toContain('warning should-be-runtime PyYAML lib')
 })

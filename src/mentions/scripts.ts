@@ -31,6 +31,10 @@ const COMMAND_KEY = new RegExp(
 /** Tables that map names of tasks to commands. */
 const TASK_TABLE = /^(?:scripts|tasks|processes|jobs|hooks|run|commands)$/
 
+/** What a hook installs, and what a conda recipe does: the latter lists packages under `run`. */
+const listsPackages = (key: string, parentKey: string): boolean =>
+  key === 'additional_dependencies' || (key === 'requirements' && (parentKey === '' || parentKey === 'outputs'))
+
 export const wholeScript = (text: string, file: string): Script[] => [
   {
     source: text,
@@ -112,6 +116,7 @@ export function configScripts(text: string, file: string): Script[] {
   const visit = (node: Data, parentKey: string): void => {
     if (node.kind === 'list') for (const item of node.items) visit(item, parentKey)
     for (const { key, value } of entriesOf(node)) {
+      if (listsPackages(key, parentKey)) continue
       if (COMMAND_KEY.test(key) || TASK_TABLE.test(parentKey)) add(value, key)
       if (key === 'env' || key === 'environment')
         scripts.push({ source: [], env: envOf(value), offset: value.start, shipped })

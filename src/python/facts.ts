@@ -16,6 +16,9 @@ import type { PythonDeclaration } from './project.js'
 
 type Package = Pick<Declaration, 'key' | 'extras'>
 
+/** The stubs for each AWS service are named after their generator. */
+const partsPrefixOf = (key: string): string => key.replace(/^boto3-stubs(?:-lite)?$/, 'mypy-boto3')
+
 /** What the rows say that a metapackage or a declaration's extras install. */
 export function knownContentsOf({ key, extras = [] }: Package): string[] {
   if (extras.length === 0 && CONTENTS.get(key).length === 0) return []
@@ -24,7 +27,7 @@ export function knownContentsOf({ key, extras = [] }: Package): string[] {
   const byName = extras
     .map(keyOf)
     .filter((extra) => !/^(?:all|full|standard|dev|tests?|docs?)$/.test(extra))
-    .flatMap((extra) => [extra, `${key}-${extra}`, ...USUAL_EXTRAS.get(extra)])
+    .flatMap((extra) => [extra, `${partsPrefixOf(key)}-${extra}`, ...USUAL_EXTRAS.get(extra)])
   const keys = [...entries].map((entry) => entry.replace(/\[.*/, ''))
   return [...new Set([...keys, ...byName])].filter((one) => one !== key)
 }

@@ -10,6 +10,8 @@ export interface PythonDeclaration extends Declaration {
   path?: string
   /** It comes from a URL or a repository, so its name may say little about its modules. */
   remote?: boolean
+  /** Its address does not name the package, so the name is that of the repository. */
+  nameGuessed?: boolean
   /** A conda package, which need not be a Python distribution. `key` is the distribution's where they differ. */
   conda?: boolean
   /** What `group` names. `dev-table` is a package manager's own list of development packages. */
@@ -24,7 +26,7 @@ export interface EntryPoint {
   /** `console_scripts`, `pytest11`. */
   group: string
   name: string
-  /** `package.module:attribute`. */
+  /** `package.module:attribute`, or the path of a script file from the project's folder. */
   target: string
   location: Location
 }

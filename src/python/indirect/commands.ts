@@ -11,6 +11,7 @@ import type { Surroundings } from './surroundings.js'
 import type { Targets } from './targets.js'
 
 const PYTHON = /^(?:python|pypy|py)[\d.]*w?$|^\W*\w*python\w*\W*$/i
+const EXCLUDING_OPTION = /^--(?:exclude|ignore|skip|omit|nofollow)[\w-]*(?:=|$)/
 const LONGEST_PROGRAM = 300
 const CONTAINER_RUNNER = /^(?:docker|compose)/
 /** What builds or operates a deployment needs the libraries that it runs to be there, though not the tools. */
@@ -74,7 +75,9 @@ const namedInArguments = (targets: Targets, args: readonly string[]): Run[] =>
   args.map((word, index) => {
     const value = word.replace(/^--?[\w-]+=/, '')
     const isOption = value !== word || (args[index - 1] ?? '').startsWith('-')
-    const declarations = isOption || value.includes('.') ? targets.namedBy(value, isOption) : []
+    const option = value === word ? (args[index - 1] ?? '') : word
+    const isNamed = (isOption || value.includes('.')) && !EXCLUDING_OPTION.test(option)
+    const declarations = isNamed ? targets.namedBy(value, isOption) : []
     return { declarations, reason: `passes ${code(value)} to a command` }
   })
 

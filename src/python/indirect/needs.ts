@@ -63,7 +63,9 @@ export function pluginNeeds(code: PythonCode, matters: Matters): FileNeed[] {
 
   // Loading the YAML parser costs more than all the rest, so the text has to name a plugin that matters.
   const namesPlugin = (file: string): boolean => {
-    const words = new Set(orNothing(() => tree.read(file))?.match(/(?<=^[ \t-]{0,12}(?:name: ["']?)?)\w[\w-]*/gm))
+    const words = new Set(
+      orNothing(() => tree.read(file))?.match(/(?<=^[ \t-]{0,12}(?:(?:name|theme): ["']?)?)\w[\w-]*/gm)
+    )
     return [...MKDOCS_PLUGINS.rows()].some(
       ([entry, packages]) => words.has(entry.slice(entry.indexOf('/') + 1)) && matters(packages)
     )

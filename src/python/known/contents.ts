@@ -100,6 +100,8 @@ google-cloud-bigquery[pandas] google-cloud-bigquery[all]: db-dtypes
 google-cloud-bigquery[bqstorage]: google-cloud-bigquery-storage pyarrow
 google-api-core[grpc]: grpcio grpcio-status
 boto3[crt] botocore[crt]: awscrt
+boto3-stubs[essential] boto3-stubs-lite[essential]: mypy-boto3-cloudformation mypy-boto3-dynamodb mypy-boto3-ec2
+  mypy-boto3-lambda mypy-boto3-rds mypy-boto3-s3 mypy-boto3-sqs
 aws-lambda-powertools[tracer] aws-lambda-powertools[all]: aws-xray-sdk
 aws-lambda-powertools[parser] aws-lambda-powertools[all]: pydantic
 opentelemetry-distro[otlp]: opentelemetry-exporter-otlp

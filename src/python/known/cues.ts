@@ -155,6 +155,7 @@ serverless-wsgi: serverless.yml
 dvc: dvc.yaml
 mkdocs: mkdocs.yml mkdocs.yaml
 cython: *.pyx
+protobuf: *.proto
 locust: locustfile.py
 aerich: aerich.ini
 yoyo-migrations: yoyo.ini

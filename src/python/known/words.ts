@@ -40,7 +40,7 @@ const LOADING_LABEL = /^(?:class|\(\)|factory)$/
 
 /** Those whose value names a package without using it, beside the ones that ignore, ban or sort. */
 const NAMING_LABEL =
-  /logg|^qualname$|^__all__$|requirements?$|requires$|^(?:keywords|classifiers|markers|extras|overrides|sources|matrix|env_?list|image|depends_on|links|host(?:name)?|container_name|labels)$|mock_(?:imports|modules)|third_?party_(?:lib|mod)|intersphinx|nitpick|\.install$/i
+  /logg|^qualname$|^__all__$|requirements?$|requires$|^(?:keywords|classifiers|markers|extras|overrides|sources|matrix|env_?list|image|depends_on|links|host(?:name)?|container_name|labels)$|mock_(?:imports|modules)|third_?party_(?:lib|mod)|intersphinx|nitpick|filter_?warnings|extension-pkg-|generated-members|\.install$/i
 
 export const onlyNames = (labels: readonly string[]): boolean =>
   !LOADING_LABEL.test(labels.at(-1) ?? '') && labels.some((label) => NAMING_LABEL.test(label))

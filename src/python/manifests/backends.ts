@@ -1,5 +1,6 @@
 // What the tables of build backends say: where the code is, and which files hold the requirements.
 import { type Data, entriesOf, get, stringOf, stringsOf, textsOf } from '../../formats/data.js'
+import { nameOf } from '../../text/paths.js'
 import { type Manifest, type Place, RUNTIME } from './manifest.js'
 import { scopeOfExtra } from './scopes.js'
 
@@ -36,7 +37,13 @@ export function addPackageFolder(manifest: Manifest, module: string, folder: str
   if (module !== '' && folder.endsWith(ending)) manifest.addPath(manifest.sourceRoots, folder.slice(0, -ending.length))
 }
 
+/** A file that is installed as a command. Its entry point's target is its path. */
+export function addScriptFile(manifest: Manifest, path: string, offset: number): void {
+  manifest.addEntryPoint('console_scripts', nameOf(path), path, offset)
+}
+
 function readSetuptools(manifest: Manifest, setuptools: Data | undefined): void {
+  for (const { value, start } of stringsOf(get(setuptools, 'script-files'))) addScriptFile(manifest, value, start)
   for (const { key, value } of entriesOf(get(setuptools, 'package-dir'))) {
     addPackageFolder(manifest, key, stringOf(value) ?? '.')
   }

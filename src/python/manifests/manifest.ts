@@ -102,12 +102,11 @@ export class Manifest {
   }
 
   declare(requirement: Requirement, range: Range, place: Place, more: Partial<PythonDeclaration> = {}): void {
-    const { source, nameGuessed, ...stated } = requirement
+    const { source, ...stated } = requirement
     const { start, end } = range
     if (stated.name.length > LIMITS.nameCharacters) {
       throw new FileError(`a name is longer than ${LIMITS.nameCharacters} characters`, this.locate(start).line)
     }
-    if (nameGuessed) this.lacks(place, `installs ${code(stated.name)} from an address that does not name the package`)
     this.declarations.push({
       ...stated,
       key: keyOf(stated.name),

@@ -18,6 +18,10 @@ const DEVELOPMENT_LIST = anyOf(
   'travis|appveyor|circleci|github|actions|binder|notebooks?|demos?|dist|pkg|pkgutils|min|minimum|oldest|lowest|nightly'
 )
 
+/** Features whose names hold a word of development. */
+const FEATURE =
+  /(?:spell|health|grammar|fact|update)[-_.]check(?:s|ing)?|(?:google|office|word)[-_.]docs?\b|data[-_.](?:quality|types)/i
+
 const PRODUCTION = anyOf('prod|production|main|runtime')
 const PRINCIPAL = anyOf('base|basic|common|core|default|app|install|run|required|requires')
 const NEUTRAL = anyOf('requirements?|reqs?|deps|dependencies|python|py|lock|locked|frozen|freeze|pinned|txt|')
@@ -25,7 +29,7 @@ const NEUTRAL = anyOf('requirements?|reqs?|deps|dependencies|python|py|lock|lock
 const wordsOf = (name: string): string[] => name.toLowerCase().split(/[^a-z0-9]+/)
 
 export const scopeOfExtra = (name: string): Scope =>
-  wordsOf(name).some((word) => DEVELOPMENT.test(word)) ? 'dev' : 'optional'
+  wordsOf(name.replace(FEATURE, '')).some((word) => DEVELOPMENT.test(word)) ? 'dev' : 'optional'
 
 export const isNamedForDevelopment = (name: string): boolean =>
   wordsOf(name).some((word) => DEVELOPMENT.test(word) || DEVELOPMENT_LIST.test(word))

@@ -1,6 +1,6 @@
 // setuptools' declarative configuration, and pbr's dialect of it.
 import { type Data, type DataString, entriesOf, stringsOf } from '../../formats/data.js'
-import { addPackageFolder } from './backends.js'
+import { addPackageFolder, addScriptFile } from './backends.js'
 import { type Manifest, type Place, RUNTIME } from './manifest.js'
 import { parsePipLine } from './requirement.js'
 import { scopeOfExtra } from './scopes.js'
@@ -42,6 +42,9 @@ export function readSetupCfg(manifest: Manifest, ini: Data): void {
   }
   for (const { key, value } of [section('options.entry_points'), section('entry_points')].flatMap(entriesOf)) {
     for (const line of stringsOf(value)) manifest.addEntryPointLine(key, line.value, line.start)
+  }
+  for (const { value, start } of [...lines('options', 'scripts'), ...lines('files', 'scripts')]) {
+    addScriptFile(manifest, value, start)
   }
   readToxIni(manifest, ini)
 }

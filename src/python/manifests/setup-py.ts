@@ -3,7 +3,7 @@ import { FileError } from '../../errors.js'
 import { refuseConflicts } from '../../formats/guard.js'
 import type { Parser } from '../../model.js'
 import { parseModule } from '../syntax/index.js'
-import { addPackageFolder } from './backends.js'
+import { addPackageFolder, addScriptFile } from './backends.js'
 import { Manifest, type Place, RUNTIME } from './manifest.js'
 import { scopeOfExtra } from './scopes.js'
 import { addRequirements } from './static/requirements.js'
@@ -72,6 +72,8 @@ function readArguments(manifest: Manifest, named: Arguments['named']): void {
   for (const module of [...textsOf('packages'), ...textsOf('py_modules')])
     manifest.modules.push(module.replaceAll('/', '.'))
   readEntryPoints(manifest, named.get('entry_points'))
+  for (const { text, start } of textsIn(named.get('scripts')))
+    if (!text.includes(HOLE)) addScriptFile(manifest, text, start)
 }
 
 function readExtras(manifest: Manifest, extras: Value | undefined): void {

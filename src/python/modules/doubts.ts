@@ -1,11 +1,12 @@
 // Why a finding about imports could be wrong. An error must be a certainty, so each of these lowers it to a warning.
 import { lazy, memoize } from '../../collections.js'
-import { orNothing } from '../../mentions/search.js'
+import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import type { Declaration } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
 import { code, escapeRegExp } from '../../text/strings.js'
 import { CYTHON_MODULES } from '../known/modules.js'
 import { DEVELOPMENT_TOOLS } from '../known/tools.js'
+import { parseRequirementsFile } from '../manifests/requirements-file.js'
 import { keyOf } from '../names.js'
 import type { PythonDeclaration } from '../project.js'
 import { hostOf } from './nesting.js'
@@ -86,7 +87,16 @@ export class Doubts {
     }
     const native = this.nativeFileNaming(modules)
     if (native !== undefined) return `the native code in ${code(native)} may use it`
-    return declaration.generated ? 'a tool wrote the list, and another package in it could need this one' : undefined
+    const mayBeIndirect = declaration.generated && !this.isNotedAsDirect(declaration)
+    return mayBeIndirect ? 'a tool wrote the list, and another package in it could need this one' : undefined
+  }
+
+  /** A compiled list says where each pin comes from: `# via -r requirements.in`. */
+  private isNotedAsDirect({ key, location, conda }: PythonDeclaration): boolean {
+    const list = conda
+      ? undefined
+      : parsedOrNothing(this.parts.repository.context.tree, location.file, parseRequirementsFile)
+    return list?.origins.get(key)?.every((origin) => origin.startsWith('-r ')) ?? false
   }
 
   private readonly host = lazy(() => hostOf(this.parts))
@@ -113,6 +123,7 @@ export class Doubts {
 
   private couldProvide({ key }: Declaration, want: Want): boolean {
     const { providers } = this.parts
+    if (providers.declared.get(key)?.nameGuessed) return true
     const modules = providers.knownModulesOf(key)
     if (!want.nameUnknown) return !modules && (resembles(key, want.name) || resembles(key, want.undeclared ?? ''))
     if (!modules && want.name.includes('.')) return key.includes(keyOf(rootOf(want.name)))

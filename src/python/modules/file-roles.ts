@@ -4,8 +4,12 @@ import { type Role, roleOfFolder } from '../../layout.js'
 import type { Context, ProjectSettings } from '../../model.js'
 import { childOf, folderOf, foldersUpFrom, isWithin, nameOf, relativeTo } from '../../text/paths.js'
 import type { PythonProject } from '../project.js'
+import { isPackage } from './lookup.js'
 import { isDevFile, isTestCode } from './roles.js'
 import { squash } from './table.js'
+
+/** Any one of these makes a folder a Django app. */
+const APP_MODULES = ['apps.py', 'models.py', 'views.py']
 
 export class FileRoles {
   private readonly settings: ProjectSettings
@@ -56,8 +60,19 @@ export class FileRoles {
     const { folder, name } = this.project
     const inTree = childOf(folder, path)
     if (path === '.' || !this.roots.includes(folderOf(inTree))) return false
-    if (squash(nameOf(path)) === squash(name ?? '')) return true
+    if (squash(nameOf(path)) === squash(name ?? '') || this.isOnlyPackage(path)) return true
     const isSite = files.has(childOf(folder, 'manage.py')) && !(this.project.published && this.hasOwnPackage())
-    return isSite && files.has(`${inTree}/apps.py`) && !isTestCode(`${path}/`)
+    return isSite && APP_MODULES.some((module) => files.has(`${inTree}/${module}`)) && !isTestCode(`${path}/`)
+  }
+
+  /** A package in a source folder, or one that the build names, when the project has no other code to ship. */
+  private isOnlyPackage(path: string): boolean {
+    const { files } = this.context
+    const { folder, modules } = this.project
+    const inTree = childOf(folder, path)
+    const isPackaged = isPackage(files, inTree) && (path.includes('/') || modules.includes(path))
+    if (!isPackaged || roleOfFolder(path) !== 'dev' || isTestCode(`${path}/`)) return false
+    const ships = (file: string): boolean => roleOfFolder(folderOf(file)) === 'shipped' && !isDevFile(file)
+    return !this.project.files.some((file) => file.endsWith('.py') && ships(this.pathOf(file)))
   }
 }

@@ -53,11 +53,11 @@ export class OptionalPackages {
     return `the library has other optional packages, and its core does not load ${code(file)}`
   }
 
-  /** The package is meant for development, by its nature or by a library's own word. */
+  /** The package is meant for development, by its nature or by the word of a library that has optional packages. */
   private isLeftOut(want: Want): boolean {
     const isAid = want.keys.some((key) => DEVELOPMENT_AIDS.has(key))
     const isTool = want.keys.some((key) => DEVELOPMENT_TOOLS.has(key))
-    return isAid || (this.isDeclaredAs('dev', want) && (isTool || this.isLibrary()))
+    return isAid || (this.isDeclaredAs('dev', want) && (isTool || this.optionalCount() > 0))
   }
 
   private isLibrary(): boolean {
@@ -79,11 +79,13 @@ export class OptionalPackages {
   })
 
   /** The project is a library that leaves several packages for its users to install. */
-  readonly hasHabit = lazy(() => {
-    if (!this.isLibrary()) return false
+  readonly hasHabit = (): boolean => this.optionalCount() >= HABIT
+
+  private readonly optionalCount = lazy(() => {
+    if (!this.isLibrary()) return 0
     const wants = [...new Set(this.shipped().map(({ want }) => want))]
     const optional = wants.filter((want) => this.guards().has(want.name) || this.isDeclaredAs('optional', want))
-    return new Set(optional.flatMap((want) => (this.isDeclaredAs('runtime', want) ? [] : want.name))).size >= HABIT
+    return new Set(optional.flatMap((want) => (this.isDeclaredAs('runtime', want) ? [] : want.name))).size
   })
 
   private readonly alwaysInstalled = lazy(() => {

@@ -1,13 +1,23 @@
 // Files that ship by their names, but that look like scripts for a project's maintainers.
 import { lazy, memoize } from '../../collections.js'
+import { parsedOrNothing } from '../../mentions/search.js'
 import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
 import type { Parts } from './resolver.js'
 import { rootOf, squash } from './table.js'
 
 const STARTS_A_PROGRAM = /(?:^|_)(?:main|app|application|manage|[aw]sgi|server|run|start|cli|bot|worker|handler)(?:_|$)/
+/** Beside a library, the other names above are often those of a demo or a development server. */
+const IS_THE_PROGRAM = /^(?:main|__main__|[aw]sgi)$/
 const CHORE = /(?:^|_)(?:release|changelog|bump|lint|codegen)(?:_|$)/
 /** In an app, a script of such a name may well be its work. */
 const CHORE_OF_LIBRARY = /^_?(?:gen|generate|regenerate|update|make|build)_/
+
+/** A module that only defines things is for importing, whatever its name. */
+const isScript = (text: string): boolean =>
+  text.startsWith('#!') ||
+  text.includes('__main__') ||
+  /^[\w.]+\(|^(?:for|with) /m.test(text) ||
+  !/^(?:async def|def|class) /m.test(text)
 
 export const stemOf = (file: string): string => nameOf(file).replace(/\.\w+$/, '')
 
@@ -22,7 +32,8 @@ export class Scripts {
   isChore(file: string): boolean {
     const stem = stemOf(file)
     const isNamed = CHORE.test(stem) || (this.parts.project.published && CHORE_OF_LIBRARY.test(stem))
-    return isNamed && !file.includes('management/commands/') && !this.isImported(file)
+    if (!isNamed || file.includes('management/commands/') || this.isImported(file)) return false
+    return parsedOrNothing(this.parts.repository.context.tree, file, isScript) !== false
   }
 
   /** It lies outside the project's packages. */
@@ -31,12 +42,25 @@ export class Scripts {
     const tops = this.packageFolders()
     const isInPackage = tops.some((top) => top === '.' || isWithin(childOf(folder, top), file.replace(/\.py$/, '')))
     const isInSourceRoot = sourceRoots.some((root) => root !== folder && isWithin(root, file))
-    if (tops.length === 0 || isInPackage || isInSourceRoot) return false
+    if (tops.length === 0 || isInPackage || isInSourceRoot || this.isInstalled(file)) return false
     const isAtTop = folderOf(file) === folder || this.topOf(file) === 'bin'
-    if (!published && (!isAtTop || STARTS_A_PROGRAM.test(stemOf(file)))) return false
+    if (isAtTop ? this.startsProgram(stemOf(file)) : !published) return false
     if (/^(?:src\/|bin\/[^.]+$)/.test(relativeTo(folder, file))) return false
     return !this.importedFolders().has(folderOf(file) === folder ? stemOf(file) : this.topOf(file))
   })
+
+  /** Poetry makes a package of every app, so a library is one that has a package to its name. */
+  private startsProgram(stem: string): boolean {
+    const { published, name = '', modules } = this.parts.project
+    const isNamesake = (top: string): boolean => top === 'src' || squash(name).includes(squash(top))
+    const isLibrary = published && (modules.length > 0 || this.packageFolders().some(isNamesake))
+    return (isLibrary ? IS_THE_PROGRAM : STARTS_A_PROGRAM).test(stem)
+  }
+
+  private isInstalled(file: string): boolean {
+    const { folder, entryPoints } = this.parts.project
+    return entryPoints.some(({ target }) => childOf(folder, target) === file)
+  }
 
   private readonly shipped = lazy(() => this.parts.sources.all.filter(({ shipped }) => shipped))
 

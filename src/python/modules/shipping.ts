@@ -1,19 +1,15 @@
 // An entry point ships whatever its name, as does whatever a shipped file imports.
 import { memoize } from '../../collections.js'
 import { roleOfFolder, roleOfFolderName } from '../../layout.js'
-import { commandsIn } from '../../mentions/commands.js'
-import { parsedOrNothing } from '../../mentions/search.js'
 import type { Context } from '../../model.js'
-import { childOf, folderOf, foldersUpFrom, nameOf, resolvePath } from '../../text/paths.js'
+import { childOf, folderOf, foldersUpFrom, nameOf } from '../../text/paths.js'
 import type { PythonImport } from '../code.js'
 import type { PythonProject } from '../project.js'
+import { entryFilesOf } from './entry-files.js'
 import { isPackage } from './lookup.js'
 import type { OwnCode } from './own-code.js'
 import { isTestCode, isVendored } from './roles.js'
 import type { Source, Sources } from './sources.js'
-
-const STARTS_PRODUCTION = /^(?:Dockerfile|Containerfile|Procfile)$/i
-const TEST_RUNNER = /^(?:pytest|unittest|tox|nox|coverage)$/
 
 export class Shipping {
   private readonly queue: Source[]
@@ -32,7 +28,8 @@ export class Shipping {
     const { sources } = this
     const leadsAside = this.asideTest()
     if (!leadsAside) return
-    for (const file of this.entryFiles().flatMap((entry) => this.withPackages(entry))) this.reach(file, true)
+    const entries = entryFilesOf(this.context, this.project, this.own)
+    for (const file of entries.flatMap((entry) => this.withPackages(entry))) this.reach(file, true)
     for (const source of this.queue) {
       if (!source.shipped && sources.skipped.size === 0) continue
       const isAside = (source.shipped || source.isForeign) && sources.roles.of(source.file) !== 'shipped'
@@ -68,24 +65,6 @@ export class Shipping {
     // A file that ships for certain has nothing to gain, and one that ships by a guess only from certainty.
     if (source.shipped && (source.doubt === undefined || doubt !== undefined)) return
     this.queue.push(Object.assign(source, { shipped, doubt }))
-  }
-
-  /** The modules behind entry points, and those that the project's image or process list starts. */
-  private entryFiles(): string[] {
-    const { files, tree } = this.context
-    const { folder, entryPoints } = this.project
-    const words = files
-      .filesIn(folder)
-      .filter((name) => STARTS_PRODUCTION.test(name))
-      .flatMap((name) => parsedOrNothing(tree, childOf(folder, name), commandsIn) ?? [])
-      .filter(({ shipped, words }) => shipped && !words.some((word) => TEST_RUNNER.test(word)))
-      .flatMap((command) => command.words)
-    const scripts = words.flatMap((word) => resolvePath(folder, word) ?? []).filter((path) => files.has(path))
-    const modules = [...entryPoints.map(({ target }) => target.trim()), ...words].flatMap((target) => {
-      const parts = /^[\w.]+(?=$|[ :])/.exec(target)?.[0].split('.')
-      return (parts && this.own.find(parts, [])?.file) ?? []
-    })
-    return [...scripts, ...modules]
   }
 
   /**

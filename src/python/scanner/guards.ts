@@ -1,5 +1,5 @@
 // What the blocks around an import say about whether it must succeed.
-import { getOrSet } from '../../collections.js'
+import { getOrSet, lazy } from '../../collections.js'
 import type { PythonImport } from '../code.js'
 import type { Block } from './blocks.js'
 
@@ -15,6 +15,8 @@ const VERSION_CHECK = new RegExp(
     '|(?:\\b|_)(?:[Pp][Yy]|PYTHON|[Pp]ython)_?(?:\\d|[vV]er|VER|MAJOR|major|[GL][TE]_?\\d)|(?:\\b|_)(?:PYPY|pypy)\\b'
 )
 const AVAILABILITY_CHECK = /(?:\b|_)(?:has|have)_|available|installed|find_spec|find_loader|\bsys\.modules\b/i
+/** Questions about a program's data, which only sound like those about packages and switches. */
+const ABOUT_DATA = /\b(?:user|request)\.\w+|\.has_(?:perms?|permission|role|key|option|section|header|attr|next)\b/g
 const MAIN_CHECK = /^[\s(]*__name__\s*==/
 const DEBUG_CHECK =
   /^(?![^]*?(?:\bnot\b|!=))[^]*?(?:\b|_)(?:debug|dev|develop(?:ment)?|testing|profil(?:e|er|ing))(?:\b|_)/i
@@ -23,7 +25,8 @@ const FUNCTIONS = new Set(['def', 'cdef', 'cpdef'])
 const UNGUARDED: Guard = { strength: 'required', when: 'load' }
 
 /** Works out the guard inside any block of one file, each block once. */
-export function guardReader(): (block: Block | undefined) => Guard {
+export function guardReader(text: string): (block: Block | undefined) => Guard {
+  const alias = lazy(() => /TYPE_CHECKING as (\w{1,60})/.exec(text)?.[1])
   const guards = new Map<Block, Guard>()
   const strengths = new Map<Block, Guard['strength']>()
   return (innermost) => {
@@ -33,7 +36,7 @@ export function guardReader(): (block: Block | undefined) => Guard {
     for (; outer && !guards.has(outer); outer = outer.parent) unread.push(outer)
     let guard = (outer && guards.get(outer)) ?? UNGUARDED
     for (const block of unread.reverse()) {
-      if (!strengths.has(block)) readClauses(block.clauses, strengths)
+      if (!strengths.has(block)) readClauses(block.clauses, strengths, alias)
       const own = strengths.get(block) ?? 'required'
       const strength = own === 'required' || guard.strength === 'possible' ? guard.strength : own
       const when = timeOf(block, guard.when)
@@ -44,13 +47,17 @@ export function guardReader(): (block: Block | undefined) => Guard {
 }
 
 function timeOf({ keyword, header }: Block, outer: Guard['when']): Guard['when'] {
-  if ((keyword === 'if' || keyword === 'elif') && DEBUG_CHECK.test(withoutComment(header))) return 'debug'
+  if ((keyword === 'if' || keyword === 'elif') && DEBUG_CHECK.test(conditionOf(header))) return 'debug'
   if (outer === 'main' || outer === 'debug') return outer
   if (keyword === 'if' && MAIN_CHECK.test(header)) return 'main'
   return FUNCTIONS.has(keyword) || ['if', 'elif', 'else', 'except'].includes(keyword) ? 'later' : outer
 }
 
-function readClauses(clauses: readonly Block[], strengths: Map<Block, Guard['strength']>): void {
+function readClauses(
+  clauses: readonly Block[],
+  strengths: Map<Block, Guard['strength']>,
+  alias: () => string | undefined
+): void {
   // What holds for a clause because of the others: an `else` is as optional as its `if`.
   let shared: Guard['strength'] = clauses.some(catchesImportError) ? 'possible' : 'required'
   for (const clause of clauses) {
@@ -58,16 +65,22 @@ function readClauses(clauses: readonly Block[], strengths: Map<Block, Guard['str
     let own = keyword === 'finally' ? 'required' : shared
     if (keyword === 'with' && (SUPPRESSES.test(header) || OPTIONAL_IMPORTS.test(header))) own = 'possible'
     else if (keyword === 'if' || keyword === 'elif') {
-      const [isTypeCheck, negated, after] = TYPE_CHECK.exec(header) ?? []
+      const [isTypeCheck, negated, after] = TYPE_CHECK.exec(withoutAlias(header, alias())) ?? []
       if (isTypeCheck && !negated) own = 'type'
       else if (isTypeCheck && after === ':') shared = 'type'
-      else if (VERSION_CHECK.test(header) || AVAILABILITY_CHECK.test(withoutComment(header))) own = shared = 'possible'
+      else if (VERSION_CHECK.test(header) || AVAILABILITY_CHECK.test(conditionOf(header))) own = shared = 'possible'
     }
     strengths.set(clause, own)
   }
 }
 
+/** `from typing import TYPE_CHECKING as TC`. */
+const withoutAlias = (header: string, alias: string | undefined): string =>
+  alias === undefined ? header : header.replace(/\w+/g, (word) => (word === alias ? 'TYPE_CHECKING' : word))
+
 const withoutComment = (header: string): string => header.replace(/#.*/g, '')
+
+const conditionOf = (header: string): string => withoutComment(header).replace(ABOUT_DATA, '')
 
 const catchesImportError = ({ keyword, header }: Block): boolean =>
   keyword === 'except' && CATCHES_IMPORT_ERROR.test(withoutComment(header).replace(/:[^]*/, ':'))

@@ -43,13 +43,18 @@ export const scanSource: Parser<Scan> = (text, file) => {
 
 function scanCode(text: string, file: string): Scan {
   const { found, computed, changesPath, inlineMetadata, checksNames, positionAt } = readClues(text)
-  const imports = withStrengths(found, extensionOf(file), positionAt)
+  const imports = withStrengths(found, text, extensionOf(file), positionAt)
   if (checksNames) softenQuoted(imports, text)
   return { imports, computed, changesPath, inlineMetadata, installs: NONE, pytest: hintsOfSource(text, file, imports) }
 }
 
-function withStrengths(found: Found[], extension: string, positionAt: (offset: number) => Position): PythonImport[] {
-  const guardIn = guardReader()
+function withStrengths(
+  found: Found[],
+  text: string,
+  extension: string,
+  positionAt: (offset: number) => Position
+): PythonImport[] {
+  const guardIn = guardReader(text)
   const imports = found.map(({ start, target: { module, level, names }, kind, block }): PythonImport => {
     const { strength: guarded, when } = guardIn(block)
     // `cimport` is resolved when the extension is built, not when it runs.

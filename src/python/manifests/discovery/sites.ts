@@ -120,9 +120,10 @@ function roleOf(context: Context, { folder, manifests, lists }: Candidates, abov
 /** An example with a list of its own is a project. A list for tests or docs, or one without code, is not. */
 function addsToProjectAbove({ context, folder }: Site, above: Site): boolean {
   const path = relativeTo(above.folder, folder)
+  const isExample = EXAMPLES.test(path) && !TESTS_OR_DOCS.test(nameOf(folder))
   const isDevFolder =
     roleOfFolderName(nameOf(folder)) === 'dev' || (!path.includes('/') && roleOfFolder(path) === 'dev')
-  return isDevFolder || (TESTS_OR_DOCS.test(path) && !EXAMPLES.test(path)) || !hasCode(context, folder)
+  return ((isDevFolder || TESTS_OR_DOCS.test(path)) && !isExample) || !hasCode(context, folder)
 }
 
 function addToProjectAbove(site: Site, above: Site, lists: readonly NamedList[], role: Role): void {
