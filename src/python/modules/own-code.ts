@@ -63,6 +63,11 @@ export class OwnCode {
     return best
   }
 
+  hasFolder(module: string, nearby: readonly string[]): boolean {
+    const path = module.replaceAll('.', '/')
+    return [...this.roots, ...nearby].some((root) => this.files.hasFolder(childOf(root, path)))
+  }
+
   /** The file that an import loads last. */
   fileOf(module: string, level: number, importer: string): string | undefined {
     const parts = module === '' ? [] : module.split('.')

@@ -89,15 +89,15 @@ export class Providers {
     )
   )
 
-  /** Whether more than the first part of a path can decide which package is meant. */
-  readonly splits = memoize((root: string): boolean => {
+  /** Whether what follows a module in a path can decide which package is meant. */
+  readonly splits = memoize((module: string): boolean => {
     const installed = this.graph.installed()
     return (
-      isSplitInTable(root) ||
-      this.declaredModules().splits(root) ||
-      this.repository.localPackages().splits(root) ||
-      (installed.size > 0 && this.repository.installedModules(installed).splits(root)) ||
-      [...this.aliases.keys()].some((alias) => alias.startsWith(`${root}.`))
+      isSplitInTable(module) ||
+      this.declaredModules().splits(module) ||
+      this.repository.localPackages().splits(module) ||
+      (installed.size > 0 && this.repository.installedModules(installed).splits(module)) ||
+      [...this.aliases.keys()].some((alias) => alias.startsWith(`${module}.`))
     )
   })
 

@@ -8,18 +8,18 @@ import type { Distribution, PythonProject } from '../project.js'
 import { isPackage } from './lookup.js'
 import { rootsOf } from './own-code.js'
 import { isDevFile } from './roles.js'
-import { indexKeyOf, isNamespace, rootOf } from './table.js'
+import { indexKeyOf, isNamespace, modulesAbove, rootOf } from './table.js'
 
 /** Packages by the modules that they provide. */
 export class ModuleIndex<T> {
   private readonly byModule = new Map<string, T[]>()
-  private readonly sharedRoots = new Set<string>()
+  private readonly shared = new Set<string>()
 
   constructor(packages: Iterable<T>, modulesOf: (item: T) => readonly string[]) {
     for (const item of packages) {
       for (const module of modulesOf(item)) {
         getOrSet(this.byModule, indexKeyOf(module), () => []).push(item)
-        if (module.includes('.')) this.sharedRoots.add(rootOf(module))
+        for (const above of modulesAbove(module)) this.shared.add(indexKeyOf(above))
       }
     }
   }
@@ -28,9 +28,9 @@ export class ModuleIndex<T> {
     return this.byModule.get(indexKeyOf(module)) ?? []
   }
 
-  /** Some package provides only a part of this top-level module. */
-  splits(root: string): boolean {
-    return this.sharedRoots.has(root)
+  /** Some package provides only a part of this module. */
+  splits(module: string): boolean {
+    return this.shared.has(indexKeyOf(module))
   }
 }
 

@@ -73,9 +73,10 @@ export class Resolver {
     const dependsOnNames = memoize((root: string) => this.dependsOnNames(root, nearby))
     return memoize((module: string): Meanings => ({
       whole: lazy(() => this.meaningOf(module, undefined, nearby)),
-      ofName: dependsOnNames(rootOf(module))
-        ? memoize((name: string) => this.meaningOf(`${module}.${name}`, module.split('.').length, nearby))
-        : undefined
+      ofName:
+        dependsOnNames(rootOf(module)) && this.hasPartsBelow(module, nearby)
+          ? memoize((name: string) => this.meaningOf(`${module}.${name}`, module.split('.').length, nearby))
+          : undefined
     }))
   })
 
@@ -91,6 +92,16 @@ export class Resolver {
   private dependsOnNames(root: string, nearby: readonly string[]): boolean {
     const { providers, own } = this.parts
     return providers.splits(root) || (own.find([root], nearby)?.isLeaf === false && providers.along([root]).length > 0)
+  }
+
+  /** A name in the module could be someone else's than the module is. */
+  private hasPartsBelow(module: string, nearby: readonly string[]): boolean {
+    const { providers, own } = this.parts
+    return (
+      providers.splits(module) ||
+      own.hasFolder(module, nearby) ||
+      this.firstParty.some((name) => name.startsWith(`${module}.`))
+    )
   }
 
   private meaningOf(module: string, moduleDepth: number | undefined, nearby: readonly string[]): Meaning {

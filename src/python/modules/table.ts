@@ -1,5 +1,6 @@
 // The bundled table of distributions and their modules. It is searched as sorted text, so loading it costs nothing.
 import { lazy, memoize } from '../../collections.js'
+import { LIMITS } from '../../limits.js'
 import { DISTRIBUTIONS, NAMESPACES, PROVIDERS, SPLIT_ROOTS } from '../known/import-names.generated.js'
 import { keyOf } from '../names.js'
 
@@ -16,6 +17,12 @@ export const rootOf = (module: string): string => {
   return dot < 0 ? module : module.slice(0, dot)
 }
 
+/** `a` and `a.b` for `a.b.c`. */
+export function modulesAbove(module: string): string[] {
+  const parts = module.split('.', LIMITS.nesting)
+  return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('.'))
+}
+
 /** Below a namespace, a path is matched whatever its separators: `secretmanager` is `secret_manager`. */
 export const indexKeyOf = memoize((module: string): string => (module.includes('.') ? `.${squash(module)}` : module))
 
@@ -25,8 +32,18 @@ const splitRoots = lazy(() => new Set(SPLIT_ROOTS.trim().split('\n')))
 /** Many distributions share the package, so it tells none of them apart. */
 export const isNamespace = (module: string): boolean => namespaces().has(module)
 
-/** Some distribution provides only a part of the top-level module. */
-export const isSplitInTable = (root: string): boolean => splitRoots().has(root)
+/** Some distribution provides only a part of the module. */
+export function isSplitInTable(module: string): boolean {
+  if (!module.includes('.')) return splitRoots().has(module)
+  if (!splitRoots().has(rootOf(module))) return false
+  const key = indexKeyOf(module)
+  // `!` sorts between the space that ends the key itself and any character that could lengthen it.
+  return holdsNamespace(module) || lineFrom(PROVIDERS, `${key}!`).startsWith(key)
+}
+
+const holdsNamespace = (module: string): boolean => isNamespace(module) || aboveNamespaces().has(module)
+
+const aboveNamespaces = lazy(() => new Set([...namespaces()].flatMap(modulesAbove)))
 
 export const rowOf: (key: string) => Row | undefined = memoize((key: string) => {
   const words = findLine(DISTRIBUTIONS, key)
@@ -46,17 +63,25 @@ export const providersInTable: (module: string) => readonly string[] = memoize((
   return row && (row.modules ?? [key.replaceAll('-', '_')]).includes(module) ? [key] : []
 })
 
-/** The other words of the line that starts with a word. The text is sorted, and starts and ends with a line break. */
+/** The other words of the line that starts with a word. */
 function findLine(text: string, word: string): string[] | undefined {
-  const wordAndSpace = `${word} `
+  const words = lineFrom(text, word).split(' ')
+  return words.shift() === word ? words : undefined
+}
+
+/** The first line that does not sort before `least`. The text is sorted, and starts and ends with a line break. */
+function lineFrom(text: string, least: string): string {
   let low = 1
+  let found = ''
   for (let high = text.length; low < high;) {
     const start = text.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1
     const end = text.indexOf('\n', start)
     const line = text.slice(start, end)
-    if (line === word || line.startsWith(wordAndSpace)) return line.split(' ').slice(1)
-    if (line < word) low = end + 1
-    else high = start
+    if (line < least) low = end + 1
+    else {
+      high = start
+      found = line
+    }
   }
-  return undefined
+  return found
 }
