@@ -184,7 +184,7 @@ export interface ProjectSettings {
   /** Extras and dependency groups whose scope the user has set. */
   groups: { runtime: readonly string[]; dev: readonly string[] }
   /** What the user marked a file as. It overrules the file's name and its importers. */
-  roleOf(file: string): 'shipped' | 'dev' | undefined
+  roleOf: (file: string) => 'shipped' | 'dev' | undefined
 }
 
 export interface FileIndex {
@@ -204,7 +204,7 @@ export interface FileIndex {
 export interface Context {
   tree: Tree
   files: FileIndex
-  settingsFor(folder: string): ProjectSettings
+  settingsFor: (folder: string) => ProjectSettings
   /** `Tree.parsed` for source files. It notes ignore comments, and a `FileError` becomes a problem. */
   scan<T>(file: string, parse: Parser<T>): T | undefined
   /** Lists a file under `problems`, once. */

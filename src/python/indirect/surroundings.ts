@@ -9,7 +9,7 @@ export interface Surroundings {
   files: readonly string[]
   commandFiles: readonly string[]
   configFiles: readonly string[]
-  isShipped(file: string): boolean
+  isShipped: (file: string) => boolean
 }
 
 const OPERATIONS_FOLDER =
