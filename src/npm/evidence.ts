@@ -25,6 +25,7 @@ import {
   fenceUses,
   formatUses,
   generatedUses,
+  installerUses,
   pageUses,
   prefixUses,
   unscannedUses
@@ -92,6 +93,7 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
       ...generatedUses(code, wanted),
       ...fenceUses(code, wanted),
       ...unscannedUses(code, [...layout.unscanned(), ...vendoredEntries(project, build, layout)], wanted),
+      ...installerUses(code, entries.installers, wanted),
       ...mentionsOf(code, wanted)
     ]
     const seen = new Set(found.flatMap((use) => (use.shipped ? use.keys : [])))

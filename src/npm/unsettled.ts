@@ -88,6 +88,12 @@ export function fenceUses(npmCode: NpmCode, wanted: readonly Declaration[]): Use
   return unscannedUses(npmCode, compiled, wanted)
 }
 
+/** An app's install script runs in production too, although many count on dev declarations being there. */
+export function installerUses(npmCode: NpmCode, installers: readonly string[], wanted: readonly Declaration[]): Use[] {
+  const files = installers.filter((file) => npmCode.context.files.has(file) && !npmCode.isShipped(file))
+  return unscannedUses(npmCode, files, wanted).map((use) => ({ ...use, shipped: true }))
+}
+
 /** In code that is not scanned as the project's, a quoted name may be an import. `after` must match before it. */
 export function unscannedUses(
   { context, project }: NpmCode,

@@ -56,8 +56,8 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
     const called: readonly string[] = text.match(CALLED_SCRIPT) ?? []
     return scripts.filter(({ name }) => called.includes(name) && !TOOLING_SCRIPT.test(name) && !DEV_SCRIPT.test(name))
   }
-  const run = (name: RegExp): string[] => {
-    const first = scripts.filter((script) => name.test(script.name))
+  const run = (name: RegExp, callers: typeof scripts = []): string[] => {
+    const first = [...scripts.filter((script) => name.test(script.name)), ...callers]
     return namedIn([...reachable(first, calledBy)].map(({ text }) => text).filter((text) => RUNNER.test(text)))
   }
 
@@ -77,7 +77,7 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
   const deployed = beside
     .filter((name) => /^(?:Dockerfile|Procfile)$/i.test(name))
     .flatMap((name) => parsedOrNothing(tree, childOf(project.id, name), commandsIn) ?? [])
-    .flatMap(({ words, shipped }) => (shipped && RUNNER.test(words[0] ?? '') ? words : []))
+    .flatMap(({ words, shipped }) => (shipped ? { name: '', text: words.join(' ') } : []))
   const actions = beside
     .filter((name) => /^action\.ya?ml$/.test(name))
     .flatMap((name) => orNothing(() => tree.read(childOf(project.id, name)))?.match(/^ +(?:main|pre|post):.*/gm) ?? [])
@@ -87,11 +87,12 @@ export function entriesOfProject(context: Context, project: NpmProject): Entries
   const exported = [...fields('main', 'module', 'exports', 'svelte', 'source', 'types'), ...forBrowsers].filter(
     (path) => !path.endsWith('.json')
   )
+  const binFolders = pathsOf(conditionalTargets(get(project.data, 'directories', 'bin')))
   const index = childOf(project.id, 'index.js')
   return {
     exported: exported.length === 0 && project.published && files.has(index) ? [index] : exported,
-    commands: fields('bin'),
-    started: [...run(START_SCRIPT), ...namedIn([...deployed, ...actions])],
+    commands: published(project, 'bin') ? fields('bin') : binFolders.flatMap((folder) => files.below(folder)),
+    started: [...run(START_SCRIPT, deployed), ...namedIn(actions)],
     installers: run(INSTALL_SCRIPT),
     tooling: [...runBy(true).filter((file) => !PROGRAM.test(file) && !runBy(false).includes(file)), ...settingsOfTools],
     scripted: [...new Set(namedIn(scripts.map(({ text }) => text)))].flatMap((path) =>

@@ -10,6 +10,7 @@ import { ROUTES } from '../known/routes.js'
 import type { NpmProject } from '../project.js'
 import type { Repository } from '../repository.js'
 import { fileAt } from '../resolve/files.js'
+import { browserScriptsOf } from './browser-scripts.js'
 import type { Build } from './bundling.js'
 import { type Entries, sourcesOfEntry } from './entries.js'
 import { hasHashInName, isTemplateLike, isTestName, kindOfSkipped, roleOfPath } from './names.js'
@@ -34,7 +35,7 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
   const outputs = outputFoldersOf(repository, project)
   const isLeftOut = leftOutTest(repository, project, entries, build)
   // A library's start script runs its demo, and a bundled app's its development server.
-  const started = build.isLibrary || build.isBundled ? [] : entries.started
+  const started = build.isLibrary || build.isBundled ? browserScriptsOf(context, project, build) : entries.started
   const starts = new Set(
     [...entries.exported, ...entries.commands, ...started, ...(project.published ? entries.installers : [])].flatMap(
       (entry) => sourcesOfEntry(context, project, entry)
