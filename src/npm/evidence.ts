@@ -70,7 +70,7 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
   }
 
   const importers = new Importers(context, layout, roles, resolver)
-  const undeclared = new UndeclaredDoubts({ context, project, plan, importers, inlines })
+  const undeclared = new UndeclaredDoubts({ repository, project, plan, importers, inlines })
   const withDoubt = (use: Use, imports: readonly Import[]): Use => {
     const isFault = use.shipped && use.strength === 'required' && !use.keys.some((key) => isServed(key, true))
     const doubt = isFault ? (use.doubt ?? undeclared.about(use, imports)) : undefined

@@ -53,7 +53,12 @@ class Discovery {
       this.owners.set(folder, undefined)
       return
     }
-    if (above && !workspace && !problem && isTestSubject(path, manifest)) {
+    if (
+      above &&
+      !workspace &&
+      !problem &&
+      (isTestSubject(path, manifest) || this.onlyListsVersions(folder, manifest))
+    ) {
       this.owners.set(folder, undefined)
       return
     }
@@ -112,6 +117,12 @@ class Discovery {
         ? undefined
         : workspaceAt(this.context, folder, undefined)
     )
+  }
+
+  /** A generator keeps the versions that it writes in a manifest beside which nothing runs or is installed. */
+  private onlyListsVersions(folder: string, { data }: Manifest): boolean {
+    const isCodeOrLock = (file: string): boolean => /\.(?:[cm]?[jt]sx?|vue|svelte|astro|s?css|html)$|lock/i.test(file)
+    return !get(data, 'scripts') && !this.context.files.below(folder).some(isCodeOrLock)
   }
 
   private read(file: string): { manifest: Manifest; problem?: Problem } {

@@ -1,21 +1,23 @@
 // Why production may do without a package that a shipped file requires and no declaration gives it.
-import { lazy } from '../../collections.js'
+import { getOrSet, lazy } from '../../collections.js'
 import { get } from '../../formats/data.js'
 import { orNothing } from '../../mentions/search.js'
-import type { Context, Use } from '../../model.js'
-import { childOf, relativeTo } from '../../text/paths.js'
+import type { Use } from '../../model.js'
+import { childOf, isWithin, relativeTo } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import { ignoreRules } from '../../tree/gitignore.js'
 import { isDeclared, ownDeclarations } from '../declared.js'
+import { SERVED_AT_RUN_TIME } from '../known/hosts.js'
 import type { NpmProject } from '../project.js'
+import type { Repository } from '../repository.js'
 import type { Import } from '../scanner/imports.js'
 import type { Importers } from '../shipping/importers.js'
 import type { Plan } from '../shipping/plans.js'
 import { isInlinedSomewhere } from '../shipping/recipes.js'
-import { doubtAboutDeferred } from './deferred.js'
+import { doubtAboutDeferred, type LoadingFile, loadingFile } from './deferred.js'
 
 interface Parts {
-  context: Context
+  repository: Repository
   project: NpmProject
   plan: Plan
   importers: Importers
@@ -25,20 +27,31 @@ interface Parts {
 /** A package may leave these out and hold what is compiled from them. */
 const COMPILED = /^[^/]*(?:src|source|lib)\/|\.(?:[cm]?tsx?|jsx|vue|svelte)$/
 
+/** So many runtime declarations at a workspace's root are those of an app. */
+const APP_AT_ROOT = 10
+
 export class UndeclaredDoubts {
+  private readonly loading = new Map<string, LoadingFile>()
+
   constructor(private readonly parts: Parts) {}
 
   /** As a clause. `imports` are those of the use's file. */
   about(use: Use, imports: readonly Import[]): string | undefined {
-    const { context, project, plan, importers } = this.parts
+    const { repository, project, plan, importers } = this.parts
     const [key = ''] = use.keys
     if (plan.fate() === 'dev') return 'other projects use this private package only for development'
     return (
       this.inlined(key) ??
       importers.doubtAbout(use.location.file) ??
       this.lent(key) ??
+      this.internal(key) ??
+      this.hosted(key) ??
       this.unpacked(use.location.file) ??
-      doubtAboutDeferred(context.tree, project, use, imports)
+      doubtAboutDeferred(
+        project,
+        use,
+        getOrSet(this.loading, use.location.file, (file) => loadingFile(repository.context.tree, file, imports))
+      )
     )
   }
 
@@ -60,6 +73,26 @@ export class UndeclaredDoubts {
     return declarer && `${code(declarer.manifest)} declares it, and may take this code in`
   }
 
+  /** A member that offers bare TypeScript, below a root that holds the app's packages, only lacks `private`. */
+  private internal(key: string): string | undefined {
+    const { project, plan } = this.parts
+    const shared = project.parent?.declarations.filter(({ scope }) => scope === 'runtime') ?? []
+    const { exported } = plan.entries
+    const isBare = exported.length > 0 && exported.every((path) => /\.tsx?$/.test(path))
+    return isBare && shared.length >= APP_AT_ROOT && isDeclared(project, key)
+      ? 'a project above declares it, and this one does not seem to be published'
+      : undefined
+  }
+
+  /** An Electron app may keep a manifest of its own inside the one that installs Electron. */
+  private hosted(key: string): string | undefined {
+    const { repository, project } = this.parts
+    const outer = SERVED_AT_RUN_TIME.has(key)
+      ? repository.projects.find((other) => isWithin(other.id, project.id) && ownDeclarations(other, key).length > 0)
+      : undefined
+    return outer && `${code(outer.manifest)} declares the program that serves it`
+  }
+
   private unpacked(file: string): string | undefined {
     const path = relativeTo(this.parts.project.id, file)
     const isLeftOut = !COMPILED.test(path) && this.npmignore()?.ignores(path) === true
@@ -67,7 +100,8 @@ export class UndeclaredDoubts {
   }
 
   private readonly npmignore = lazy(() => {
-    const { context, project } = this.parts
+    const { repository, project } = this.parts
+    const { context } = repository
     const file = childOf(project.id, '.npmignore')
     if (!project.published || get(project.data, 'files') || !context.files.has(file)) return undefined
     return ignoreRules((orNothing(() => context.tree.read(file)) ?? '').split('\n'))

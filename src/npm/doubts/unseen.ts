@@ -1,7 +1,7 @@
 // Whether the code that a project's declarations serve may be out of sight.
 import { roleOfFolder } from '../../layout.js'
 import { orNothing } from '../../mentions/search.js'
-import { isWithin, relativeTo } from '../../text/paths.js'
+import { folderOf, isWithin, relativeTo, resolvePath } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import type { NpmProject } from '../project.js'
 import type { Repository } from '../repository.js'
@@ -13,11 +13,28 @@ export function doubtAboutUnseen(repository: Repository, project: NpmProject, la
     (path) => isWithin(project.id, path) && roleOfFolder(relativeTo(project.id, path)) === 'shipped'
   )
   if (submodule !== undefined) return `the submodule ${code(submodule)} is not scanned, and may use it`
+  const ignored = ignoredImportOf(repository, layout)
+  if (ignored !== undefined) return `shipped code imports from ${code(ignored)}, which git ignores`
   const hasCode =
     repository.hasMembers(project) ||
     layout.sources.size + layout.unscanned().length > 0 ||
     layout.files.some((file) => /\.html?$/.test(file))
   return hasCode ? undefined : 'the project has no code of its own, so it may only fetch packages'
+}
+
+/** A folder that is there although it is ignored: generated, or added by force. */
+function ignoredImportOf({ context: { files, tree } }: Repository, { sources }: Layout): string | undefined {
+  const folders = [...sources.values()].flatMap(({ file, shipped, skim }) =>
+    (shipped ? skim.paths : []).flatMap((path) => resolvePath(folderOf(file), folderOf(path)) ?? [])
+  )
+  return [...new Set(folders)].find(
+    (folder) =>
+      !files.hasFolder(folder) &&
+      roleOfFolder(folder) !== 'skipped' &&
+      !/(?:^|\/)(?:lib|es|esm|cjs)(?:\/|$)/.test(folder) &&
+      tree.ignores(`${folder}/`) &&
+      tree.unlisted.list(folder).length > 0
+  )
 }
 
 function submodulesOf({ context: { files, tree } }: Repository): string[] {

@@ -9,7 +9,7 @@ export const APP_FRAMEWORKS: readonly string[] = [
   ...['@docusaurus/core', 'vitepress', 'vuepress', 'rspress', '@quasar/app-vite', '@quasar/app-webpack', '@umijs/max'],
   ...['laravel-mix', '@symfony/webpack-encore', '@wordpress/scripts', 'shakapacker', '@rails/webpacker'],
   ...['electron-vite', '@electron-forge/plugin-webpack', '@electron-forge/plugin-vite', 'wxt', 'plasmo', 'wrangler'],
-  ...['serverless-webpack', 'serverless-esbuild', 'serverless-bundle', '@raycast/api']
+  ...['serverless-webpack', 'serverless-esbuild', 'serverless-bundle', '@raycast/api', 'react-static', 'gridsome']
 ]
 
 /** A command line that compiles file by file. */

@@ -71,7 +71,10 @@ function unknownBuilder({ context: { files } }: Repository, project: NpmProject,
   const isOutput = (path: string): boolean =>
     /^(?:dist|build|out)\//.test(relativeTo(project.id, path)) ||
     (path.endsWith('js') && !path.includes('*') && !files.has(path))
-  if (![...entries.exported, ...entries.commands].some(isOutput)) return undefined
+  const offered = [...entries.exported, ...entries.commands]
+  const isSite =
+    offered.length + entries.started.length === 0 && scriptsOf(project).some(({ name }) => name === 'build')
+  if (!isSite && !offered.some(isOutput)) return undefined
   for (const builder of lineageOf(project)) {
     const scripts = scriptsOf(builder).filter(({ name }) =>
       /^(?:build|bundle|compile|prepack|prepare|prepublish)/.test(name)

@@ -14,7 +14,7 @@ const SCRIPT_PATH = /[\w@./-]{1,300}/g
 const INSTALL_SCRIPT = /^(?:pre|post)?install$/
 const START_SCRIPT = /^(?:pre|post)?start$|^start:prod(?:uction)?$/
 const TOOLING_SCRIPT =
-  /^(?:pre|post)?(?:test|unit|e2e|coverage|bench|lint|check|format|build|bundle|compile|clean|gen|codegen|docs?|release|publish|version|pack|prepare)/
+  /(?:^|:)(?:pre|post)?(?:test|unit|e2e|coverage|bench|lint|check|format|build|bundle|compile|clean|gen|codegen|docs?|release|publish|version|pack|prepare)/
 const DEV_SCRIPT = /dev|debug|watch|local|demo|example|story/
 const CALLED_SCRIPT = /(?<=\b(?:npm run|pnpm(?: run)?|yarn(?: run)?) )[\w:.-]+/g
 /** A script may try the program itself. */

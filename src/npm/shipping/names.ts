@@ -31,6 +31,8 @@ const TOOL_FOLDER =
 /** Code that deploys a program or fills its database. */
 const OPERATIONS_FOLDER = /^(?:infra|cdk|deploy|gulp-tasks)(?:\/|$)|(?:^|\/)(?:seeds?|seeders?)(?:\/|$)/i
 
+const TEST_SUPPORT = /(?:^|\/)__tests?[-_]\w/
+
 /** Starts a command line from its sources. */
 const DEV_RUNNER = /^bin\/dev(?:\.\w+)?$/
 
@@ -53,7 +55,7 @@ export function roleOfPath(path: string): Role {
   if (role === 'skipped' && BUILD_SCRIPTS.test(folder) && /\.conf(?:ig)?\.|^webpack\.|(?<!\.d)\.m?ts$/.test(name))
     return 'dev'
   if (role !== 'shipped') return role
-  if (DEV_RUNNER.test(path)) return 'dev'
+  if (DEV_RUNNER.test(path) || TEST_SUPPORT.test(folder)) return 'dev'
   if (DEV_FILE.test(name) || TOOL_FOLDER.test(folder) || OPERATIONS_FOLDER.test(folder)) return 'dev'
   return folder === '.' && TOP_DEV_FILE.test(name) && !OWN_CONFIG.test(name) ? 'dev' : 'shipped'
 }

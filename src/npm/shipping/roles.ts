@@ -17,6 +17,8 @@ import { hasHashInName, isTemplateLike, isTestName, kindOfSkipped, roleOfPath } 
 
 const SOURCE_FOLDERS = ['src', 'source']
 const CODE_FOLDERS = [...SOURCE_FOLDERS, 'lib', 'app', 'server', 'api']
+/** Unless package.json leads into them, they hold maintainers' scripts and trial apps. */
+const SIDE_FOLDERS = ['bin', 'preview']
 
 export interface Roles {
   of(file: string): Role
@@ -85,7 +87,9 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
     isEntry: (file) => starts.has(file) || isRoute(relativeTo(project.id, file)) || settings.roleOf(file) === 'shipped',
     knowsEntries,
     isStray: (file) =>
-      isTemplateLike(relativeTo(project.id, file)) || ((isWorkspaceRoot || isBuiltPackage) && !homes.has(topOf(file)))
+      isTemplateLike(relativeTo(project.id, file)) ||
+      ((build.isBundled || knowsEntries) && SIDE_FOLDERS.includes(topOf(file)) && !homes.has(topOf(file))) ||
+      ((isWorkspaceRoot || isBuiltPackage) && !homes.has(topOf(file)))
   }
 }
 
