@@ -33,6 +33,10 @@ const ALL_EXTERNAL = /--packages[= ]external|\bpackages['"]?\s*:\s*['"]external|
 
 const BARE_EXTERNAL = /\bexternal\s*:\s*(?:\[?\s*\/node_modules\/|\(?id\)? => !id\.startsWith\(['"]\.)/
 
+/** Rollup finds packages only through a plugin. This takes in none that could, and maps no package to a global. */
+const NO_RESOLVER =
+  /^(?=[^]*\binput\b)(?![^]*(?:resolve|globals|iife|(?:from ?|require\(|import\()['"](?!node:|(?:rollup|\.\/package\.json|@rollup\/plugin-(?:typescript|babel|terser|json|replace)|rollup-plugin-(?:dts|terser))['"])))/
+
 export const BUNDLERS: readonly Bundler[] = [
   { command: /^ncc build\b/, api: /['"/]@vercel\/ncc['"/]|\bncc['"]?,? \[?['"]?build\b/ },
   {
@@ -48,9 +52,15 @@ export const BUNDLERS: readonly Bundler[] = [
     inlinesNothing: /(?:\bnodeExternals|webpack-node-externals['"]\))\(\s*\)/
   },
   {
-    command: /^(?:rollup|rolldown)\b/,
-    config: /^(?:rollup|rolldown)\./,
-    api: /(?:from |require\(|import\()['"]roll(?:up|down)['"]/,
+    command: /^rollup\b/,
+    config: /^rollup\./,
+    api: /(?:from |require\(|import\()['"]rollup['"]/,
+    inlinesNothing: new RegExp(`${BARE_EXTERNAL.source}|${NO_RESOLVER.source}`)
+  },
+  {
+    command: /^rolldown\b/,
+    config: /^rolldown\./,
+    api: /(?:from |require\(|import\()['"]rolldown['"]/,
     inlinesNothing: BARE_EXTERNAL
   },
   {
