@@ -24,7 +24,7 @@ const DEV_FOLDER = anyOf(
 )
 
 /** These mean development at the top of a project only: deeper down they are ordinary parts of a program. */
-const TOP_DEV_FOLDER = anyOf('t|tools|tooling|dev|hack|misc|extras?|contrib|packaging|release|maint|fuzz|fuzzing')
+const TOP_DEV_FOLDER = anyOf('t|tools|tooling|dev|devel|hack|misc|extras?|contrib|packaging|release|maint|fuzz|fuzzing')
 
 /** What tests work on. */
 const TEST_INPUT = /(?:^|\/)_*(?:tests?|specs?)_*\/(?:[^/]+\/)?(?:data|resources|samples|projects|inputs?|roots)$/i

@@ -69,3 +69,56 @@ test('a management command may need a development aid', async () => {
   }
   expect(await findingsOf(files)).toEqual(['warning should-be-runtime faker .'])
 })
+
+test.each([
+  ['certifi idna urllib3 chardet charset-normalizer', 'warning'],
+  ['certifi', 'error']
+])('beside pins of %s, an unused pin gives a finding of level %s', async (pins, level) => {
+  const list = `zz-solver requests arrow ${pins}`.split(' ').map((name) => `${name}==1.0`)
+  const files = { 'requirements.txt': [...list, 'flask', 'click'].join('\n'), 'main.py': 'import zz_solver, requests' }
+  expect(await findingsOf(files)).toContain(`${level} unused arrow .`)
+})
+
+test('generated modules keep the packages of protoc in use', async () => {
+  const files = { 'requirements.txt': 'protobuf\ngrpcio', 'shop/api.py': 'from . import orders_pb2' }
+  expect(await findingsOf(files)).toEqual(['error unused grpcio .'])
+})
+
+test.each([
+  ['a build hook that adds dependencies', '', { 'hatch_build.py': 'data["dependencies"].append(name)' }, 'acme/x.py'],
+  ['an entry point into tests', '[project.entry-points.acme]\nx = "acme.tests.x:X"', {}, 'acme/tests/x.py'],
+  ['a plugin group of the package', '[project.entry-points."yaml.tags"]\nx = "acme.x:X"', {}, 'acme/x.py']
+])('%s makes a missing package a guess', async (_, table, more, file) => {
+  const files = { 'pyproject.toml': `${manifest()}\n${table}`, 'acme/__init__.py': '', [file]: 'import yaml', ...more }
+  expect(await findingsOf(files)).toEqual(['warning missing PyYAML .'])
+})
+
+test.each([
+  ['pytest ruff mypy sphinx', 'warning unused-dev arrow .'],
+  ['pytest', 'error unused arrow .']
+])("beside a package's own list, one with %s gives %s", async (tools, finding) => {
+  const files = {
+    'pyproject.toml': `${manifest('requests')}\n[build-system]\nrequires = ["hatchling"]`,
+    'requirements.txt': `requests arrow ${tools}`.replaceAll(' ', '\n'),
+    'acme/__init__.py': 'import requests'
+  }
+  expect(await findingsOf(files)).toContain(finding)
+})
+
+test("a fork that bears the project's name may provide the original's module", async () => {
+  const files = {
+    'pyproject.toml': manifest('pypika-tortoise').replace('acme', 'tortoise-db'),
+    'main.py': 'import pypika'
+  }
+  expect((await findingsOf(files)).filter((line) => line.startsWith('error'))).toEqual([])
+})
+
+test("a project's own linter may not ship", async () => {
+  const files = { 'requirements.txt': '', 'shop/__init__.py': '', 'shop_lint/checks.py': 'import astroid' }
+  expect(await findingsOf(files)).toEqual(['warning missing astroid .'])
+})
+
+test('stubs for a module of the standard library are never unused', async () => {
+  const files = { 'requirements.txt': 'types-ipaddress', 'main.py': 'import ipaddress' }
+  expect(await findingsOf(files)).toEqual(['warning should-be-dev types-ipaddress .'])
+})

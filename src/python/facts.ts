@@ -10,6 +10,7 @@ import { REQUIREMENTS } from './known/requirements.js'
 import { SAME_MODULES, STUBS } from './known/stubs.js'
 import { fits } from './known/table.js'
 import { DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT, NATIVE_IN_CONDA, PASSIVE } from './known/tools.js'
+import { presenceOf } from './modules/stdlib.js'
 import { rowOf } from './modules/table.js'
 import { keyOf } from './names.js'
 import type { PythonDeclaration } from './project.js'
@@ -101,6 +102,8 @@ export function kindOf(declaration: PythonDeclaration, code: PythonCode): Packag
   if (borrowed || (conda && NATIVE_IN_CONDA.has(key))) return 'passive'
   if (DEVELOPMENT_TOOLS.has(key)) return 'tool'
   if (conda && !rowOf(key)?.modules?.length && !code.graph.installed().has(key)) return 'passive'
+  // Whether the standard library's module is in use is not tracked.
+  if (stubbedBy(key).some((name) => presenceOf(name, {}) !== undefined)) return 'tool'
   if (PASSIVE.has(key)) return 'passive'
   if (scope !== 'dev') return 'library'
   const extendsTool = (): boolean =>

@@ -41,6 +41,19 @@ function leadingWordsOf(name: string): string[] {
   return [...starts, name.length].map((end) => squash(name.slice(0, end)))
 }
 
+/** Modules that protoc writes are often built and not committed, but need its packages all the same. */
+export function findBehindGenerated(targets: Targets): void {
+  if (targets.withKeys(['protobuf', 'grpcio']).length === 0) return
+  for (const { file, shipped, imports } of targets.code.sources) {
+    for (const { module, names, line, column } of imports) {
+      for (const name of [module, ...names].filter((one) => /_pb2(?:_grpc)?$/.test(one))) {
+        const packages = targets.withKeys(name.endsWith('_grpc') ? ['protobuf', 'grpcio'] : ['protobuf'])
+        targets.add(packages, { file, line, column }, shipped, `imports the generated ${code(name)}`)
+      }
+    }
+  }
+}
+
 /** A library that is built on another takes over its backends, as one on SQLAlchemy does the drivers. */
 export function findBehindLibraries(targets: Targets): void {
   const wanted = new Set(targets.wanted().map(({ key }) => key))

@@ -1,7 +1,7 @@
 // Possible uses of the declarations that imports leave open. Each search drops what it settles, the cheapest first.
 import type { Declaration, Use } from '../../model.js'
 import type { PythonCode } from '../code.js'
-import { findBehindLibraries, findInAdapters } from './backends.js'
+import { findBehindGenerated, findBehindLibraries, findInAdapters } from './backends.js'
 import { findInCommands } from './commands.js'
 import { findInConfig } from './config.js'
 import { findByFileNames, findByWords, findInEntryPoints, findInTemplates } from './cues.js'
@@ -21,6 +21,7 @@ const SEARCHES: readonly ((targets: Targets, surroundings: Surroundings) => void
   findInConfig,
   findInTemplates,
   findInAdapters,
+  findBehindGenerated,
   findBehindLibraries
 ]
 

@@ -172,6 +172,7 @@ opensearch-py: certifi events python-dateutil requests urllib3
 celery: billiard click click-didyoumean click-plugins click-repl kombu python-dateutil pytz tzdata vine
 kombu: amqp vine
 md2pdf: weasyprint markdown2
+yacron: strictyaml
 click-repl questionary inquirerpy: prompt-toolkit
 flower: celery humanize prometheus-client pytz tornado
 celery-redbeat: celery redis

@@ -50,7 +50,7 @@ textual-dev
 export const DEVELOPMENT_AIDS = list(`
 faker factory-boy mimesis model-bakery django-debug-toolbar flask-debugtoolbar django-silk ipython bpython ptpython ipdb
 pudb debugpy ptvsd pydevd pydevd-pycharm line-profiler memory-profiler pyinstrument memray yappi objgraph pympler guppy3
-livereload pywatchman coverage
+livereload pywatchman coverage traitlets
 `)
 
 /** In a development list these are there to be run or tried by hand. In a runtime list they need a use. */
@@ -70,7 +70,7 @@ tzdata pip-system-certs python-certifi-win32 certifi-linux pyreadline pyreadline
 audioop-lts standard-* nvidia-* cuda-toolkit mkl mkl-* intel-* tensorflow-metal tensorflow-directml-plugin jax-metal
 en-core-web-* en-core-sci-* *-core-news-sm *-core-news-md *-core-news-lg *-core-web-sm xx-ent-wiki-sm xstatic-*
 keyrings-* artifacts-keyring awscli azure-cli ansible ansible-core dbt-* supervisor awslambdaric azure-functions-runtime
-functions-framework apache-superset apache-airflow-providers-* jupyterhub voila certbot dumb-init
+functions-framework apache-superset apache-airflow-providers-* jupyterhub voila certbot dumb-init yacron circus
 `)
 
 /** Many libraries rest on these, and projects often list them only to hold their versions. */

@@ -5,11 +5,13 @@ import type { Requirement } from './requirement.js'
 export function requirementOfEntry({ key, value }: DataEntry): Requirement {
   const table = itemsOf(value)[0] ?? value
   const spec = stringOf(table) ?? stringOf(get(table, 'version'))
-  const extras = textsOf(get(table, 'extras'))
+  // Pipenv also takes extras in the name.
+  const [name = key, ...inName] = key.split(/[[\],\s]+/).filter((word) => word !== '')
+  const extras = [...inName, ...textsOf(get(table, 'extras'))]
   const marker = value.kind === 'list' ? undefined : markerOf(table)
   const source = sourceOfTable(table)
   return {
-    name: key,
+    name,
     ...(spec === undefined ? {} : { spec }),
     ...(extras.length === 0 ? {} : { extras }),
     ...(marker === undefined ? {} : { marker }),

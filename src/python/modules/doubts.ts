@@ -125,6 +125,8 @@ export class Doubts {
     const { providers } = this.parts
     if (providers.declared.get(key)?.nameGuessed) return true
     const modules = providers.knownModulesOf(key)
+    // A project's own fork may have had the original's module before it took one of its own.
+    if (key === `${keyOf(want.name)}-${keyOf(this.parts.project.name ?? '').split('-', 1)[0] ?? ''}`) return true
     if (!want.nameUnknown) return !modules && (resembles(key, want.name) || resembles(key, want.undeclared ?? ''))
     if (!modules && want.name.includes('.')) return key.includes(keyOf(rootOf(want.name)))
     if (!modules || providers.declared.get(key)?.remote) return true

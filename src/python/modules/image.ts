@@ -23,7 +23,7 @@ export function installedInImage({ files, tree }: Context, project: string): Map
 }
 
 function keysInstalledBy(words: readonly string[]): string[] {
-  const verb = words.indexOf('install')
+  const verb = words.findIndex((word) => word === 'install' || word === 'wheel')
   if (verb < 0 || !words.slice(0, verb).some((word) => /(?:^|\/)(?:pip[\d.]*|conda|(?:micro)?mamba)$/.test(word)))
     return []
   return words.slice(verb + 1).flatMap((word) => {

@@ -5,11 +5,13 @@ import { code } from '../../text/strings.js'
 import { REQUIREMENTS } from '../known/requirements.js'
 import { OFTEN_PINNED } from '../known/tools.js'
 import { keyOf } from '../names.js'
+import type { PythonProject } from '../project.js'
 import type { Parts } from './resolver.js'
 import type { Source } from './sources.js'
 
 const GIVES_A_REASON = /\b(?:by|for|dep|dependency|needs|requires|uses)\b/i
 const GIVES_UP = /\b(?:replaced|superseded|no longer|unused|not (?:needed|used)|remove)/i
+const INDIRECT_PINS = 5
 const LONGEST_LINE = 300
 const LOADS_PLUGINS = /^(?:pluggy|stevedore|entrypoints|catalogue|pkg_resources|importlib[._]metadata)\b/
 
@@ -28,10 +30,20 @@ function isOwnPlugin({ key, scope }: Declaration, { project, sources }: Parts): 
 
 /** Without a lock file, only the requirements of popular packages are known. */
 function doubtFromConstraint({ key, spec }: Declaration, { project, graph }: Parts): string | undefined {
-  if (spec === undefined || !OFTEN_PINNED.has(key) || graph.resolve(key)) return undefined
+  if (spec === undefined || graph.resolve(key)) return undefined
+  if (!OFTEN_PINNED.has(key) && !(spec.startsWith('==') && pinsIndirectly(project))) return undefined
   const popular = new Set([...REQUIREMENTS.rows()].flat(2))
-  const opaque = project.declarations.find((one) => one.scope === 'runtime' && !popular.has(one.key))
+  const opaque = project.declarations.find((one) => one.scope === 'runtime' && one.key !== key && !popular.has(one.key))
   return opaque && `${code(opaque.name)}, whose requirements are not known, could bring it in, so it may be a pin`
+}
+
+/** Its list pins several packages that others in it are known to require, as what is left of a `pip freeze` does. */
+function pinsIndirectly({ declarations }: PythonProject): boolean {
+  const required = new Set(declarations.flatMap(({ key }) => REQUIREMENTS.get(key)))
+  const pins = declarations.filter(
+    ({ key, scope, spec }) => scope === 'runtime' && spec?.startsWith('==') && required.has(key)
+  )
+  return pins.length >= INDIRECT_PINS
 }
 
 function doubtFromComment(declaration: Declaration, parts: Parts): string | undefined {

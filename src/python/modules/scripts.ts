@@ -11,6 +11,7 @@ const IS_THE_PROGRAM = /^(?:main|__main__|[aw]sgi)$/
 const CHORE = /(?:^|_)(?:release|changelog|bump|lint|codegen)(?:_|$)/
 /** In an app, a script of such a name may well be its work. */
 const CHORE_OF_LIBRARY = /^_?(?:gen|generate|regenerate|update|make|build)_/
+const LINTER = /(?:^|[-_]|py)lint(?:ers?|ing)?(?:[-_]|$)/
 
 /** A module that only defines things is for importing, whatever its name. */
 const isScript = (text: string): boolean =>
@@ -27,6 +28,12 @@ export class Scripts {
   /** A shipped file or an entry point could mean it. */
   isImported(file: string): boolean {
     return this.importedNames().has(stemOf(file))
+  }
+
+  /** It lies in a folder of the project's own checks, which the rest does not import. */
+  isLinter(file: string): boolean {
+    const top = this.topOf(file)
+    return LINTER.test(top) && !/lint/i.test(this.parts.project.name ?? '') && !this.importedFolders().has(top)
   }
 
   isChore(file: string): boolean {

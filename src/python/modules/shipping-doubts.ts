@@ -55,6 +55,7 @@ export class ShippingDoubts {
     if ((project.published || want.undeclared === undefined) && this.scripts.isLoose(file)) {
       return `${code(file)} lies outside the project's packages, and may serve development only`
     }
+    if (this.scripts.isLinter(file)) return `${code(file)} looks like a check for the project's own code`
     if (this.scripts.isChore(file)) return `nothing imports ${code(file)}, which looks like a script for maintainers`
     if (project.published && this.isIntegration(file, rootOf(module), when)) {
       return `${code(file)} looks like an integration, which only those who have the package load`
@@ -76,7 +77,7 @@ export class ShippingDoubts {
   private readonly around = lazy(() => hostOf(this.parts))
 
   private readonly hosted = lazy(
-    () => new Set(this.parts.project.entryPoints.flatMap(({ group }) => PLUGIN_HOSTS.get(group) ?? []))
+    () => new Set(this.parts.project.entryPoints.flatMap(({ group }) => PLUGIN_HOSTS.get(group) ?? rootOf(group)))
   )
 
   private readonly shipped = lazy(() => this.parts.sources.all.filter(({ shipped }) => shipped))

@@ -11,6 +11,8 @@ import type { OwnCode } from './own-code.js'
 import { isTestCode, isVendored } from './roles.js'
 import type { Source, Sources } from './sources.js'
 
+const IN_TEST_FOLDER = /(?:^|\/)tests\//
+
 export class Shipping {
   private readonly queue: Source[]
 
@@ -29,7 +31,10 @@ export class Shipping {
     const leadsAside = this.asideTest()
     if (!leadsAside) return
     const entries = entryFilesOf(this.context, this.project, this.own)
-    for (const file of entries.flatMap((entry) => this.withPackages(entry))) this.reach(file, true)
+    for (const file of entries.flatMap((entry) => this.withPackages(entry))) {
+      const isForTests = IN_TEST_FOLDER.test(sources.roles.pathOf(file))
+      this.reach(file, true, isForTests ? 'only an entry point leads to this test code' : undefined)
+    }
     for (const source of this.queue) {
       if (!source.shipped && sources.skipped.size === 0) continue
       const isAside = (source.shipped || source.isForeign) && sources.roles.of(source.file) !== 'shipped'

@@ -1,8 +1,10 @@
+import { parsedOrNothing } from '../../../mentions/search.js'
 import type { FileIndex } from '../../../model.js'
 import { childOf, folderOf, nameOf } from '../../../text/paths.js'
 import { code } from '../../../text/strings.js'
 import { lockFilesIn, managerOfLock } from '../../locks/files.js'
 import { isDevFile } from '../../modules/roles.js'
+import { keyOf } from '../../names.js'
 import type { PythonDeclaration, PythonProject } from '../../project.js'
 import { wholeText } from '../manifest.js'
 import { isForProduction } from '../scopes.js'
@@ -49,7 +51,7 @@ export function assemble(site: Site, above: PythonProject | undefined, root: Pyt
     ),
     declarations,
     parent,
-    published: isPublished(site) && !(root && declaresForMembers(root)),
+    published: isPublished(site) && !(root && declaresForMembers(root, name)),
     inDevFolder: site.inDevFolder,
     ...(incomplete === undefined ? {} : { incomplete }),
     ...(site.broken === undefined ? {} : { broken: true }),
@@ -82,6 +84,7 @@ function mainManifestOf(sources: readonly Source[]): string | undefined {
 function gapIn(site: Site, sources: readonly Source[]): string | undefined {
   const own = sources.find(({ manifest, place }) => manifest.incomplete && (!place || isForProduction(place.scope)))
   if (own) return own.manifest.incomplete
+  if (hookAddsDependencies(site)) return '`hatch_build.py` adds to the dependencies'
   if (sources.some(({ declarations }) => declarations.some(({ scope }) => scope === 'runtime'))) return undefined
   const deferring = site.manifests.find((manifest) => manifest.defersDependencies)
   if (deferring) return `${code(nameOf(deferring.file))} leaves \`dependencies\` to its build backend`
@@ -89,6 +92,11 @@ function gapIn(site: Site, sources: readonly Source[]): string | undefined {
   const hasScripts =
     isBareRoot && site.context.files.filesIn(site.folder).some((name) => /\.py$/i.test(name) && !isDevFile(name))
   return hasScripts ? 'the workspace installs the packages of its members too' : undefined
+}
+
+function hookAddsDependencies({ context, folder }: Site): boolean {
+  const hook = childOf(folder, 'hatch_build.py')
+  return context.files.has(hook) && /["']dependencies["']/.test(parsedOrNothing(context.tree, hook, wholeText) ?? '')
 }
 
 /** Outside a workspace, a project below another is installed without it, unless it is an example or a plugin of it. */
@@ -99,8 +107,9 @@ function isPublished(site: Site): boolean {
 }
 
 /** A root that keeps production's packages in a group deploys its members together, as one app. */
-const declaresForMembers = ({ published, declarations }: PythonProject): boolean =>
-  !published && declarations.some(({ scope, section }) => scope === 'runtime' && section === 'group')
+const declaresForMembers = ({ published, declarations }: PythonProject, member = ''): boolean =>
+  !published &&
+  declarations.some(({ key, scope, section }) => scope === 'runtime' && section === 'group' && key !== keyOf(member))
 
 const liesInPackage = (files: FileIndex, folder: string): boolean =>
   folderOf(folder) !== '.' && files.has(childOf(folderOf(folder), '__init__.py'))

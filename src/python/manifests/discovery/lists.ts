@@ -1,12 +1,15 @@
 // Follows a project's requirements files through their includes, and gives each its place.
 import { LIMITS } from '../../../limits.js'
 import { childOf, folderOf, nameOf } from '../../../text/paths.js'
+import { DEVELOPMENT_TOOLS } from '../../known/tools.js'
 import { excerpt, type Include, type Place } from '../manifest.js'
 import { parseRequirementsFile, type RequirementsFile } from '../requirements-file.js'
 import { isForProduction, isStronger } from '../scopes.js'
 import { code } from '../../../text/strings.js'
 import { sourcesOf } from './generated.js'
 import type { ListEntry, Site } from './site.js'
+
+const SEVERAL = 4
 
 export interface PlacedList {
   list: RequirementsFile
@@ -63,12 +66,17 @@ export class Lists {
     }
   }
 
-  /** A package that has its own list installs itself only where it is worked on. */
+  /** A package that has its own list installs itself, or several development tools, only where it is worked on. */
   private setsUpDevelopment({ file }: ListEntry): boolean {
     const { site } = this
     if (!site.isPackage || !site.declaresItself || site.compiled.has(file)) return false
     const list = this.read(file)
-    return list !== undefined && site.localPathsOf(list).includes(site.folder)
+    if (!list) return false
+    const tools = list.declarations.filter(({ key }) => DEVELOPMENT_TOOLS.has(key))
+    return (
+      site.localPathsOf(list).includes(site.folder) ||
+      (tools.length >= SEVERAL && tools.some(({ key }) => key === 'pytest'))
+    )
   }
 
   /** A file that only lies among the lists may be prose. */
