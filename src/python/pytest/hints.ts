@@ -67,6 +67,7 @@ export function hintsIn(text: string): PytestHints {
       if (offer) asks.add(offer)
     }
   }
+  const argumentLists: string[] = []
   let loads = false
   let ignores = false
   let registers = false
@@ -75,9 +76,9 @@ export function hintsIn(text: string): PytestHints {
   for (const clue of new Set(text.match(CLUES))) {
     if (clue.startsWith('def')) {
       if (clue.startsWith('def pytest_')) note('hook', clue.match(WORD) ?? [])
-      note('fixture', argumentWords(clue))
+      argumentLists.push(argumentsOf(clue))
     } else if (clue.startsWith('mark.usefixtures')) {
-      note('fixture', argumentWords(clue))
+      argumentLists.push(argumentsOf(clue))
       anywhere ||= !clue.endsWith(')') || /[(,]\s*\w/.test(clue)
     } else if (clue.startsWith('mark.')) note('marker', [clue.slice('mark.'.length)])
     else if (ANYWHERE.test(clue)) anywhere = true
@@ -86,6 +87,7 @@ export function hintsIn(text: string): PytestHints {
     else if (clue === 'collect_ignore') ignores = true
     else loads = true
   }
+  note('fixture', new Set(argumentLists.join('\n').match(ARGUMENT)))
   if (anywhere) {
     const words = new Set(text.match(WORD))
     note('fixture', words)
@@ -96,9 +98,9 @@ export function hintsIn(text: string): PytestHints {
   return { asks: [...asks], defines, renames, loads, ignores, registers, size: text.length }
 }
 
-function argumentWords(clue: string): string[] {
+function argumentsOf(clue: string): string {
   const open = clue.indexOf('(')
-  return open < 0 ? [] : (clue.slice(open).match(ARGUMENT) ?? [])
+  return open < 0 ? '' : clue.slice(open)
 }
 
 function definitionsIn(text: string): Offer[] {

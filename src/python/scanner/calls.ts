@@ -1,6 +1,6 @@
 // Imports by a call: `import_module("yaml")`, `find_spec("numpy")`, `__import__(f"drivers.{name}")`.
 import { detach } from '../../text/strings.js'
-import type { Target } from './statements.js'
+import type { Target } from './plain.js'
 
 /** What a function does with the module that it is given. */
 const CALLS = new Map<string, 'loads' | 'probes'>([

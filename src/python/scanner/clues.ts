@@ -4,7 +4,8 @@ import { type Position, positionsIn } from '../../text/position.js'
 import { type Block, BlockReader } from './blocks.js'
 import { isImportFunction, readCall } from './calls.js'
 import { Lexer } from './lexer.js'
-import { readImport, readPlainImportAfter, type Statement, type Target } from './statements.js'
+import { readPlainImportAfter, type Statement, type Target } from './plain.js'
+import { readImport } from './statements.js'
 
 /** An import whose name is worked out at run time. */
 export interface ComputedImport extends Position {

@@ -1,18 +1,9 @@
 // Reads one import statement, starting from its `import` keyword.
 import { orNothing } from '../../mentions/search.js'
 import { detach } from '../../text/strings.js'
-import type { PythonImport } from '../code.js'
 import { Lexer } from './lexer.js'
+import { NO_NAMES, readPlainImport, type Statement } from './plain.js'
 
-export type Target = Pick<PythonImport, 'module' | 'level' | 'names'>
-
-export interface Statement {
-  start: number
-  end: number
-  targets: Target[]
-}
-
-const NO_NAMES: readonly string[] = []
 const PLAIN_FROM = /^from (\.*)([\w.]*) $/
 const FROM = /^(?:lazy )?(?:from(?![\w\x80-\uffff])([. ]*)([^ ]*) ?)?$/
 const BRACKETED = /[ \t\f]*(?:\\\n[ \t\f]*)?\([^()#]*(?:#[^\n]*\n[^()#]*){0,20000}/y
@@ -20,30 +11,13 @@ const UNBRACKETED = /[^;#\n\\]*(?:\\\n[^;#\n\\]*){0,20000}/y
 const ITEM = /(?:^|,)[\s(]*([\w.*\x80-\uffff]+)/g
 const DOTTED_NAME = /^(?![\d.])[\w.\x80-\uffff]+$/
 
-const NAME = String.raw`\w+(?: as \w+)?`
-const PLAIN_IMPORT = new RegExp(
-  String.raw`(\)?\n+)(?:import ([A-Za-z_][\w.]*)(?: as \w+)?|from (?=\S)(\.*)([A-Za-z_][\w.]*)? import ` +
-    String.raw`(${NAME}(?:, ${NAME}){0,99}|\(\s+${NAME}(?:,\s+${NAME}){0,999},?\s+\)))(?=\n)`,
-  'y'
-)
-const IMPORTED_NAME = /(?<!\w| as )(?!as )\w+/g
-
-/** Nine in ten imports follow another, unindented and as a formatter writes them. One pattern reads such a one. */
-export function readPlainImportAfter(text: string, previousEnd: number): Statement | undefined {
-  PLAIN_IMPORT.lastIndex = previousEnd
-  const match = PLAIN_IMPORT.exec(text)
-  if (!match) return undefined
-  const { 1: gap = '', 2: whole, 3: dots = '', 4: module = '', 5: list } = match
-  const names = list === undefined ? NO_NAMES : (detach(list).match(IMPORTED_NAME) ?? NO_NAMES)
-  const target = { module: detach(whole ?? module), level: dots.length, names }
-  return { start: previousEnd + gap.length, end: PLAIN_IMPORT.lastIndex, targets: [target] }
-}
-
 /** Nothing when the keyword is no part of a statement. No statement starts before `floor`. */
 export function readImport(text: string, keyword: number, afterKeyword: number, floor: number): Statement | undefined {
   const head = readHead(text, keyword, floor)
   if (!head) return undefined
   const { start, dots, module } = head
+  const plain = readPlainImport(text, start)
+  if (plain && plain.end > keyword) return plain
   BRACKETED.lastIndex = UNBRACKETED.lastIndex = afterKeyword
   const list = (BRACKETED.exec(text) ?? UNBRACKETED.exec(text))?.[0] ?? ''
   const end = afterKeyword + list.length
