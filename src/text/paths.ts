@@ -17,8 +17,13 @@ export function extensionOf(path: string): string {
 /** For a name or path without `.` and `..` parts. */
 export const childOf = (folder: string, name: string): string => (folder === '.' ? name : `${folder}/${name}`)
 
+/** It needs no normalizing, which takes most of the time. */
+const PLAIN_PATH = /^(?:\.\/)?((?:[\w@-][\w@.*-]*\/){0,20}[\w@-][\w@.*-]*)$/
+
 /** Follows a path that a scanned file gives. Nothing when it is absolute or leaves the tree. */
 export function resolvePath(folder: string, written: string): string | undefined {
+  const plain = PLAIN_PATH.exec(written)?.[1]
+  if (plain !== undefined && folder !== '' && !folder.startsWith('..')) return childOf(folder, plain)
   const relative = written.replaceAll('\\', '/')
   if (/^(\/|[A-Za-z]:\/)/.test(relative)) return undefined
   const path = posix.join(folder, relative).replace(/\/$/, '')

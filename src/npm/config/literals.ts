@@ -8,7 +8,7 @@ import type { Node } from '@babel/types'
 import type { Data } from '../../formats/data.js'
 import type { Parser } from '../../model.js'
 import { parseProgram } from '../scanner/parse.js'
-import { walk } from '../scanner/walk.js'
+import { abridged, walk } from '../scanner/walk.js'
 import { Evaluator } from './evaluate.js'
 import { bodyOf, EXPORTS, isFunction, pathOf, type Scope } from './scope.js'
 
@@ -42,10 +42,11 @@ export function callsIn(text: string, file: string, accepts: (callee: readonly s
   const calls: CallValues[] = []
   const scopeOf = (ancestors: readonly Node[]): Scope =>
     ancestors.filter(isFunction).reduce<Scope>((parent, owner) => ({ ...bodyOf(owner), parent }), bodyOf(program))
-  walk(program, (node, ancestors) => {
+  walk(program, (node, all) => {
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return
     const callee = calleeOf(node.callee)
     if (!accepts(callee)) return
+    const ancestors = abridged(all)
     const { choices } = evaluator
     const values = evaluator.values(node.arguments, scopeOf(ancestors))
     const isUnconditional = evaluator.choices === choices && !ancestors.some(({ type }) => BRANCH.test(type))

@@ -34,12 +34,17 @@ export function nameOfKey(key: Node, computed: boolean | undefined): string | un
   return key.type === 'Identifier' && !computed ? key.name : undefined
 }
 
-/** `a.b['c']` as its names. A part that has none is empty. */
+const LONGEST_PATH = 40
+
+/** `a.b['c']` as its names. A part that has none is empty, and so is the start of a very long path. */
 export function pathOf(node: Node): string[] {
   const names: string[] = []
   for (let current = node; ;) {
     if (current.type === 'TSNonNullExpression') current = current.expression
-    else if (current.type === 'MemberExpression' || current.type === 'OptionalMemberExpression') {
+    else if (
+      (current.type === 'MemberExpression' || current.type === 'OptionalMemberExpression') &&
+      names.length < LONGEST_PATH
+    ) {
       names.push(nameOfKey(current.property, current.computed) ?? '')
       current = current.object
     } else return [current.type === 'Identifier' ? current.name : '', ...names.reverse()]

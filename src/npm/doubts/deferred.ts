@@ -1,4 +1,5 @@
 // Signs that the author knows a package may be absent, where no guard around the load shows it.
+import { groupBy, lazy } from '../../collections.js'
 import { get } from '../../formats/data.js'
 import { orNothing } from '../../mentions/search.js'
 import type { Tree, Use } from '../../model.js'
@@ -18,17 +19,34 @@ const REMARK =
 
 const familyOf = (name: string): string => name.replace(/\/.*/, '')
 
-/** Why a load that runs only on demand may be meant as optional, as a clause. `imports` are those of its file. */
+/** What the doubts about a file's loads rest on, each worked out once. */
+export interface LoadingFile {
+  file: string
+  lines: () => readonly string[]
+  /** The loads that it can do without, by package or scope. */
+  tried: () => ReadonlyMap<string, readonly Import[]>
+}
+
+export const loadingFile = (tree: Tree, file: string, imports: readonly Import[]): LoadingFile => ({
+  file,
+  lines: lazy(() => (orNothing(() => tree.read(file)) ?? '').split('\n')),
+  tried: lazy(() =>
+    groupBy(
+      imports.filter(({ strength }) => strength === 'possible'),
+      ({ specifier }) => familyOf(packageNameOf(specifier) ?? '')
+    )
+  )
+})
+
+/** Why a load that runs only on demand may be meant as optional, as a clause. */
 export function doubtAboutDeferred(
-  tree: Tree,
   project: NpmProject,
   { name, location }: Use,
-  imports: readonly Import[]
+  file: LoadingFile
 ): string | undefined {
-  const { file, line } = location
-  const lines = (orNothing(() => tree.read(file)) ?? '')
-    .split('\n', line)
-    .slice(-1 - LINES_ABOVE)
+  const lines = file
+    .lines()
+    .slice(Math.max(0, location.line - 1 - LINES_ABOVE), location.line)
     .map((text) => text.slice(0, LONGEST_LINE))
   const isAlone = /^\s*['"`]/.test(lines.at(-1) ?? '')
   if (!DEFERRED_LOAD.test(lines.slice(isAlone ? 0 : -1).join('\n'))) return undefined
@@ -38,8 +56,6 @@ export function doubtAboutDeferred(
     return 'it is loaded on demand, like an optional peer'
   if (isDevDeclared && (isTool(name) || servesDevelopment(name) || reloadsCode(name)))
     return 'it is a development tool that is loaded on demand'
-  const tried = imports.find(
-    ({ specifier, strength }) => strength === 'possible' && familyOf(packageNameOf(specifier) ?? '') === familyOf(name)
-  )
+  const [tried] = file.tried().get(familyOf(name)) ?? []
   return tried && `it is loaded on demand, and the file can do without ${code(tried.specifier)}`
 }

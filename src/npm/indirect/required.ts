@@ -47,7 +47,7 @@ const isSuperseded = ({ context, project }: NpmCode, { supersededBy }: Tool): bo
 function isWorthParsing({ context, project }: NpmCode, { loads }: Tool, file: string): boolean {
   if (context.exhaustive) return true
   const text = orNothing(() => context.tree.read(file)) ?? ''
-  const strings = lazy(() => [...new Set(text.match(/(?<=['"`])[\w@][^\s'"`]*(?=['"`])/g))])
+  const strings = lazy(() => [...new Set(text.match(/(?<=['"`])[\w@][^\s'"`]{0,299}(?=['"`])/g))])
   return Object.entries(loads).some(([path, naming]) => {
     const key = /\w+(?=\W*$)/.exec(path)?.[0]
     if (key === undefined ? !/^\s*["']/.test(text) : !text.includes(key)) return false
@@ -78,7 +78,7 @@ function usesOf(code: NpmCode, tool: Tool, file: string, settings: Data | undefi
   const { context, project } = code
   const loaded = Object.entries(tool.loads).flatMap(([path, naming]) =>
     namesAt(settings, path).flatMap(({ value, start }) => {
-      const specifier = isPath(value) || /^[<~$]|^@\/|\s|^$/.test(value) ? undefined : naming(value)
+      const specifier = isPath(value) || /^[<~$]|^@\/|\s|^$|^.{301}/.test(value) ? undefined : naming(value)
       return specifier === undefined ? [] : { specifier, value, start }
     })
   )

@@ -18,6 +18,7 @@ const HOLDS_NO_PHRASE = /^(?:Import|ExportAll|TS(?:LiteralType|ImportType|Extern
 const LOADS_NOTHING =
   /^(?:require|console|\w*Error|log|warn|info|error|debug|describe|it|test|suite|t|includes|has|startsWith|endsWith|indexOf|to[A-Z]\w*|(?:deep|strict|deepStrict)?[eE]qual)$/
 const NEAREST_ANCESTORS = 24
+const FIRST_ARGUMENTS = 20
 const LONGEST_PHRASE = 2000
 
 export const phrasesInCode: Parser<Phrase[]> = (text, file) => phrasesAt(text, file)
@@ -116,7 +117,8 @@ function namesGivenBy(parent: Node, child: Node): string[] {
     case 'NewExpression': {
       if (parent.callee === child) return []
       // `app.set('view engine', 'x')` says what it is about first.
-      const before = parent.arguments[parent.arguments.findIndex((argument) => argument === child) - 1]
+      const before =
+        parent.arguments[parent.arguments.slice(0, FIRST_ARGUMENTS).findIndex((argument) => argument === child) - 1]
       const names = pathOf(parent.callee).filter((name) => !/^(?:path|join|push)$/.test(name))
       const isPath = pathOf(parent.callee).join('.') === 'path.resolve'
       return [...(isPath ? [] : names), ...(before?.type === 'StringLiteral' ? [before.value.slice(0, 40)] : [])]

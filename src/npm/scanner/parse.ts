@@ -59,7 +59,7 @@ export function parseSyntax(text: string, dialect: Dialect): Syntax {
     let furthest = { offset: -1, cause: '' }
     // A sloppy script can use `await` as a name, and hold HTML comments.
     for (const sourceType of dialect === 'js' ? (['module', 'script'] as const) : (['module'] as const)) {
-      for (const plugins of ATTEMPTS[dialect]) {
+      for (const plugins of ATTEMPTS[dialect].slice(0, sourceType === 'script' ? 1 : undefined)) {
         try {
           return parseWith(text, sourceType, plugins)
         } catch (error) {

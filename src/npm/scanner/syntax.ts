@@ -12,7 +12,7 @@ import { isGuarded } from './guards.js'
 import type { Collector, ComputedImport } from './imports.js'
 import { isCall, Loaders } from './loaders.js'
 import type { Syntax } from './parse.js'
-import { walk } from './walk.js'
+import { abridged, walk } from './walk.js'
 
 export interface Details {
   computed: ComputedImport[]
@@ -87,12 +87,13 @@ export function readSyntax(
       const argument: Node = node.argument
       const start = fixedStartOf(argument)
       if (start?.whole) found.add(start.text, argument.start ?? 0, 'type')
-    } else if (node.type === 'ImportExpression') addLoad(node, node.source, ancestors, 'required')
+    } else if (node.type === 'ImportExpression') addLoad(node, node.source, abridged(ancestors), 'required')
     else if (node.type === 'JSXElement' || node.type === 'JSXFragment')
       details.jsx ??= found.positionAt(node.start ?? 0)
     else if (isCall(node) && node.arguments[0]) {
-      const strength = loaders.strengthOf(node, ancestors)
-      if (strength) addLoad(node, node.arguments[0], ancestors, strength)
+      const around = abridged(ancestors)
+      const strength = loaders.strengthOf(node, around)
+      if (strength) addLoad(node, node.arguments[0], around, strength)
     }
   })
   for (const { start = 0, end } of comments) readComment(code.slice(start, end), start, dialect, found)

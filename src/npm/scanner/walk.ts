@@ -14,6 +14,14 @@ function pushChildren(stack: (Node | 'leave')[], node: Node): void {
   }
 }
 
+const TELLING_ANCESTORS = 100
+
+/** The outermost and the innermost. Searching all of them from each link of a long chain would take quadratic time. */
+export const abridged = (ancestors: readonly Node[]): readonly Node[] =>
+  ancestors.length > 2 * TELLING_ANCESTORS
+    ? [...ancestors.slice(0, TELLING_ANCESTORS), ...ancestors.slice(-TELLING_ANCESTORS)]
+    : ancestors
+
 /** Visits each node before its children. It keeps its own stack, as a long chain of operators makes a deep tree. */
 export function walk(root: Node, visit: Visitor): void {
   const ancestors: Node[] = []
