@@ -56,13 +56,20 @@ export class FileRoles {
 
   /** The package that bears the project's name, such as `build`, or a site's Django app, such as `docs`. */
   private shipsAnyway(path: string): boolean {
-    const { files } = this.context
     const { folder, name } = this.project
-    const inTree = childOf(folder, path)
-    if (path === '.' || !this.roots.includes(folderOf(inTree))) return false
-    if (squash(nameOf(path)) === squash(name ?? '') || this.isOnlyPackage(path)) return true
-    const isSite = files.has(childOf(folder, 'manage.py')) && !(this.project.published && this.hasOwnPackage())
-    return isSite && APP_MODULES.some((module) => files.has(`${inTree}/${module}`)) && !isTestCode(`${path}/`)
+    if (path === '.') return false
+    const isAtTop = this.roots.includes(folderOf(childOf(folder, path)))
+    if (isAtTop && (squash(nameOf(path)) === squash(name ?? '') || this.isOnlyPackage(path))) return true
+    return (isAtTop || roleOfFolder(folderOf(path)) === 'shipped') && this.isAppOfSite(path)
+  }
+
+  private isAppOfSite(path: string): boolean {
+    const { files } = this.context
+    const { folder, published } = this.project
+    if (!files.has(childOf(folder, 'manage.py')) || isTestCode(`${path}/`) || roleOfFolder(path) === 'shipped')
+      return false
+    const isApp = APP_MODULES.some((module) => files.has(childOf(folder, `${path}/${module}`)))
+    return isApp && !(published && this.hasOwnPackage())
   }
 
   /** A package in a source folder, or one that the build names, when the project has no other code to ship. */

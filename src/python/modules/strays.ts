@@ -1,6 +1,8 @@
 // Imports that no folder on the import path explains, but that the repository may supply all the same.
 import { lazy } from '../../collections.js'
-import { childOf, extensionOf, folderOf, isWithin } from '../../text/paths.js'
+import { orNothing } from '../../mentions/search.js'
+import { childOf, extensionOf, folderOf, isWithin, nameOf } from '../../text/paths.js'
+import { STRAY_MODULES } from '../known/words.js'
 import type { PythonProject } from '../project.js'
 import { isPackage, moduleFileAt } from './lookup.js'
 import type { OwnCode } from './own-code.js'
@@ -10,6 +12,8 @@ import { rootOf, squash } from './table.js'
 
 /** How generators name a module after its source: `orders_pb2` from orders.proto, `_fast` from fast.c. */
 const GENERATED_AFFIX = /^(?:_+|ui_)|_(?:pb2(?:_grpc)?|grpc|rc|ui|ext|cffi)$|(?:Lexer|Parser|Listener|Visitor)$/g
+
+const PYTHON_3 = 300
 
 export class Strays {
   constructor(
@@ -51,9 +55,30 @@ export class Strays {
       ?.find((path) => {
         const file = extensionOf(path) === '' ? moduleFileAt(files, `${path}/__init__`) : path
         if (file === undefined || file === importer || !/\.pyx?$/.test(file) || this.wraps(file, root)) return false
-        if (isPackage(files, folderOf(path))) return folderOf(path) === folderOf(importer) || changesPath
+        if (isPackage(files, folderOf(path))) return this.mayBeOnPath(folderOf(path), root, importer)
         return changesPath || (this.sources.get(file) !== undefined && (this.sources.isShipped(file) || !isShipped))
       })
+  }
+
+  /** A package's own folder is on the import path only for a script in it, or when some code puts it there. */
+  private mayBeOnPath(folder: string, root: string, importer: string): boolean {
+    const { tree } = this.repository.context
+    const holds = (file: string, word: string): boolean => orNothing(() => tree.read(file))?.includes(word) ?? true
+    const isAdded = this.pathChangers().some(
+      ({ file }) => isWithin(folderOf(file), importer) && (isWithin(folder, file) || holds(file, nameOf(folder)))
+    )
+    if (isAdded || folder !== folderOf(importer)) return isAdded
+    return !this.isInOwnPackage(folder) || STRAY_MODULES.has(root) || holds(importer, '__main__')
+  }
+
+  /** The package that bears the project's name is imported as a whole. Python 2 looked beside the importer first. */
+  private isInOwnPackage(folder: string): boolean {
+    const { name, versions } = this.project
+    if (name === undefined || (versions.oldest ?? PYTHON_3) < PYTHON_3) return false
+    return this.sources.roles
+      .pathOf(folder)
+      .split('/', 2)
+      .some((part) => squash(part) === squash(name))
   }
 
   /** It imports the package that it is named after, so it is no substitute for it. */

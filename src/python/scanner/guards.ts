@@ -14,6 +14,7 @@ const VERSION_CHECK = new RegExp(
   '\\b(?:version_info|hexversion|sys\\.version|sys\\.implementation|python_implementation|TYPE_CHECKING)\\b' +
     '|(?:\\b|_)(?:[Pp][Yy]|PYTHON|[Pp]ython)_?(?:\\d|[vV]er|VER|MAJOR|major|[GL][TE]_?\\d)|(?:\\b|_)(?:PYPY|pypy)\\b'
 )
+const VERSION_CONSTANT = /^(\w{1,60})(?:: [\w.[\]]{1,30})? ?=.{0,40}\bversion_info\b/gm
 const AVAILABILITY_CHECK = /(?:\b|_)(?:has|have)_|available|installed|find_spec|find_loader|\bsys\.modules\b/i
 /** Questions about a program's data, which only sound like those about packages and switches. */
 const ABOUT_DATA = /\b(?:user|request)\.\w+|\.has_(?:perms?|permission|role|key|option|section|header|attr|next)\b/g
@@ -26,7 +27,7 @@ const UNGUARDED: Guard = { strength: 'required', when: 'load' }
 
 /** Works out the guard inside any block of one file, each block once. */
 export function guardReader(text: string): (block: Block | undefined) => Guard {
-  const alias = lazy(() => /TYPE_CHECKING as (\w{1,60})/.exec(text)?.[1])
+  const aliases = lazy(() => aliasesIn(text))
   const guards = new Map<Block, Guard>()
   const strengths = new Map<Block, Guard['strength']>()
   return (innermost) => {
@@ -36,7 +37,7 @@ export function guardReader(text: string): (block: Block | undefined) => Guard {
     for (; outer && !guards.has(outer); outer = outer.parent) unread.push(outer)
     let guard = (outer && guards.get(outer)) ?? UNGUARDED
     for (const block of unread.reverse()) {
-      if (!strengths.has(block)) readClauses(block.clauses, strengths, alias)
+      if (!strengths.has(block)) readClauses(block.clauses, strengths, aliases)
       const own = strengths.get(block) ?? 'required'
       const strength = own === 'required' || guard.strength === 'possible' ? guard.strength : own
       const when = timeOf(block, guard.when)
@@ -56,7 +57,7 @@ function timeOf({ keyword, header }: Block, outer: Guard['when']): Guard['when']
 function readClauses(
   clauses: readonly Block[],
   strengths: Map<Block, Guard['strength']>,
-  alias: () => string | undefined
+  aliases: () => ReadonlyMap<string, string>
 ): void {
   // What holds for a clause because of the others: an `else` is as optional as its `if`.
   let shared: Guard['strength'] = clauses.some(catchesImportError) ? 'possible' : 'required'
@@ -65,18 +66,24 @@ function readClauses(
     let own = keyword === 'finally' ? 'required' : shared
     if (keyword === 'with' && (SUPPRESSES.test(header) || OPTIONAL_IMPORTS.test(header))) own = 'possible'
     else if (keyword === 'if' || keyword === 'elif') {
-      const [isTypeCheck, negated, after] = TYPE_CHECK.exec(withoutAlias(header, alias())) ?? []
+      const test = aliases().size === 0 ? header : header.replace(/\w+/g, (word) => aliases().get(word) ?? word)
+      const [isTypeCheck, negated, after] = TYPE_CHECK.exec(test) ?? []
       if (isTypeCheck && !negated) own = 'type'
       else if (isTypeCheck && after === ':') shared = 'type'
-      else if (VERSION_CHECK.test(header) || AVAILABILITY_CHECK.test(conditionOf(header))) own = shared = 'possible'
+      else if (VERSION_CHECK.test(test) || AVAILABILITY_CHECK.test(conditionOf(header))) own = shared = 'possible'
     }
     strengths.set(clause, own)
   }
 }
 
-/** `from typing import TYPE_CHECKING as TC`. */
-const withoutAlias = (header: string, alias: string | undefined): string =>
-  alias === undefined ? header : header.replace(/\w+/g, (word) => (word === alias ? 'TYPE_CHECKING' : word))
+/** What a file's own names stand for: `TYPE_CHECKING as TC`, `IS_NEW = sys.version_info >= (3, 11)`. */
+function aliasesIn(text: string): Map<string, string> {
+  const aliases = new Map<string, string>()
+  for (const [, name = ''] of text.matchAll(/TYPE_CHECKING as (\w{1,60})/g)) aliases.set(name, 'TYPE_CHECKING')
+  const constants = text.includes('version_info') ? text.matchAll(VERSION_CONSTANT) : []
+  for (const [, name = ''] of constants) aliases.set(name, 'version_info')
+  return aliases
+}
 
 const withoutComment = (header: string): string => header.replace(/#.*/g, '')
 
