@@ -1,5 +1,5 @@
 // Why production may do without a package that a shipped file requires and no declaration gives it.
-import { getOrSet, lazy } from '../../collections.js'
+import { lazy } from '../../collections.js'
 import { get } from '../../formats/data.js'
 import { orNothing } from '../../mentions/search.js'
 import type { Use } from '../../model.js'
@@ -31,13 +31,13 @@ const COMPILED = /^[^/]*(?:src|source|lib)\/|\.(?:[cm]?tsx?|jsx|vue|svelte)$/
 const APP_AT_ROOT = 10
 
 export class UndeclaredDoubts {
-  private readonly loading = new Map<string, LoadingFile>()
+  private latest: LoadingFile | undefined
 
   constructor(private readonly parts: Parts) {}
 
   /** As a clause. `imports` are those of the use's file. */
   about(use: Use, imports: readonly Import[]): string | undefined {
-    const { repository, project, plan, importers } = this.parts
+    const { project, plan, importers } = this.parts
     const [key = ''] = use.keys
     if (plan.fate() === 'dev') return 'other projects use this private package only for development'
     return (
@@ -47,12 +47,14 @@ export class UndeclaredDoubts {
       this.internal(key) ??
       this.hosted(key) ??
       this.unpacked(use.location.file) ??
-      doubtAboutDeferred(
-        project,
-        use,
-        getOrSet(this.loading, use.location.file, (file) => loadingFile(repository.context.tree, file, imports))
-      )
+      doubtAboutDeferred(project, use, this.loading(use.location.file, imports))
     )
+  }
+
+  /** Uses come file by file, so keeping the latest spares both rereading it and holding every text. */
+  private loading(file: string, imports: readonly Import[]): LoadingFile {
+    if (this.latest?.file !== file) this.latest = loadingFile(this.parts.repository.context.tree, file, imports)
+    return this.latest
   }
 
   private inlined(key: string): string | undefined {
