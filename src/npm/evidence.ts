@@ -20,6 +20,7 @@ import type { Plan } from './shipping/plans.js'
 import { rolesOf } from './shipping/roles.js'
 import { layoutOf, vendoredEntries } from './shipping/sources.js'
 import {
+  bindingUses,
   doubtAboutUnused,
   embeddedUses,
   fenceUses,
@@ -91,6 +92,7 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
       ...formatUses(code, wanted),
       ...pageUses(code, maker, wanted),
       ...generatedUses(code, wanted),
+      ...bindingUses(code, wanted),
       ...fenceUses(code, wanted),
       ...unscannedUses(code, [...layout.unscanned(), ...vendoredEntries(project, build, layout)], wanted),
       ...installerUses(code, entries.installers, wanted),

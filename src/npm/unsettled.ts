@@ -9,6 +9,7 @@ import { isDeclared, lineageOf } from './declared.js'
 import { importedByOutputOf } from './known/generators.js'
 import { isEverydayWord } from './known/kinds.js'
 import { WRITTEN_FOR } from './known/routes.js'
+import { isHost } from './known/kinds.js'
 import { matches } from './known/table.js'
 import { keyOf, packageNameOf } from './names.js'
 import { SOURCE_EXTENSIONS } from './scanner/blocks.js'
@@ -78,6 +79,23 @@ export function formatUses({ project, sources }: NpmCode, wanted: readonly Decla
     const reason = `is written for ${code(name)}`
     return { name, keys: [key], strength: 'possible', shipped: source.shipped, location, reason }
   })
+}
+
+/** `analytics/react` needs React, though few packages record that as a peer. */
+export function bindingUses({ sources }: NpmCode, wanted: readonly Declaration[]): Use[] {
+  return wanted
+    .filter(({ key, scope }) => scope === 'runtime' && isHost(key))
+    .flatMap(({ name, key }) =>
+      sources.flatMap(({ file, shipped, imports }): Use | [] => {
+        const found = imports.find(
+          ({ specifier }) => specifier.endsWith(`/${key}`) && specifier === `${packageNameOf(specifier) ?? ''}/${key}`
+        )
+        if (!found || found.strength === 'type') return []
+        const { specifier, line, column } = found
+        const reason = `imports ${code(specifier)}`
+        return { name, keys: [key], strength: 'possible', shipped, location: { file, line, column }, reason }
+      })
+    )
 }
 
 /** Twoslash compiles the code samples in Markdown, so what they import must be installed. */

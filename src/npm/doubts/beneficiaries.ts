@@ -19,6 +19,7 @@ export interface Surroundings {
 }
 
 const GENERATES_IMPORTS = /nuxt|astro|docusaurus|vitepress|vuepress/
+const TAKES_SHARED_SETTINGS = /postcss|autoprefixer|tailwind|babel|eslint|stylelint|prettier/
 const EXACT = /^=?\d+\.\d+\.\d+[\w.+-]*$/
 const RANGE = /^[\^~>]/
 /** `lodash-es` replaces `lodash`. */
@@ -40,6 +41,7 @@ export class Beneficiaries {
       this.distantPeer(key) ??
       this.pin(declaration) ??
       this.hoist(key) ??
+      this.sharedSettings(key) ??
       this.command(key) ??
       this.extension(key) ??
       this.tool(key)
@@ -92,6 +94,15 @@ export class Beneficiaries {
     const { project, repository } = this.around
     const sibling = project.published ? repository.projectsByName.get(key) : undefined
     return sibling && get(sibling.data, 'bin') ? 'it may be there to give users its command' : undefined
+  }
+
+  /** A tool looks up the plugins that a sibling's settings name from the project that loads them. */
+  private sharedSettings(key: string): string | undefined {
+    const { project, repository, usesOf } = this.around
+    const sharer = (TAKES_SHARED_SETTINGS.test(key) ? usesOf(project) : [])
+      .flatMap(({ keys: [used = ''] }) => repository.projectsByName.get(used) ?? [])
+      .find((other) => other !== project && ownDeclarations(other, key).length > 0)
+    return sharer && `the settings in ${code(sharer.id)} may name it`
   }
 
   /** Where no peers are recorded, a name that builds on another is the only sign of one. */

@@ -3,6 +3,8 @@ import { table } from './table.js'
 /** What the code that a generator writes imports. That code is seldom in the repository, and it ships. */
 export const importedByOutputOf = table({
   '@preconstruct/cli @babel/plugin-transform-runtime': '@babel/runtime',
+  'babel-plugin-transform-runtime': 'babel-runtime',
+  'babel-plugin-react-compiler': 'react-compiler-runtime',
   '@lezer/generator': '@lezer/{lr,highlight}',
   '@graphql-codegen/typescript* @graphql-codegen/cli': 'graphql graphql-tag',
   '@graphql-codegen/typescript-graphql-request': 'graphql-request',

@@ -46,7 +46,9 @@ export function rolesOf(repository: Repository, project: NpmProject, entries: En
   const isInBuild = (file: string): boolean => relativeTo(project.id, file).startsWith('build/')
   // Some projects keep their build scripts in `build/`. Others start or offer what is written there.
   const keepsScriptsInBuild =
-    entries.scripted.some(isInBuild) && ![...entries.started, ...entries.exported, ...entries.commands].some(isInBuild)
+    context.files.filesIn(childOf(project.id, 'build')).some((name) => name.startsWith('webpack.')) ||
+    (entries.scripted.some(isInBuild) &&
+      ![...entries.started, ...entries.exported, ...entries.commands].some(isInBuild))
   const tooling = new Set(entries.tooling)
   const isRoute = (path: string): boolean => routes.some(({ paths }) => paths.test(path)) && !isTestName(path)
 
