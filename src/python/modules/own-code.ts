@@ -85,7 +85,7 @@ export class OwnCode {
     return [...new Set(names.flatMap((name) => this.matchOf([...parts, name], level, importer)?.file ?? []))]
   }
 
-  matchOf(parts: readonly string[], level: number, importer: string): Match | undefined {
+  private matchOf(parts: readonly string[], level: number, importer: string): Match | undefined {
     if (level === 0) return this.find(parts, this.nearbyRoots(this.foldersAbove(importer)[0] ?? '.'))
     const base = this.foldersAbove(importer)[level - 1]
     if (base === undefined) return undefined

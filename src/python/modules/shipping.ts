@@ -45,12 +45,10 @@ export class Shipping {
     this.scanPackagedFolders()
   }
 
-  private follow(source: Source, { module, level, names, strength, when }: PythonImport): void {
+  private follow(source: Source, item: PythonImport): void {
+    const { strength, when } = item
     if (strength === 'type') return
-    const parts = module === '' ? [] : module.split('.')
-    const paths = names.length === 0 ? [parts] : names.map((name) => [...parts, name])
-    const modules = new Set(paths.flatMap((path) => this.own.matchOf(path, level, source.file)?.file ?? []))
-    for (const file of [...modules].flatMap((loaded) => this.withPackages(loaded))) {
+    for (const file of this.own.filesBehind(item, source.file).flatMap((loaded) => this.withPackages(loaded))) {
       const isOnDemand = when !== 'load' || strength === 'possible' || source.file.includes('management/commands/')
       const isDoubtful = isOnDemand && isTestCode(this.sources.roles.pathOf(file))
       const doubt = isDoubtful ? 'shipped code loads this test code only on demand' : source.doubt
