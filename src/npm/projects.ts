@@ -83,8 +83,7 @@ class Discovery {
     const parent = joined || ownLock === undefined ? above : undefined
     const project: OpenProject = {
       ...manifest,
-      // Outside a workspace, a folder that declares nothing is a part of the project around it.
-      published: manifest.published && (!above || joined !== undefined || manifest.declarations.length > 0),
+      published: manifest.published && !(above && isPartOfProjectAbove(manifest, joined !== undefined)),
       ecosystem: 'npm',
       id,
       manifest: file,
@@ -152,6 +151,13 @@ class Discovery {
 /** A package among tests that declares nothing and runs nothing is there to be tested on. */
 const isTestSubject = (path: string, { data, declarations }: Manifest): boolean =>
   /(?:^|\/)(?:tests?|__tests__)\/./.test(path) && declarations.length === 0 && !get(data, 'scripts')
+
+/** It only lacks `private`: an app that offers nothing, or outside a workspace a folder that declares nothing. */
+function isPartOfProjectAbove({ data, declarations }: Manifest, isMember: boolean): boolean {
+  const offers = ['main', 'module', 'exports', 'bin', 'files', 'publishConfig'].some((field) => get(data, field))
+  const isApp = !offers && get(data, 'scripts', 'start') !== undefined
+  return isApp || (!isMember && declarations.length === 0)
+}
 
 /** One a folder, shallowest first. */
 function manifestsAmong(files: readonly string[]): string[] {

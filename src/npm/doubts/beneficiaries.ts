@@ -1,6 +1,6 @@
 // A declaration that the project's own code never uses may be there for a sibling or for another package.
 import { lazy, memoize, reachable } from '../../collections.js'
-import { get } from '../../formats/data.js'
+import { get, textsOf } from '../../formats/data.js'
 import type { Declaration, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
 import { isDeclared, ownDeclarations } from '../declared.js'
@@ -41,6 +41,7 @@ export class Beneficiaries {
       this.distantPeer(key) ??
       this.pin(declaration) ??
       this.hoist(key) ??
+      this.packed(key) ??
       this.sharedSettings(key) ??
       this.command(key) ??
       this.extension(key) ??
@@ -103,6 +104,14 @@ export class Beneficiaries {
       .flatMap(({ keys: [used = ''] }) => repository.projectsByName.get(used) ?? [])
       .find((other) => other !== project && ownDeclarations(other, key).length > 0)
     return sharer && `the settings in ${code(sharer.id)} may name it`
+  }
+
+  private packed(key: string): string | undefined {
+    const { data } = this.around.project
+    const names = textsOf(get(data, 'bundleDependencies') ?? get(data, 'bundledDependencies'))
+    return names.some((name) => keyOf(name) === key)
+      ? 'it is packed with the package, and may serve another that is'
+      : undefined
   }
 
   /** Where no peers are recorded, a name that builds on another is the only sign of one. */

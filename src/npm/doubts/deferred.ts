@@ -51,6 +51,8 @@ export function doubtAboutDeferred(
   const isAlone = /^\s*['"`]/.test(lines.at(-1) ?? '')
   if (!DEFERRED_LOAD.test(lines.slice(isAlone ? 0 : -1).join('\n'))) return undefined
   if (lines.some((text) => REMARK.test(text))) return 'it is loaded on demand, and a comment allows for its absence'
+  if (project.published && lines.slice(-2).some((text) => /^\s*case\b/.test(text)))
+    return 'it is one of several choices that are loaded on demand'
   const isDevDeclared = isDeclared(project, keyOf(name))
   if (isDevDeclared && project.published && get(project.data, 'peerDependenciesMeta'))
     return 'it is loaded on demand, like an optional peer'

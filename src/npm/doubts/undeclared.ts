@@ -1,9 +1,9 @@
 // Why production may do without a package that a shipped file requires and no declaration gives it.
-import { lazy } from '../../collections.js'
+import { lazy, memoize } from '../../collections.js'
 import { get } from '../../formats/data.js'
 import { orNothing } from '../../mentions/search.js'
 import type { Use } from '../../model.js'
-import { childOf, isWithin, relativeTo } from '../../text/paths.js'
+import { childOf, folderOf, foldersUpFrom, isWithin, relativeTo } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import { ignoreRules } from '../../tree/gitignore.js'
 import { isDeclared, ownDeclarations } from '../declared.js'
@@ -46,6 +46,7 @@ export class UndeclaredDoubts {
       this.lent(key) ??
       this.internal(key) ??
       this.hosted(key) ??
+      this.inMeteorPackage(key, use.location.file) ??
       this.unpacked(use.location.file) ??
       doubtAboutDeferred(project, use, this.loading(use.location.file, imports))
     )
@@ -94,6 +95,19 @@ export class UndeclaredDoubts {
       : undefined
     return outer && `${code(outer.manifest)} declares the program that serves it`
   }
+
+  private inMeteorPackage(key: string, file: string): string | undefined {
+    const manifest = foldersUpFrom(folderOf(file))
+      .map((folder) => childOf(folder, 'package.js'))
+      .find((path) => this.meteorDependencies(path).has(key))
+    return manifest && `${code(manifest)} has Meteor install it`
+  }
+
+  private readonly meteorDependencies = memoize((file: string) => {
+    const { files, tree } = this.parts.repository.context
+    const text = files.has(file) ? orNothing(() => tree.read(file)) : undefined
+    return new Set(/Npm\.depends\([^)]{0,8000}/.exec(text ?? '')?.[0].split(/[\s'"{},:]+/))
+  })
 
   private unpacked(file: string): string | undefined {
     const path = relativeTo(this.parts.project.id, file)

@@ -15,6 +15,8 @@ export function doubtAboutUnseen(repository: Repository, project: NpmProject, la
   if (submodule !== undefined) return `the submodule ${code(submodule)} is not scanned, and may use it`
   const ignored = ignoredImportOf(repository, layout)
   if (ignored !== undefined) return `shipped code imports from ${code(ignored)}, which git ignores`
+  const reader = readerOfDeclarations(repository, layout)
+  if (reader !== undefined) return `${code(reader)} goes through the declarations in package.json`
   const hasCode =
     repository.hasMembers(project) ||
     layout.sources.size + layout.unscanned().length > 0 ||
@@ -35,6 +37,16 @@ function ignoredImportOf({ context: { files, tree } }: Repository, { sources }: 
       tree.ignores(`${folder}/`) &&
       tree.unlisted.list(folder).length > 0
   )
+}
+
+function readerOfDeclarations({ context: { tree } }: Repository, { sources }: Layout): string | undefined {
+  const isManifest = (specifier: string): boolean => /^[./]+package(?:\.json)?$/.test(specifier)
+  return [...sources.values()].find(
+    ({ file, shipped, skim }) =>
+      shipped &&
+      (skim.paths.some(isManifest) || skim.leads.some(isManifest)) &&
+      /(?:keys|entries)\(\s{0,40}[\w$]{1,40}\.dependencies\b/.test(orNothing(() => tree.read(file)) ?? '')
+  )?.file
 }
 
 function submodulesOf({ context: { files, tree } }: Repository): string[] {

@@ -47,7 +47,7 @@ export const isPassive = nameSet(`
   npm yarn pnpm bun deno node corepack node-gyp fsevents
   pre-commit pre-push ghooks git-validate @fastify/pre-commit lefthook @evilmartians/lefthook* @arkweid/lefthook
   postinstall-postinstall @scarf/scarf @lavamoat/preinstall-always-fail opencollective-postinstall caniuse-lite
-  baseline-browser-mapping
+  baseline-browser-mapping @meteorjs/reify
 `)
 
 /** Stubs of globals, which serve these packages besides the one that they are named after. */
