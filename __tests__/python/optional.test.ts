@@ -188,3 +188,8 @@ test('a member stays a library when the group of the root only lists it', async 
   }
   expect(await findingsOf(files)).toContain('warning should-be-runtime PyYAML lib')
 })
+
+test('a reloader that is declared for development and imported on demand may be left out', async () => {
+  const files = { 'requirements.txt': '', 'requirements-dev.txt': 'watchfiles', 'main.py': onDemand('watchfiles') }
+  expect(await findingsOf(files)).toEqual(['warning should-be-runtime watchfiles .'])
+})

@@ -20994,7 +20994,7 @@ uvicore
 uvicorn
 uvicorn-worker
 uvloop
-uwsgi uWSGI
+uwsgi =uWSGI uwsgi uwsgidecorators
 uwsgi-tools
 uwsgidecorators
 uwsgitop
@@ -28034,7 +28034,6 @@ types_aiobotocore_workspaces_thin_client types-aiobotocore-full
 types_aiobotocore_workspaces_web types-aiobotocore-full
 types_aiobotocore_xray types-aiobotocore-full
 typings bokeh
-uWSGI uwsgi
 uamqp uamqp
 ubireader ubi-reader
 ubjson py-ubjson
@@ -28082,7 +28081,8 @@ utilities meross-iot
 utility colbert-ai
 uuid_extensions uuid7
 uuid_msgs py3rosmsgs
-uwsgidecorators uwsgidecorators pyuwsgi
+uwsgi uwsgi
+uwsgidecorators uwsgi uwsgidecorators pyuwsgi
 v2 nacos-sdk-python
 vaderSentiment vadersentiment
 vaex vaex-core

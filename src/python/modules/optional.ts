@@ -4,7 +4,7 @@ import type { Scope } from '../../model.js'
 import { code } from '../../text/strings.js'
 import type { PythonImport } from '../code.js'
 import { pinnableBy } from '../facts.js'
-import { DEVELOPMENT_AIDS, DEVELOPMENT_TOOLS } from '../known/tools.js'
+import { DEVELOPMENT_AIDS, DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT } from '../known/tools.js'
 import { Loaders } from './loaders.js'
 import type { Parts, Want } from './resolver.js'
 import type { Source } from './sources.js'
@@ -56,7 +56,7 @@ export class OptionalPackages {
   /** The package is meant for development, by its nature or by the word of a library that has optional packages. */
   private isLeftOut(want: Want): boolean {
     const isAid = want.keys.some((key) => DEVELOPMENT_AIDS.has(key))
-    const isTool = want.keys.some((key) => DEVELOPMENT_TOOLS.has(key))
+    const isTool = want.keys.some((key) => DEVELOPMENT_TOOLS.has(key) || HANDY_IN_DEVELOPMENT.has(key))
     return isAid || (this.isDeclaredAs('dev', want) && (isTool || this.optionalCount() > 0))
   }
 
