@@ -10,7 +10,6 @@ import { isCopyOfPeer, separatesDev } from './settle.js'
 const SCOPES = ['runtime', 'optional', 'dev'] as const
 /** Such a constraint on a package that arrives anyway is there to hold its version. */
 const CAPPED = /==|~=|!=|</
-const MANY_UNUSED = { count: 12, share: 0.3 }
 
 export function unneededFaults(ledger: Ledger): Fault[] {
   const { evidence } = ledger
@@ -21,7 +20,7 @@ export function unneededFaults(ledger: Ledger): Fault[] {
   const pinsOfUsed = pinsOf(({ key }) => ledger.inUse.has(key))
   const pinsOfShipped = pinsOf((one) => isProduction(one) && ledger.inUse.get(one.key)?.shipped === true)
 
-  const faults = [...ledger.declared].flatMap(([key, entries]): Fault[] => {
+  return [...ledger.declared].flatMap(([key, entries]): Fault[] => {
     // A package that is declared in several scopes is judged by the widest.
     const judged = SCOPES.flatMap((scope) => entries.filter((one) => one.scope === scope && !isCopyOfPeer(ledger, one)))
     const [widest] = judged
@@ -39,18 +38,6 @@ export function unneededFaults(ledger: Ledger): Fault[] {
       : (doubtAboutCopy(ledger, key) ?? evidence.doubtAboutUnused(widest))
     return [{ ...fault, doubt }]
   })
-  return withDoubtAboutMany(faults, all)
-}
-
-/** People forget a few declarations. Where a large share seems unused, it is likelier that we miss some code. */
-function withDoubtAboutMany(faults: Fault[], all: readonly Declaration[]): Fault[] {
-  const isCertainlyUnused = ({ rule, doubt, declarations }: Fault): boolean =>
-    rule === 'unused' && doubt === undefined && declarations[0]?.scope === 'runtime'
-  const unused = faults.filter(isCertainlyUnused).length
-  const declared = all.filter(({ scope }) => scope === 'runtime').length
-  if (unused < MANY_UNUSED.count || unused < MANY_UNUSED.share * declared) return faults
-  const doubt = `${unused} of ${declared} runtime declarations seem unused, so their code may lie elsewhere`
-  return faults.map((fault) => (isCertainlyUnused(fault) ? { ...fault, doubt } : fault))
 }
 
 function ruleFor(ledger: Ledger, declaration: Declaration): Rule | undefined {
