@@ -121,7 +121,9 @@ class Discovery {
   /** A generator keeps the versions that it writes in a manifest beside which nothing runs or is installed. */
   private onlyListsVersions(folder: string, { data }: Manifest): boolean {
     const isCodeOrLock = (file: string): boolean => /\.(?:[cm]?[jt]sx?|vue|svelte|astro|s?css|html)$|lock/i.test(file)
-    return !get(data, 'scripts') && !this.context.files.below(folder).some(isCodeOrLock)
+    return (
+      nameOf(folder) === 'resources' && !get(data, 'scripts') && !this.context.files.below(folder).some(isCodeOrLock)
+    )
   }
 
   private read(file: string): { manifest: Manifest; problem?: Problem } {

@@ -1,7 +1,8 @@
 // Whether the code that a project's declarations serve may be out of sight.
+import { get, stringOf } from '../../formats/data.js'
 import { roleOfFolder } from '../../layout.js'
 import { orNothing } from '../../mentions/search.js'
-import { folderOf, isWithin, relativeTo, resolvePath } from '../../text/paths.js'
+import { childOf, folderOf, isWithin, relativeTo, resolvePath } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import type { NpmProject } from '../project.js'
 import type { Repository } from '../repository.js'
@@ -17,6 +18,8 @@ export function doubtAboutUnseen(repository: Repository, project: NpmProject, la
   if (ignored !== undefined) return `shipped code imports from ${code(ignored)}, which git ignores`
   const reader = readerOfDeclarations(repository, layout)
   if (reader !== undefined) return `${code(reader)} goes through the declarations in package.json`
+  const main = mainOutOfSight(repository, project)
+  if (main !== undefined) return `the project starts at ${code(main)}, which is not scanned as part of it`
   const hasCode =
     repository.hasMembers(project) ||
     layout.sources.size + layout.unscanned().length > 0 ||
@@ -47,6 +50,15 @@ function readerOfDeclarations({ context: { tree } }: Repository, { sources }: La
       (skim.paths.some(isManifest) || skim.leads.some(isManifest)) &&
       /(?:keys|entries)\(\s{0,40}[\w$]{1,40}\.dependencies\b/.test(orNothing(() => tree.read(file)) ?? '')
   )?.file
+}
+
+/** A manifest may be copied to the folder above before it is installed, and sources may be kept in a node_modules. */
+function mainOutOfSight({ context: { files } }: Repository, { id, data, parent }: NpmProject): string | undefined {
+  const main = stringOf(get(data, 'main')) ?? ''
+  if (/\w\/node_modules\//.test(main)) return main
+  const [own, above] = [id, folderOf(id)].map((folder) => resolvePath(folder, main))
+  const isAbove = !parent && own !== undefined && above !== undefined && !files.has(own) && files.has(above)
+  return isAbove && !files.has(childOf(folderOf(id), 'package.json')) ? above : undefined
 }
 
 function submodulesOf({ context: { files, tree } }: Repository): string[] {
