@@ -5,7 +5,15 @@ import { existsSync, readFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { deptryPeer, nodePeers, NPM_PACKAGES, npmSources, PYPI_PACKAGES, pypiSources } from './downloads.mjs'
-import { filesIn, ofSize, PYTHON_FILE, SCRIPT_FILE, withoutConfiguration, withPullRequest } from './trees.mjs'
+import {
+  filesIn,
+  inSlices,
+  PYTHON_FILE,
+  SCRIPT_FILE,
+  sideBySide,
+  withoutConfiguration,
+  withPullRequest
+} from './trees.mjs'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -71,14 +79,15 @@ function besideItself(folder, input) {
 }
 
 function atScale(packages) {
-  const check = (files) => ({ cwd: ofSize(files, packages), command: REALDEPS })
-  const reading = { ...check(10_000), command: [process.execPath, here('read-only.mjs')] }
-  compare('listing and reading', '10,000 files', check(10_000), reading)
-  compare('itself, on a tenth', '10,000 files', check(10_000), check(1000))
-  compare('itself, on a tenth', '100,000 files in 500 projects', check(100_000), check(10_000), 3)
+  const cwd = sideBySide(10_000, packages)
+  const reading = { cwd, command: [process.execPath, here('read-only.mjs')] }
+  compare('listing and reading', '10,000 files', { cwd, command: REALDEPS }, reading)
+  const check = (files) => ({ cwd: inSlices(files, packages), command: REALDEPS })
+  compare('itself, on a tenth', '10,000 files in 50 projects', check(10_000), check(1000))
+  compare('itself, on a tenth', '100,000 files in 500 projects', check(100_000), check(10_000), 1)
 }
 
-const pinned = () => [...NPM_PACKAGES.map(npmSources), ...PYPI_PACKAGES.map(pypiSources)]
+const pinned = () => [...PYPI_PACKAGES.map(pypiSources), ...NPM_PACKAGES.map(npmSources)]
 
 console.log('| beside | input | ratio | realdeps | the other |\n| --- | --- | --- | --- | --- |')
 for (const folder of positionals.length > 0 ? positionals.map((path) => resolve(path)) : pinned()) {

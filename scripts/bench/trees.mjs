@@ -80,9 +80,23 @@ export function withPullRequest(folder) {
   return copy
 }
 
-/** Projects of 200 files each, cut from the packages. The first 50 share no file; further ones repeat them. */
-export const ofSize = (fileCount, packages) =>
-  cached(`trees/${fileCount}`, (tree) => {
+/** The packages side by side, the last one cut short. No file is there twice. */
+export const sideBySide = (fileCount, packages) =>
+  cached(`trees/whole-${fileCount}`, (tree) => {
+    const pairs = packages.flatMap((folder) => {
+      const { manifest, sources } = contentOf(folder)
+      return [manifest, ...sources].map((file) => [join(folder, file), join(tree, basename(folder), file)])
+    })
+    if (pairs.length < fileCount) throw new Error(`the packages hold only ${pairs.length} files`)
+    for (const [from, to] of pairs.slice(0, fileCount)) place(linkSync, from, to)
+  })
+
+/**
+ * Projects of 200 files each, cut from the packages. After 50 they repeat.
+ * Each keeps its package's whole manifest, so most have unused declarations to search for.
+ */
+export const inSlices = (fileCount, packages) =>
+  cached(`trees/slices-${fileCount}`, (tree) => {
     const slices = packages.map(slicesOf)
     const rounds = Array.from({ length: Math.max(...slices.map(({ length }) => length)) })
     const distinct = rounds.flatMap((_, round) => slices.flatMap((ofPackage) => ofPackage[round] ?? [])).slice(0, 50)
@@ -92,14 +106,21 @@ export const ofSize = (fileCount, packages) =>
     }
   })
 
-function slicesOf(folder) {
+function contentOf(folder) {
   const all = filesIn(folder)
   const manifest = all.includes('pyproject.toml') ? 'pyproject.toml' : 'package.json'
   const isSource = (file) => (manifest === 'package.json' ? SCRIPT_FILE : PYTHON_FILE).test(file)
-  const sources = all.filter((file) => isSource(file) && !/^(build|dist)\//.test(file))
-  const size = FILES_PER_PROJECT - 1
-  return Array.from({ length: Math.floor(sources.length / size) }, (_, index) => ({
+  return { manifest, sources: all.filter((file) => isSource(file) && !/^(build|dist)\//.test(file)) }
+}
+
+function slicesOf(folder) {
+  const { manifest, sources } = contentOf(folder)
+  // Without its __init__.py a package's imports of itself would all be findings.
+  const always = [manifest, ...sources.filter((file) => /^[^/]+\/__init__\.py$/.test(file))]
+  const others = sources.filter((file) => !always.includes(file))
+  const size = FILES_PER_PROJECT - always.length
+  return Array.from({ length: Math.floor(others.length / size) }, (_, index) => ({
     folder,
-    files: [manifest, ...sources.slice(index * size, (index + 1) * size)]
+    files: [...always, ...others.slice(index * size, (index + 1) * size)]
   }))
 }

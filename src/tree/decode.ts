@@ -25,6 +25,9 @@ const PYTHON_CODECS = new Map([
   ['mac-roman', 'macintosh']
 ])
 
+/** How much of a file's start shows whether it is text. */
+const SNIFFED = 512
+
 export function decode(bytes: Buffer): Decoded {
   const mark = BYTE_ORDER_MARKS.find((known) => known.bytes.every((byte, index) => bytes[index] === byte))
   const encoding = mark?.encoding ?? unmarkedEncoding(bytes)
@@ -35,7 +38,7 @@ export function decode(bytes: Buffer): Decoded {
 
 /** A file's bytes as every parser gets them: decoded, and with LF line ends. */
 export function textOf(bytes: Buffer): string {
-  const text = isAscii(bytes) && !bytes.includes(0) ? bytes.toString('latin1') : decodeText(bytes)
+  const text = isAscii(bytes) && !bytes.subarray(0, SNIFFED).includes(0) ? bytes.toString('latin1') : decodeText(bytes)
   if (text.startsWith('version https://git-lfs.github.com/spec/')) {
     throw new FileError('is a Git LFS pointer, not the file itself; check out with LFS')
   }
@@ -45,7 +48,7 @@ export function textOf(bytes: Buffer): string {
 function decodeText(bytes: Buffer): string {
   const { text } = decode(bytes)
   // Source code can hold a stray NUL in a string; binary data and UTF-32 are full of them.
-  if (text.slice(0, 512).split('\0').length > 4) throw new FileError('is not UTF-8, UTF-16 or other plain text')
+  if (text.slice(0, SNIFFED).split('\0').length > 4) throw new FileError('is not UTF-8, UTF-16 or other plain text')
   return text
 }
 
