@@ -55,7 +55,9 @@ function readerOfDeclarations({ context: { tree } }: Repository, { sources }: La
 /** A manifest may be copied to the folder above before it is installed, and sources may be kept in a node_modules. */
 function mainOutOfSight({ context: { files } }: Repository, { id, data, parent }: NpmProject): string | undefined {
   const main = stringOf(get(data, 'main')) ?? ''
-  if (/\w\/node_modules\//.test(main)) return main
+  const started = stringOf(get(data, 'scripts', 'start'))?.split(' ') ?? []
+  const kept = [main, ...started].find((path) => /^(?:\.\/)?[\w-]+\/node_modules\/[\w@]/.test(path))
+  if (kept !== undefined) return kept
   const [own, above] = [id, folderOf(id)].map((folder) => resolvePath(folder, main))
   const isAbove = !parent && own !== undefined && above !== undefined && !files.has(own) && files.has(above)
   return isAbove && !files.has(childOf(folderOf(id), 'package.json')) ? above : undefined
