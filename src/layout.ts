@@ -43,3 +43,10 @@ export const roleOfFolder: (folder: string) => Role = memoize((folder: string): 
   const own = TOP_DEV_FOLDER.test(folder) ? 'dev' : roleOfFolderName(nameOf(folder))
   return above === 'skipped' || own === 'shipped' ? above : own
 })
+
+const BOOKKEEPING =
+  /(?:^|\/)(?:\.|(?:readme|licen[cs]e|pipfile|realdeps|knip|pnpm-)[^/]*$)|\.(?:jsonc?|toml|txt|in|cfg|ini|lock)$/i
+
+/** Whether a tree has more than manifests, settings and the given kind of source: something else may use its packages. */
+export const holdsOtherThings = (files: readonly string[], source: RegExp): boolean =>
+  files.some((file) => !source.test(file) && !BOOKKEEPING.test(file))

@@ -133,8 +133,8 @@ export interface Evidence {
   pinnable?(declaration: Declaration): readonly string[]
   /** A bundler copies the package into the project's output. */
   inlines(key: string): boolean
-  /** A bundled app, in which the difference between runtime and dev declarations has no effect. */
-  isBundledApp(): boolean
+  /** Runtime or dev makes no difference to it: a bundled app, or a project of only scripts and notebooks. */
+  isScopeMoot(): boolean
   /** Why a declaration without a use might be used all the same, as a clause. */
   doubtAboutUnused(declaration: Declaration): string | undefined
   /** The shell command that makes a mend with the project's package manager, when it has one. */

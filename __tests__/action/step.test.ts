@@ -121,8 +121,8 @@ test.each([
   ['D:\\a\\shop', 'D:\\a\\shop\\apps\\api', win32, 'apps/api'],
   ['D:/a/shop', 'd:\\A\\shop\\api', win32, 'api'],
   ['D:\\a\\shop', 'C:\\other', win32, '.'],
-  ['/work/shop', '/work/shop-2', posix, '.'],
-  ['/work/shop', '/work/shop/..data', posix, '..data']
+  ['/srv/shop', '/srv/shop-2', posix, '.'],
+  ['/srv/shop', '/srv/shop/..data', posix, '..data']
 ])('within %s, the folder %s has the path that GitHub uses', (top, folder, platform, expected) => {
   expect(folderWithin(top, folder, platform)).toBe(expected)
 })

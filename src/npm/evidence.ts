@@ -115,7 +115,7 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     uses,
     mentions,
     inlines,
-    isBundledApp: () => isBundledApp,
+    isScopeMoot: () => isBundledApp,
     doubtAboutUnused: (declaration) =>
       doubtAboutUnused(context, settled, declaration) ?? beneficiaries.doubtAbout(declaration) ?? unseen(),
     contents: contentsOf,

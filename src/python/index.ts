@@ -58,7 +58,7 @@ function evidenceOf(
     resolve: (key, extras) => graph.resolve(key, extras),
     pinnable: (declaration) => [...pinnableBy(declaration, read().code), ...siblings.requirementsOf(declaration.key)],
     inlines: () => false,
-    isBundledApp: lazy(() => isCollection(project, read().sources)),
+    isScopeMoot: lazy(() => isCollection(project, read().sources)),
     doubtAboutUnused: (declaration) => read().imports.doubts.aboutUnused(declaration),
     command: (mend, name, declaration) => mendCommand(project, mend, name, declaration),
     lockCommand: () => lockCommand(project),

@@ -112,7 +112,7 @@ class Search {
 }
 
 /** Whether it matters to the project that a declaration is a runtime one and not a dev one. */
-export const separatesDev = ({ evidence }: Ledger): boolean => !evidence.project.inDevFolder && !evidence.isBundledApp()
+export const separatesDev = ({ evidence }: Ledger): boolean => !evidence.project.inDevFolder && !evidence.isScopeMoot()
 
 /** A library installs its own peers for development. */
 export const isCopyOfPeer = (ledger: Ledger, { key, scope }: Declaration): boolean =>

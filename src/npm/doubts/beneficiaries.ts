@@ -86,7 +86,7 @@ export class Beneficiaries {
     const brings = (one: NpmPackage): boolean => one.requires().some((required) => required.key === key)
     const module = (project.manager === 'pnpm' ? project.declarations : []).find((one) => {
       const resolved = one.key !== key && GENERATES_IMPORTS.test(one.key) ? graph.resolve(one.key) : undefined
-      return resolved && [resolved, ...resolved.requires()].some(brings)
+      return resolved && [...reachable([resolved], (other) => other.requires())].some(brings)
     })
     return module && `${code(module.name)} brings it in, and may need it hoisted`
   }

@@ -1,6 +1,6 @@
 // Whether the code that a project's declarations serve may be out of sight.
 import { get, stringOf } from '../../formats/data.js'
-import { roleOfFolder } from '../../layout.js'
+import { holdsOtherThings, roleOfFolder } from '../../layout.js'
 import { orNothing } from '../../mentions/search.js'
 import { childOf, folderOf, isWithin, relativeTo, resolvePath } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
@@ -24,7 +24,8 @@ export function doubtAboutUnseen(repository: Repository, project: NpmProject, la
     repository.hasMembers(project) ||
     layout.sources.size + layout.unscanned().length > 0 ||
     layout.files.some((file) => /\.html?$/.test(file))
-  return hasCode ? undefined : 'the project has no code of its own, so it may only fetch packages'
+  const mayServeOthers = !hasCode && holdsOtherThings(repository.context.files.all, /\.[cm]?[jt]sx?$/)
+  return mayServeOthers ? 'the project has no code of its own, so it may only fetch packages' : undefined
 }
 
 /** A folder that is there although it is ignored: generated, or added by force. */

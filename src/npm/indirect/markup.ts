@@ -1,5 +1,6 @@
 // Possible uses that a pattern shows without a parser: paths in pages and stylesheets, icons, and fixtures' imports.
-import { filesContaining } from '../../mentions/search.js'
+import { filesContaining, parsedOrNothing } from '../../mentions/search.js'
+import type { Context, Parser } from '../../model.js'
 import { extensionOf, isWithin } from '../../text/paths.js'
 import { locationsIn } from '../../text/position.js'
 import { code, escapeRegExp } from '../../text/strings.js'
@@ -10,6 +11,8 @@ import type { Search, Sought } from './search.js'
 
 const COMMENT = /<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?:\/\*[^]*?(?:\*\/|(?![^]))|(?:\/\/|# ).*)/gm
 const HOST_FILE = /\.(?:html?|j2|jinja2?|erb|twig|gohtml|tmpl|py|rb|php|go)$/
+/** These import modules of their own. */
+const OTHER_LANGUAGE = /\.(?:py|rb|go|exs?|php|kts|gradle)$/
 const withoutComments = (text: string): string =>
   text.replace(COMMENT, (comment) => comment.replace(/.+/g, (line) => ' '.repeat(line.length)))
 
@@ -32,11 +35,24 @@ export function noteHost(search: Search): void {
   search.within(
     ({ isRuntime, seen }) => isRuntime && !seen,
     () => {
-      const outside = context.files.all.filter((file) => HOST_FILE.test(file) && !isWithin(project.id, file))
+      const outside = hostFilesOf(context).filter((file) => !isWithin(project.id, file))
       noteFiles(search, outside, () => true)
     }
   )
 }
+
+const hostFiles = new WeakMap<Context, readonly string[]>()
+
+/** Sifted once for all projects: code in another language can only name a package by a path into node_modules. */
+function hostFilesOf(context: Context): readonly string[] {
+  const mayName = (file: string): boolean =>
+    !OTHER_LANGUAGE.test(file) || parsedOrNothing(context.tree, file, namesNodeModules) === true
+  const files = hostFiles.get(context) ?? context.files.all.filter((file) => HOST_FILE.test(file) && mayName(file))
+  hostFiles.set(context, files)
+  return files
+}
+
+const namesNodeModules: Parser<boolean> = (text) => text.includes('node_modules')
 
 export function noteSkipped(search: Search): void {
   const skipped = skippedFilesOf(search.code)
@@ -61,8 +77,7 @@ function noteFiles(search: Search, files: readonly string[], isShipped: (file: s
     const text = withoutComments(written)
     const paths = installedPathsIn(text)
     const shipped = isShipped(file)
-    // Other languages import modules of their own.
-    const hasReferences = !/\.(?:py|rb|go|exs?|php|kts|gradle)$/.test(file)
+    const hasReferences = !OTHER_LANGUAGE.test(file)
     for (const sought of search.openFor(shipped)) {
       const reference = hasReferences && text.includes(sought.name) ? referenceTo(sought).exec(text) : null
       const offset = paths.find((path) => leadsInto(path, sought))?.offset ?? reference?.index

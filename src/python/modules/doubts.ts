@@ -1,5 +1,6 @@
 // Why a finding about imports could be wrong. An error must be a certainty, so each of these lowers it to a warning.
 import { lazy, memoize } from '../../collections.js'
+import { holdsOtherThings } from '../../layout.js'
 import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import type { Declaration } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
@@ -64,11 +65,13 @@ export class Doubts {
   }
 
   aboutUnused(declaration: PythonDeclaration): string | undefined {
-    const { sources, providers } = this.parts
+    const { sources, providers, repository } = this.parts
     const [unreadable] = sources.unreadable
     if (unreadable !== undefined) return `${code(unreadable)} could not be read`
     if (declaration.shared) return 'other projects include the file that declares it'
-    if (sources.isEmpty && !this.servesMembers()) return 'the project has no Python code of its own'
+    if (sources.isEmpty && !this.servesMembers() && holdsOtherThings(repository.context.files.all, /\.py$/)) {
+      return 'the project has no Python code of its own'
+    }
     if (this.isBundled(declaration)) return 'the project may exist to install its own parts together'
     const stray = this.undeclared().find((want) => this.couldProvide(declaration, want))
     if (stray) return `its modules are not known for certain, and it could provide ${code(stray.name)}`
