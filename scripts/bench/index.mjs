@@ -1,7 +1,7 @@
 // Times realdeps beside its peers, as whole processes in one run, and prints ratios and peak memory.
 // Usage: npm run bench -- [--only fallow,knip,deptry,base,scale] [--runs N] [FOLDER...]
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { deptryPeer, nodePeers, NPM_PACKAGES, npmSources, PYPI_PACKAGES, pypiSources } from './downloads.mjs'
@@ -48,15 +48,15 @@ function compare(beside, input, ours, theirs, runs = Number(values.runs)) {
   console.log(`| ${[beside, input, ratio, cell(our), cell(their)].join(' | ')} |`)
 }
 
-function besideNodePeers(cwd, input) {
+async function besideNodePeers(cwd, input) {
   const modules = join(nodePeers(), 'node_modules')
   if (isWanted('fallow')) {
     const command = [join(modules, '.bin/fallow'), 'dead-code', '--unused-deps', '--unlisted-deps', '--no-cache']
     compare('fallow', input, { cwd, command: REALDEPS }, { cwd, command })
   }
   if (isWanted('knip')) {
-    const schema = JSON.parse(readFileSync(join(modules, 'knip/schema.json'), 'utf8'))
-    const bare = withoutConfiguration(cwd, Object.keys(schema.definitions.plugins.properties))
+    const { pluginNames } = await import(join(modules, 'knip/dist/types/PluginNames.js'))
+    const bare = withoutConfiguration(cwd, pluginNames)
     const command = [join(modules, '.bin/knip'), '--dependencies']
     compare('knip', input, { cwd: bare, command: REALDEPS }, { cwd: bare, command })
   }
@@ -95,7 +95,7 @@ for (const folder of positionals.length > 0 ? positionals.map((path) => resolve(
   const [python, scripts] = [PYTHON_FILE, SCRIPT_FILE].map((kind) => files.filter((file) => kind.test(file)).length)
   const input = `${basename(folder)}, ${Math.max(python, scripts)} files`
   if (python > scripts && isWanted('deptry')) besideDeptry(folder, input)
-  if (python <= scripts && existsSync(join(folder, 'package.json'))) besideNodePeers(folder, input)
+  if (python <= scripts && existsSync(join(folder, 'package.json'))) await besideNodePeers(folder, input)
   if (isWanted('base')) besideItself(folder, input)
 }
 if (positionals.length === 0 && isWanted('scale')) atScale(pinned())

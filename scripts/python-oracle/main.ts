@@ -1,5 +1,5 @@
 // Compares the Python scanner with CPython's `ast`, over a standard library or over some folders.
-// Usage: npx ncc build scripts/python-oracle/main.ts -o .cache/python-oracle
+// Usage: npx ncc build scripts/python-oracle/main.ts -t -o .cache/python-oracle
 //        node .cache/python-oracle/index.js [--python PATH] [--quick] [FOLDER...]
 import { parseArgs } from 'node:util'
 import { compareWithAst } from './compare.js'
