@@ -3,6 +3,7 @@ import { type AST, getStaticTOMLValue, ParseError, parseTOML } from 'toml-eslint
 import { messageOf } from '../errors.js'
 import { LIMITS } from '../limits.js'
 import type { Range } from '../model.js'
+import { lineAt } from '../text/position.js'
 import { type Data, type DataMap, tooDeep } from './data.js'
 import { guarded, refuseConflicts, remembering, syntaxError } from './guard.js'
 
@@ -34,7 +35,19 @@ export function parseTomlValue(text: string): Record<string, unknown> {
   }
 }
 
+const BRACKET_OR_TEXT = /[[\]{}]|#.*|"[^"\n]*"?|'[^'\n]*'?/g
+
+// The parser keeps its own stack, so it would run out of memory before it gave up.
+function refuseDeepValues(text: string): void {
+  let depth = 0
+  for (const { 0: token, index } of text.matchAll(BRACKET_OR_TEXT)) {
+    if (token === ']' || token === '}') depth = Math.max(0, depth - 1)
+    else if ((token === '[' || token === '{') && ++depth > LIMITS.nesting) throw tooDeep(lineAt(text, index))
+  }
+}
+
 function syntaxTree(text: string): AST.TOMLProgram {
+  refuseDeepValues(text)
   try {
     return parseTOML(text)
   } catch (error) {
