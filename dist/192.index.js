@@ -5017,6 +5017,7 @@ function loadedUses(code) {
 
 
 
+
 const COMMENT = /<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?:\/\*[^]*?(?:\*\/|(?![^]))|(?:\/\/|# ).*)/gm;
 const HOST_FILE = /\.(?:html?|j2|jinja2?|erb|twig|gohtml|tmpl|py|rb|php|go)$/;
 /** These import modules of their own. */
@@ -5046,9 +5047,7 @@ const hostFiles = new WeakMap();
 /** Sifted once for all projects: code in another language can only name a package by a path into node_modules. */
 function hostFilesOf(context) {
     const mayName = (file) => !markup_OTHER_LANGUAGE.test(file) || (0,mentions_search/* parsedOrNothing */._h)(context.tree, file, namesNodeModules) === true;
-    const files = hostFiles.get(context) ?? context.files.all.filter((file) => HOST_FILE.test(file) && mayName(file));
-    hostFiles.set(context, files);
-    return files;
+    return (0,collections/* getOrSet */.IO)(hostFiles, context, () => context.files.all.filter((file) => HOST_FILE.test(file) && mayName(file)));
 }
 const namesNodeModules = (text) => text.includes('node_modules');
 function noteSkipped(search) {
@@ -7110,9 +7109,7 @@ function parse(text) {
 
 const registries = new WeakMap();
 function packageGraphOf(context, project, projects) {
-    const registry = registries.get(projects) ?? new Registry(context, projects);
-    registries.set(projects, registry);
-    return registry.graphOf(project);
+    return (0,collections/* getOrSet */.IO)(registries, projects, () => new Registry(context, projects)).graphOf(project);
 }
 /** What the projects of one tree share, so that each package is read and made once. */
 class Registry {

@@ -1,5 +1,12 @@
+/** A `Map` or a `WeakMap`. */
+interface Store<K, V> {
+  get(key: K): V | undefined
+  has(key: K): boolean
+  set(key: K, value: V): unknown
+}
+
 /** The map's value for a key, made and stored on first use. */
-export function getOrSet<K, V>(map: Map<K, V>, key: K, make: (key: K) => V): V {
+export function getOrSet<K, V>(map: Store<K, V>, key: K, make: (key: K) => V): V {
   const known = map.get(key)
   if (known !== undefined || map.has(key)) return known as V
   const made = make(key)

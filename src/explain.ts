@@ -3,6 +3,7 @@ import { uniqueBy } from './collections.js'
 import type { Declaration, Finding, Project, Use } from './model.js'
 import type { Audit } from './rules/audit.js'
 import { bringerOf } from './rules/bringers.js'
+import { OPTIONS_SOURCE } from './settings/settings.js'
 import { code } from './text/strings.js'
 
 export interface Explanation {
@@ -51,7 +52,7 @@ function explainIn(audit: Audit, key: string, asked: string): Explanation | unde
     broughtInBy: arrival?.path ?? [],
     findings: audit.verdicts.map(({ finding }) => finding).filter(isAbout),
     acquittal: ignored
-      ? `its ${ignored.rule} finding is ignored by ${ignored.by === '.' ? 'a flag' : code(ignored.by)}`
+      ? `its ${ignored.rule} finding is ignored by ${ignored.by === OPTIONS_SOURCE ? 'a flag' : code(ignored.by)}`
       : acquittalOf(audit, key, declarations, uses)
   }
 }

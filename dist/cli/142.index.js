@@ -13,18 +13,21 @@ __webpack_require__.d(__webpack_exports__, {
   command: () => (/* binding */ why_command)
 });
 
-// EXTERNAL MODULE: ./src/analyze.ts + 16 modules
-var analyze = __webpack_require__(7699);
+// EXTERNAL MODULE: ./src/analyze.ts + 10 modules
+var analyze = __webpack_require__(7323);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(2122);
 // EXTERNAL MODULE: ./src/rules/bringers.ts
 var bringers = __webpack_require__(263);
+// EXTERNAL MODULE: ./src/settings/settings.ts + 2 modules
+var settings = __webpack_require__(4181);
 // EXTERNAL MODULE: ./src/text/strings.ts
 var strings = __webpack_require__(137);
 ;// CONCATENATED MODULE: ./src/explain.ts
 // All that an analysis knows about one package, for `realdeps why`.
+
 
 
 
@@ -56,7 +59,7 @@ function explainIn(audit, key, asked) {
         broughtInBy: arrival?.path ?? [],
         findings: audit.verdicts.map(({ finding }) => finding).filter(isAbout),
         acquittal: ignored
-            ? `its ${ignored.rule} finding is ignored by ${ignored.by === '.' ? 'a flag' : (0,strings/* code */.aY)(ignored.by)}`
+            ? `its ${ignored.rule} finding is ignored by ${ignored.by === settings/* OPTIONS_SOURCE */.F ? 'a flag' : (0,strings/* code */.aY)(ignored.by)}`
             : acquittalOf(audit, key, declarations, uses)
     };
 }

@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   command: () => (/* binding */ list_command)
 });
 
-// EXTERNAL MODULE: ./src/analyze.ts + 16 modules
-var analyze = __webpack_require__(7699);
+// EXTERNAL MODULE: ./src/analyze.ts + 10 modules
+var analyze = __webpack_require__(7323);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/text/strings.ts

@@ -112,8 +112,8 @@ function stage({ path, temporary, before, after }) {
     (0,external_node_fs_.chmodSync)(temporary, status.mode);
 }
 
-// EXTERNAL MODULE: ./src/analyze.ts + 16 modules
-var analyze = __webpack_require__(7699);
+// EXTERNAL MODULE: ./src/analyze.ts + 10 modules
+var analyze = __webpack_require__(7323);
 // EXTERNAL MODULE: ./src/tree/decode.ts + 1 modules
 var decode = __webpack_require__(2482);
 // EXTERNAL MODULE: ./src/tree/overlay.ts

@@ -1,6 +1,6 @@
 import nodePath, { type PlatformPath } from 'node:path'
 import { isInside, realPathOf } from '../tree/folder.js'
-import { git, GitError } from '../tree/git.js'
+import { askGit } from '../tree/git.js'
 
 /** Where the checked folder lies, and what git knows of it. */
 export interface Checkout {
@@ -9,16 +9,6 @@ export interface Checkout {
   folder: string
   /** Nothing when the files were downloaded without git. */
   commit?: string
-}
-
-/** What git prints, or nothing when it fails. */
-export function askGit(cwd: string, ...args: string[]): string | undefined {
-  try {
-    return git(cwd, args)
-  } catch (error) {
-    if (error instanceof GitError) return undefined
-    throw error
-  }
 }
 
 export function inspectCheckout(workspacePath: string, rootPath: string): Checkout {

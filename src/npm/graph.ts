@@ -14,9 +14,7 @@ import type { NpmPackage, NpmProject, PackageGraph } from './project.js'
 const registries = new WeakMap<readonly NpmProject[], Registry>()
 
 export function packageGraphOf(context: Context, project: NpmProject, projects: readonly NpmProject[]): PackageGraph {
-  const registry = registries.get(projects) ?? new Registry(context, projects)
-  registries.set(projects, registry)
-  return registry.graphOf(project)
+  return getOrSet(registries, projects, () => new Registry(context, projects)).graphOf(project)
 }
 
 /** A lock file or node_modules, with the packages made from it so far. */

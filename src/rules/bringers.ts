@@ -1,5 +1,5 @@
 // Which declared package brings another one in.
-import { reachable } from '../collections.js'
+import { getOrSet, reachable } from '../collections.js'
 import type { Declaration, Evidence, ResolvedPackage } from '../model.js'
 import { isProduction } from './ledger.js'
 
@@ -14,9 +14,7 @@ const arrivals = new WeakMap<Evidence, Map<string, Arrival>>()
 
 /** By a lock file or installed metadata: the shortest way, and through a production declaration if there is one. */
 export function bringerOf(evidence: Evidence, key: string): Arrival | undefined {
-  let known = arrivals.get(evidence)
-  if (!known) arrivals.set(evidence, (known = arrivalsOf(evidence)))
-  return known.get(key)
+  return getOrSet(arrivals, evidence, arrivalsOf).get(key)
 }
 
 function arrivalsOf(evidence: Evidence): Map<string, Arrival> {

@@ -33,6 +33,16 @@ export function gitBytes(cwd: string, args: readonly string[], options: GitOptio
 export const git = (cwd: string, args: readonly string[], options?: GitOptions): string =>
   gitBytes(cwd, args, options).toString().trimEnd()
 
+/** What git prints, or nothing when it fails. */
+export function askGit(cwd: string, ...args: string[]): string | undefined {
+  try {
+    return git(cwd, args)
+  } catch (error) {
+    if (error instanceof GitError) return undefined
+    throw error
+  }
+}
+
 const records = (output: Buffer): string[] => output.toString().split('\0').slice(0, -1)
 
 /** The tracked files at or below some paths. None when git cannot tell. */
@@ -51,16 +61,9 @@ export function trackedFiles(root: string, paths: readonly string[]): string[] {
 
 /** Where the checked-out work left a revision: their merge base or, in a clone too shallow to tell, the revision. */
 export function forkPoint(root: string, revision: string): string {
-  const attempt = (...args: string[]): string | undefined => {
-    try {
-      return git(root, args)
-    } catch {
-      return undefined
-    }
-  }
   const commit =
-    attempt('merge-base', '--end-of-options', revision, 'HEAD') ??
-    attempt('rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`)
+    askGit(root, 'merge-base', '--end-of-options', revision, 'HEAD') ??
+    askGit(root, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`)
   if (commit !== undefined) return commit
   // This throws git's own complaint when the folder is no repository.
   git(root, ['rev-parse', '--git-dir'])

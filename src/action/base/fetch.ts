@@ -1,5 +1,4 @@
-import { git } from '../../tree/git.js'
-import { askGit } from '../checkout.js'
+import { askGit, git } from '../../tree/git.js'
 import type { Sources } from './sources.js'
 
 const FETCH_TIMEOUT = 60_000

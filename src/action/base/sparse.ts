@@ -1,6 +1,6 @@
 import { foldersUpFrom } from '../../text/paths.js'
 import type { Changes } from '../../tree/overlay.js'
-import { askGit } from '../checkout.js'
+import { askGit } from '../../tree/git.js'
 import type { Sources } from './sources.js'
 
 /** Drops changes to what a sparse checkout leaves out, where a changed manifest would appear without its code. */

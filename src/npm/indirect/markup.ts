@@ -1,4 +1,5 @@
 // Possible uses that a pattern shows without a parser: paths in pages and stylesheets, icons, and fixtures' imports.
+import { getOrSet } from '../../collections.js'
 import { filesContaining, parsedOrNothing } from '../../mentions/search.js'
 import type { Context, Parser } from '../../model.js'
 import { extensionOf, isWithin } from '../../text/paths.js'
@@ -47,9 +48,7 @@ const hostFiles = new WeakMap<Context, readonly string[]>()
 function hostFilesOf(context: Context): readonly string[] {
   const mayName = (file: string): boolean =>
     !OTHER_LANGUAGE.test(file) || parsedOrNothing(context.tree, file, namesNodeModules) === true
-  const files = hostFiles.get(context) ?? context.files.all.filter((file) => HOST_FILE.test(file) && mayName(file))
-  hostFiles.set(context, files)
-  return files
+  return getOrSet(hostFiles, context, () => context.files.all.filter((file) => HOST_FILE.test(file) && mayName(file)))
 }
 
 const namesNodeModules: Parser<boolean> = (text) => text.includes('node_modules')
