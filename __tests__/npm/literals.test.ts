@@ -2,9 +2,9 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { FileError } from '../../src/errors.js'
 import { plain } from '../../src/formats/data.js'
-import { callsIn, literalsOf } from '../../src/npm/config/literals.js'
-import { stringsAt } from '../../src/npm/config/query.js'
-import { phrasesAt, phrasesInCode } from '../../src/npm/indirect/strings.js'
+import { callsIn, literalsOf } from '../../src/npm/source/config/literals.js'
+import { stringsAt } from '../../src/npm/source/config/query.js'
+import { phrasesAt, phrasesInCode } from '../../src/npm/uses/strings.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
 const valueOf = (text) => plain(literalsOf(text, 'tool.config.ts'))

@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { FileError } from '../../src/errors.js'
-import { lockCommand, mendCommand } from '../../src/npm/manager.js'
-import { parseManifest } from '../../src/npm/manifest.js'
-import { findProjects } from '../../src/npm/projects.js'
+import { lockCommand, mendCommand } from '../../src/npm/projects/manager.js'
+import { parseManifest } from '../../src/npm/projects/manifest.js'
+import { findProjects } from '../../src/npm/projects/index.js'
 import { fuzzOptions } from '../support/fuzz.js'
 import { contextOf } from '../support/project.js'
 

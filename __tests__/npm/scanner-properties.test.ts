@@ -2,8 +2,8 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { disagreements } from '../../scripts/js-oracle/compare.js'
 import { FileError } from '../../src/errors.js'
-import { patternsOfRegExp } from '../../src/npm/resolve/tool-aliases.js'
-import { scanLoads, scanWhole, skim } from '../../src/npm/scanner/index.js'
+import { patternsOfRegExp } from '../../src/npm/modules/resolve/tool-aliases.js'
+import { scanLoads, scanWhole, skim } from '../../src/npm/source/scanner/index.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
 /** `§` is a specifier, and `·` a place where spaces and comments may stand. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { disagreements } from '../../scripts/js-oracle/compare.js'
-import { scanWhole, skim } from '../../src/npm/scanner/index.js'
+import { scanWhole, skim } from '../../src/npm/source/scanner/index.js'
 
 /** `name` when required, `name?` when possible, `name:type` for types. */
 function importsOf(text, file = 'a.js') {

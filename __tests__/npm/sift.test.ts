@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { sift, skim } from '../../src/npm/scanner/index.js'
+import { sift, skim } from '../../src/npm/source/scanner/index.js'
 
 test('leads in comments and literals are dropped', () => {
   const text = "go()\n// require('a')\nconst b = `import('b')`\nif (c) require('c')"

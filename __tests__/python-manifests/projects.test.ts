@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { lockCommand, mendCommand } from '../../src/python/manager.js'
+import { lockCommand, mendCommand } from '../../src/python/projects/manager.js'
 import { lines, survey } from './support.js'
 
 const PACKAGE = lines('[build-system]', '[project]', 'name = "acme"')

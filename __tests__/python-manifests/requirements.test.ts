@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
-import { parsePipLine } from '../../src/python/manifests/requirement.js'
-import { scopeOfExtra, scopeOfGroup, scopeOfList } from '../../src/python/manifests/scopes.js'
-import { versionsOf } from '../../src/python/manifests/versions.js'
+import { parsePipLine } from '../../src/python/projects/manifests/requirement.js'
+import { scopeOfExtra, scopeOfGroup, scopeOfList } from '../../src/python/projects/manifests/scopes.js'
+import { versionsOf } from '../../src/python/projects/manifests/versions.js'
 import { lines, survey } from './support.js'
 
 test.each([

@@ -1,5 +1,5 @@
-import { packageGraphOf } from '../../src/python/graph.js'
-import { findProjects } from '../../src/python/projects.js'
+import { packageGraphOf } from '../../src/python/packages/graph.js'
+import { findProjects } from '../../src/python/projects/index.js'
 import { contextOf } from '../support/project.js'
 
 export function survey(files, options = {}, mode = {}) {

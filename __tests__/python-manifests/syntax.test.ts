@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { dottedName, parseModule, walk } from '../../src/python/syntax/index.js'
+import { dottedName, parseModule, walk } from '../../src/python/source/syntax/index.js'
 
 const parse = (text) => parseModule(text, 'x.py')
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { knownContentsOf, stubbedBy } from '../../src/python/facts.js'
+import { knownContentsOf, stubbedBy } from '../../src/python/packages/facts.js'
 import { COMMANDS } from '../../src/python/known/commands.js'
 import { COMPANIONS } from '../../src/python/known/companions.js'
 import { CONTENTS, USUAL_EXTRAS } from '../../src/python/known/contents.js'

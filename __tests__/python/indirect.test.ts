@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { FileError } from '../../src/errors.js'
-import { featuresIn } from '../../src/python/indirect/features.js'
-import { outlineOf } from '../../src/python/indirect/outline.js'
-import { settingsIn, sphinxSettingsIn } from '../../src/python/indirect/settings.js'
+import { featuresIn } from '../../src/python/uses/features.js'
+import { outlineOf } from '../../src/python/uses/outline.js'
+import { settingsIn, sphinxSettingsIn } from '../../src/python/uses/settings.js'
 import { fuzzOptions } from '../support/fuzz.js'
 import { brief, checkFiles } from '../support/project.js'
 

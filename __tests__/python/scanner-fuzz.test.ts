@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { FileError } from '../../src/errors.js'
-import { scanSource } from '../../src/python/scanner/index.js'
+import { scanSource } from '../../src/python/source/scanner/index.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
 const PIECES = [

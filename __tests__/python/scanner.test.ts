@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { compareWithAst } from '../../scripts/python-oracle/compare.js'
-import { readNotebook } from '../../src/python/scanner/notebook.js'
-import { scanSource } from '../../src/python/scanner/index.js'
+import { readNotebook } from '../../src/python/source/scanner/notebook.js'
+import { scanSource } from '../../src/python/source/scanner/index.js'
 
 const scan = (text, file = 'module.py') => scanSource(text, file)
 const modules = (text, file?) => scan(text, file).imports.map(({ level, module }) => '.'.repeat(level) + module)

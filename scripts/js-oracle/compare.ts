@@ -1,5 +1,5 @@
-import type { Import } from '../../src/npm/scanner/imports.js'
-import { type FullScan, scanLoads, scanWhole, sift, type Skim, skim } from '../../src/npm/scanner/index.js'
+import type { Import } from '../../src/npm/source/scanner/imports.js'
+import { type FullScan, scanLoads, scanWhole, sift, type Skim, skim } from '../../src/npm/source/scanner/index.js'
 
 const show = ({ specifier, strength, line, column }: Import): string => `${line}:${column} ${strength} ${specifier}`
 

@@ -3,7 +3,7 @@
 import { analyze } from '../../src/analyze.js'
 import { FileError } from '../../src/errors.js'
 import type { Tree } from '../../src/model.js'
-import { SOURCE_EXTENSIONS } from '../../src/npm/scanner/blocks.js'
+import { SOURCE_EXTENSIONS } from '../../src/npm/source/scanner/blocks.js'
 import { extensionOf } from '../../src/text/paths.js'
 import { openDiskTree } from '../../src/tree/disk.js'
 import { disagreements } from './compare.js'

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { messageOf } from '../../src/errors.js'
-import { scanSource } from '../../src/python/scanner/index.js'
+import { scanSource } from '../../src/python/source/scanner/index.js'
 import { textOf } from '../../src/tree/decode.js'
 
 type Row = [line: number, path: string, names: string[], place: 'top' | 'block' | 'function', guarded: boolean]

@@ -6,7 +6,7 @@ import { freezeLines, type Listing, notesOf, renderJson } from '../list/render.j
 import { ecosystemOf, openSource } from '../list/source.js'
 import { invertedLines, treeLines } from '../list/tree.js'
 import type { EcosystemId, Tree } from '../model.js'
-import { environmentOnPath } from '../python/installed/locate.js'
+import { environmentOnPath } from '../python/packages/installed/locate.js'
 import { problemLine } from '../report/text.js'
 import { folderOf, isWithin } from '../text/paths.js'
 import { logSafe } from '../text/strings.js'

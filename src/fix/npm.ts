@@ -1,8 +1,8 @@
 // The steps that mend a finding in a package.json.
 import { reachable } from '../collections.js'
 import type { Declaration, Evidence, Tree } from '../model.js'
-import type { NpmPackage, NpmProject } from '../npm/project.js'
-import { sharedSpecOf } from '../npm/manager.js'
+import type { NpmPackage, NpmProject } from '../npm/projects/project.js'
+import { sharedSpecOf } from '../npm/projects/manager.js'
 import { keyOf } from '../npm/names.js'
 import type { Verdict } from '../rules/audit.js'
 import { json, memberOf } from './formats/json.js'

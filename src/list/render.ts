@@ -1,9 +1,9 @@
 // What `realdeps list` prints.
 import { groupBy } from '../collections.js'
 import type { EcosystemId, Tree, Use } from '../model.js'
-import type { NpmPackage } from '../npm/project.js'
-import { parsePipLine } from '../python/manifests/requirement.js'
-import type { PythonDeclaration } from '../python/project.js'
+import type { NpmPackage } from '../npm/projects/project.js'
+import { parsePipLine } from '../python/projects/manifests/requirement.js'
+import type { PythonDeclaration } from '../python/projects/project.js'
 import { code } from '../text/strings.js'
 import { closureOf, type Need, type Needs } from './needs.js'
 

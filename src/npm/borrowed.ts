@@ -4,11 +4,11 @@ import { parsedOrNothing } from '../mentions/search.js'
 import type { Context } from '../model.js'
 import { extensionOf } from '../text/paths.js'
 import { isPath } from './names.js'
-import type { NpmProject } from './project.js'
-import type { Resolver } from './resolve/resolver.js'
-import { SOURCE_EXTENSIONS } from './scanner/blocks.js'
-import { skim } from './scanner/index.js'
-import { requiredBy, type Source } from './shipping/sources.js'
+import type { NpmProject } from './projects/project.js'
+import type { Resolver } from './modules/resolve/resolver.js'
+import { SOURCE_EXTENSIONS } from './source/scanner/blocks.js'
+import { skim } from './source/scanner/index.js'
+import { requiredBy, type Source } from './modules/sources.js'
 
 /** The source files outside the project that its shipped sources lead to. */
 export function borrowedFiles(

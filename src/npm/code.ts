@@ -1,6 +1,6 @@
 import type { Context, Use } from '../model.js'
-import type { NpmProject, PackageGraph } from './project.js'
-import type { Tsconfigs } from './resolve/tsconfig.js'
+import type { NpmProject, PackageGraph } from './projects/project.js'
+import type { Tsconfigs } from './modules/resolve/tsconfig.js'
 
 export interface NpmImport {
   /** As written. Of a computed one, the fixed start. */

@@ -3,22 +3,22 @@ import { lazy } from '../collections.js'
 import type { Declaration, Evidence, Use } from '../model.js'
 import { borrowedFiles } from './borrowed.js'
 import type { NpmCode } from './code.js'
-import { nearestDeclarations, ownDeclarations } from './declared.js'
+import { nearestDeclarations, ownDeclarations } from './projects/declared.js'
 import { Beneficiaries, type Surroundings } from './doubts/beneficiaries.js'
 import { UndeclaredDoubts } from './doubts/undeclared.js'
 import { doubtAboutUnseen } from './doubts/unseen.js'
-import { companionsOf, contentsOf, kindOf, stubbedBy } from './facts.js'
-import { impliedUses, mentionsOf } from './indirect/index.js'
-import { jsxUses } from './jsx.js'
-import { lockCommand, mendCommand } from './manager.js'
-import { Resolver } from './resolve/resolver.js'
-import type { Import } from './scanner/imports.js'
-import { settle } from './settle.js'
-import { Importers } from './shipping/importers.js'
-import { inliningTest } from './shipping/inlining.js'
-import type { Plan } from './shipping/plans.js'
-import { rolesOf } from './shipping/roles.js'
-import { layoutOf, vendoredEntries } from './shipping/sources.js'
+import { companionsOf, contentsOf, kindOf, stubbedBy } from './packages/facts.js'
+import { impliedUses, mentionsOf } from './uses/index.js'
+import { jsxUses } from './uses/jsx.js'
+import { lockCommand, mendCommand } from './projects/manager.js'
+import { Resolver } from './modules/resolve/resolver.js'
+import type { Import } from './source/scanner/imports.js'
+import { settle } from './modules/scan-depth.js'
+import { Importers } from './modules/importers.js'
+import { inliningTest } from './modules/inlining.js'
+import type { Plan } from './modules/plans.js'
+import { rolesOf } from './modules/roles.js'
+import { layoutOf, vendoredEntries } from './modules/sources.js'
 import {
   bindingUses,
   doubtAboutUnused,
@@ -30,8 +30,8 @@ import {
   pageUses,
   prefixUses,
   unscannedUses
-} from './unsettled.js'
-import { UseMaker } from './uses.js'
+} from './uses/fallback-mentions.js'
+import { UseMaker } from './uses/imports.js'
 
 export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
   const { repository, project, graph } = around

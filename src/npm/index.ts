@@ -1,12 +1,12 @@
 import { memoize } from '../collections.js'
 import type { Ecosystem, Evidence, Use } from '../model.js'
 import { evidenceOf } from './evidence.js'
-import { packageGraphOf } from './graph.js'
+import { packageGraphOf } from './packages/graph.js'
 import { keyOf } from './names.js'
-import type { NpmProject } from './project.js'
-import { findProjects } from './projects.js'
+import type { NpmProject } from './projects/project.js'
+import { findProjects } from './projects/index.js'
 import { repositoryOf } from './repository.js'
-import { planner } from './shipping/plans.js'
+import { planner } from './modules/plans.js'
 
 export const npm: Ecosystem = {
   keyOf,

@@ -13,8 +13,8 @@ import { Shipping } from './modules/shipping.js'
 import { Sources } from './modules/sources.js'
 import { Strays } from './modules/strays.js'
 import { ImportUses } from './modules/uses.js'
-import type { PackageGraph, PythonProject } from './project.js'
-import { readNotebook } from './scanner/notebook.js'
+import type { PackageGraph, PythonProject } from './projects/project.js'
+import { readNotebook } from './source/scanner/notebook.js'
 
 export interface ReadProject {
   code: PythonCode

@@ -2,7 +2,7 @@
 import { memoize } from '../collections.js'
 import type { Use } from '../model.js'
 import type { Repository } from './modules/repository.js'
-import type { PythonProject } from './project.js'
+import type { PythonProject } from './projects/project.js'
 
 export class Siblings {
   constructor(

@@ -20,3 +20,6 @@ export const logSafe = (text: string): string =>
   printable(text)
     .replaceAll('##[', '## [')
     .replace(/^(\s*):(?=:)/, '$1: ')
+
+/** A path for a sentence in which backticks mark code. */
+export const plainPath = (file: string): string => printable(file).replaceAll('`', "'")

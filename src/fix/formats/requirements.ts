@@ -1,6 +1,6 @@
 // pip's requirements files, each of which is one list.
-import { parsePipLine } from '../../python/manifests/requirement.js'
-import { parseRequirementsFile } from '../../python/manifests/requirements-file.js'
+import { parsePipLine } from '../../python/projects/manifests/requirement.js'
+import { parseRequirementsFile } from '../../python/projects/manifests/requirements-file.js'
 import { type Format, Refusal } from '../step.js'
 import { appendLine, lineAmong, removeLines } from './lines.js'
 

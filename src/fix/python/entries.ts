@@ -1,6 +1,6 @@
 // A requirement as a list of any dialect writes it.
-import type { Requirement } from '../../python/manifests/requirement.js'
-import type { PythonDeclaration } from '../../python/project.js'
+import type { Requirement } from '../../python/projects/manifests/requirement.js'
+import type { PythonDeclaration } from '../../python/projects/project.js'
 import { folderOf } from '../../text/paths.js'
 import { conda } from '../formats/conda.js'
 import { script } from '../formats/script.js'

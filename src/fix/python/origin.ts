@@ -2,7 +2,7 @@ import { FileError } from '../../errors.js'
 import { roleOfFolder } from '../../layout.js'
 import type { Parser, Tree } from '../../model.js'
 import { keyOf } from '../../python/names.js'
-import type { PythonProject } from '../../python/project.js'
+import type { PythonProject } from '../../python/projects/project.js'
 import { folderOf } from '../../text/paths.js'
 
 /** The repository builds the package, or takes it from an address. On the index anyone may have registered its name. */

@@ -2,7 +2,7 @@
 import { get, textsOf } from '../../formats/data.js'
 import { parseToml } from '../../formats/toml.js'
 import type { Tree, Use } from '../../model.js'
-import type { PythonDeclaration, PythonProject } from '../../python/project.js'
+import type { PythonDeclaration, PythonProject } from '../../python/projects/project.js'
 import { childOf, extensionOf, folderOf, nameOf, relativeTo } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import { conda, PIP_LIST } from '../formats/conda.js'

@@ -3,13 +3,13 @@ import { lazy, memoize, reachable } from '../../collections.js'
 import { get, textsOf } from '../../formats/data.js'
 import type { Declaration, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
-import { isDeclared, ownDeclarations } from '../declared.js'
-import { kindWordOf } from '../indirect/spellings.js'
+import { isDeclared, ownDeclarations } from '../projects/declared.js'
+import { kindWordOf } from '../uses/spellings.js'
 import { servesDevelopment, standsAlone } from '../known/kinds.js'
 import { keyOf } from '../names.js'
-import type { NpmPackage, NpmProject, PackageGraph } from '../project.js'
+import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
 import type { Repository } from '../repository.js'
-import type { Build } from '../shipping/bundling.js'
+import type { Build } from '../modules/bundling.js'
 
 export interface Surroundings {
   repository: Repository

@@ -4,11 +4,11 @@ import { get } from '../../formats/data.js'
 import { orNothing } from '../../mentions/search.js'
 import type { Tree, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
-import { isDeclared } from '../declared.js'
+import { isDeclared } from '../projects/declared.js'
 import { isTool, reloadsCode, servesDevelopment } from '../known/kinds.js'
 import { keyOf, packageNameOf } from '../names.js'
-import type { NpmProject } from '../project.js'
-import type { Import } from '../scanner/imports.js'
+import type { NpmProject } from '../projects/project.js'
+import type { Import } from '../source/scanner/imports.js'
 
 /** How much text before a load may hold a remark about it. */
 const LINES_ABOVE = 3

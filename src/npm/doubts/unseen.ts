@@ -4,9 +4,9 @@ import { holdsOtherThings, roleOfFolder } from '../../layout.js'
 import { orNothing } from '../../mentions/search.js'
 import { childOf, folderOf, isWithin, relativeTo, resolvePath } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
-import type { NpmProject } from '../project.js'
+import type { NpmProject } from '../projects/project.js'
 import type { Repository } from '../repository.js'
-import type { Layout } from '../shipping/sources.js'
+import type { Layout } from '../modules/sources.js'
 
 /** As a clause. */
 export function doubtAboutUnseen(repository: Repository, project: NpmProject, layout: Layout): string | undefined {

@@ -3,7 +3,7 @@ import { commandsIn } from '../../mentions/commands.js'
 import { parsedOrNothing } from '../../mentions/search.js'
 import type { Context } from '../../model.js'
 import { childOf, resolvePath } from '../../text/paths.js'
-import type { PythonProject } from '../project.js'
+import type { PythonProject } from '../projects/project.js'
 import type { OwnCode } from './own-code.js'
 
 const STARTS_PRODUCTION = /^(?:Dockerfile|Containerfile|Procfile)$/i

@@ -3,7 +3,7 @@ import { commandsIn } from '../../mentions/commands.js'
 import { parsedOrNothing } from '../../mentions/search.js'
 import type { Context } from '../../model.js'
 import { childOf, foldersUpFrom } from '../../text/paths.js'
-import { parseRequirement } from '../manifests/requirement.js'
+import { parseRequirement } from '../projects/manifests/requirement.js'
 import { keyOf } from '../names.js'
 
 const IMAGE_FILE = /^(?:Dockerfile|Containerfile)(?![\w.-]*(?:dev|test|docs|ci))/i

@@ -1,5 +1,5 @@
 // A folder with a list of its own that imports the code around it is likely to run in that project's environment.
-import type { PythonProject } from '../project.js'
+import type { PythonProject } from '../projects/project.js'
 import type { Parts } from './resolver.js'
 import { rootOf } from './table.js'
 

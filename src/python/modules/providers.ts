@@ -3,7 +3,7 @@
 import { getOrSet, groupBy, lazy, memoize, uniqueBy } from '../../collections.js'
 import type { ProjectSettings } from '../../model.js'
 import { keyOf } from '../names.js'
-import type { PackageGraph, PythonDeclaration, PythonProject } from '../project.js'
+import type { PackageGraph, PythonDeclaration, PythonProject } from '../projects/project.js'
 import { ModuleIndex, type Repository } from './repository.js'
 import { isNamespace, isSplitInTable, providersInTable, rowOf } from './table.js'
 

@@ -5,7 +5,7 @@ import { code } from '../../text/strings.js'
 import { REQUIREMENTS } from '../known/requirements.js'
 import { OFTEN_PINNED } from '../known/tools.js'
 import { keyOf } from '../names.js'
-import type { PythonProject } from '../project.js'
+import type { PythonProject } from '../projects/project.js'
 import type { Parts } from './resolver.js'
 import type { Source } from './sources.js'
 

@@ -2,8 +2,8 @@
 import type { Context } from '../../model.js'
 import { childOf } from '../../text/paths.js'
 import type { PythonSource } from '../code.js'
-import type { PythonProject } from '../project.js'
-import { type Scan, scanSource } from '../scanner/index.js'
+import type { PythonProject } from '../projects/project.js'
+import { type Scan, scanSource } from '../source/scanner/index.js'
 import type { FileRoles } from './file-roles.js'
 import { holdsTasks, isPythonFile } from './roles.js'
 

@@ -1,0 +1,137 @@
+// Decides how closely each file is read. The head of a file proves most uses, so the rest is looked at only where a
+// finding could depend on it.
+import { getOrSet } from '../../collections.js'
+import type { Context, Parser } from '../../model.js'
+import { nearestDeclarations } from '../projects/declared.js'
+import { keyOf } from '../names.js'
+import type { NpmProject } from '../projects/project.js'
+import type { Resolver } from './resolve/resolver.js'
+import type { ComputedImport, Import } from '../source/scanner/imports.js'
+import { type FullScan, scanLoads, scanWhole, sift } from '../source/scanner/index.js'
+import type { Source } from './sources.js'
+
+export interface Settled {
+  source: Source
+  imports: readonly Import[]
+  /** Empty while it is only skimmed. A file that writes a fixed start into a load never stays so. */
+  computed: readonly ComputedImport[]
+  state: 'skimmed' | 'scanned' | 'unparsable'
+}
+
+export interface Needs {
+  context: Context
+  project: NpmProject
+  resolver: Resolver
+  /** A required use of the package causes no finding. */
+  isServed: (key: string, shipped: boolean) => boolean
+  /** A runtime declaration that shipped files use only for types belongs among the dev ones. */
+  typesAreDev: boolean
+}
+
+export function settle(sources: readonly Source[], needs: Needs): Settled[] {
+  const all = sources.map((source): Settled => ({
+    source,
+    imports: source.skim.imports,
+    computed: [],
+    state: 'skimmed'
+  }))
+  settleLeads(all, needs)
+  settleTypes(all, needs)
+  return all
+}
+
+function rescan(settled: Settled, scanner: Parser<FullScan>, { context }: Needs): void {
+  if (settled.state === 'unparsable') return
+  const scan = context.scan(settled.source.file, scanner)
+  settled.state = scan ? 'scanned' : 'unparsable'
+  settled.imports = scan?.imports ?? settled.imports
+  settled.computed = scan?.computed ?? settled.computed
+}
+
+const keysOf = (specifier: string, { file, shipped }: Source, { resolver }: Needs): string[] =>
+  resolver.targetsOf(specifier, file, shipped).map(({ name }) => keyOf(name))
+
+const isRuntime = (key: string, { project }: Needs): boolean =>
+  nearestDeclarations(project, key).some(({ scope }) => scope === 'runtime' || scope === 'optional')
+
+const bySize = (a: Settled, b: Settled): number => a.source.skim.length - b.source.skim.length
+
+/** A lead adds nothing where the same specifier is known to be used, and is rightly declared. */
+function settleLeads(all: readonly Settled[], needs: Needs): void {
+  const open = all.filter(({ source: { skim } }) => skim.unsure || skim.leads.length > 0)
+  if (open.length === 0) return
+  const used = new Set<string>()
+  const usedInProduction = new Set<string>()
+  const note = ({ imports, source }: Settled): void => {
+    for (const { specifier, strength, form } of source.foreign ? [] : imports) {
+      if (form === 'style') continue
+      used.add(specifier)
+      const mayBeType = strength === 'type' || form === 'erasable'
+      if (source.shipped && !(mayBeType && needs.typesAreDev)) usedInProduction.add(specifier)
+    }
+  }
+  const addsNothing = (lead: string, source: Source): boolean =>
+    keysOf(lead, source, needs).every(
+      (key) =>
+        !needs.context.exhaustive &&
+        (source.shipped || isRuntime(key, needs) ? usedInProduction : used).has(lead) &&
+        needs.isServed(key, source.shipped)
+    )
+  const isClear = (source: Source): boolean =>
+    !source.skim.unsure && source.skim.leads.every((lead) => addsNothing(lead, source))
+  all.forEach(note)
+  for (const settled of open.sort((a, b) => Number(b.source.shipped) - Number(a.source.shipped) || bySize(a, b))) {
+    const { source } = settled
+    if (isClear(source)) continue
+    source.skim = needs.context.scan(source.file, sift) ?? source.skim
+    settled.imports = source.skim.imports
+    if (!isClear(source)) rescan(settled, scanLoads, needs)
+    note(settled)
+  }
+}
+
+/** Finds out whether a file's imports of a package are erased. Most that are not are plainly called. */
+function judgeErasure(settled: Settled, key: string, needs: Needs): void {
+  const { source } = settled
+  const open = settled.imports.filter(
+    ({ specifier, form }) => form === 'erasable' && keysOf(specifier, source, needs).includes(key)
+  )
+  if (open.length === 0) return
+  const sifted = needs.context.exhaustive ? [] : (needs.context.scan(source.file, sift)?.imports ?? [])
+  const called = new Set(sifted.filter(({ form }) => form === 'module').map(placeOf))
+  if (!open.every((found) => called.has(placeOf(found)))) rescan(settled, scanWhole, needs)
+  else
+    settled.imports = settled.imports.map((found) =>
+      called.has(placeOf(found)) ? { ...found, form: 'module' } : found
+    )
+}
+
+const placeOf = ({ line, column }: Import): string => `${line}:${column}`
+
+/** Whether an import is erased matters where it would be a finding, and until a runtime declaration's value is needed. */
+function settleTypes(all: readonly Settled[], needs: Needs): void {
+  const importersByKey = new Map<string, Settled[]>()
+  for (const settled of all) {
+    const { source } = settled
+    for (const { specifier, form } of settled.imports) {
+      if (form !== 'erasable') continue
+      for (const key of keysOf(specifier, source, needs)) {
+        if (needs.context.exhaustive || !needs.isServed(key, source.shipped)) judgeErasure(settled, key, needs)
+        else if (needs.typesAreDev && source.shipped && isRuntime(key, needs))
+          getOrSet(importersByKey, key, () => []).push(settled)
+      }
+    }
+  }
+  for (const [key, importers] of importersByKey) {
+    const needsValue = ({ imports, source }: Settled): boolean =>
+      imports.some(
+        ({ specifier, strength, form }) =>
+          strength !== 'type' && form !== 'erasable' && keysOf(specifier, source, needs).includes(key)
+      )
+    if (importers.some(needsValue)) continue
+    for (const importer of importers.sort(bySize)) {
+      judgeErasure(importer, key, needs)
+      if (needsValue(importer)) break
+    }
+  }
+}

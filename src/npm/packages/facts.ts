@@ -1,0 +1,77 @@
+// Facts about packages: from the project's graph where it has them, and from rows and naming conventions besides.
+import { memoize } from '../../collections.js'
+import type { Declaration, PackageKind } from '../../model.js'
+import type { NpmCode } from '../code.js'
+import { isDeclared, lineageOf, nearestDeclarations } from '../projects/declared.js'
+import { kindWordOf, splitName } from '../uses/spellings.js'
+import { knownCompanions } from '../known/companions.js'
+import { alsoStubs, isHost, isPassive, isScriptHelper, isTool, knownContents, standsAlone } from '../known/kinds.js'
+import { matches, names } from '../known/table.js'
+import { type OldVersion, ONCE_AUTOLOADED, ONCE_INCLUDED } from '../known/versions.js'
+import { keyOf } from '../names.js'
+
+export const contentsOf = (declaration: Declaration): string[] => [
+  ...knownContents(declaration.key),
+  ...forOldVersion(ONCE_INCLUDED, declaration)
+]
+
+export function companionsOf(key: string, code: NpmCode): string[] {
+  const resolved = code.graph.resolve(key)
+  const recorded = resolved?.peers?.map(keyOf)
+  // ESLint looks for a shared configuration's plugins from the project, so projects declare them once more.
+  const plugins = key.includes('eslint-config') ? (resolved?.requires() ?? []).map((required) => required.key) : []
+  const patterns = [
+    ...knownCompanions(key),
+    ...nearestDeclarations(code.project, key).flatMap((one) => forOldVersion(ONCE_AUTOLOADED, one)),
+    ...plugins.filter((name) => name.includes('eslint')),
+    ...(recorded ?? likelyPeersOf(key))
+  ]
+  const { project } = code
+  const declared = (pattern: string): string[] =>
+    pattern.includes('*')
+      ? lineageOf(project).flatMap(({ declarations }) =>
+          declarations.map((one) => one.key).filter((one) => matches(pattern, one))
+        )
+      : [pattern].filter((one) => isDeclared(project, one))
+  return [...new Set(patterns.flatMap(declared))].filter((other) => other !== key)
+}
+
+/** An extension is named after its host, shares a scope with its core, or is a set of lint rules. */
+const likelyPeersOf = memoize((key: string): string[] => {
+  const { scope, base } = splitName(key)
+  if (scope === 'types' || standsAlone(key)) return []
+  const parts = base.split('-').slice(0, 8)
+  const runs = parts.flatMap((_, start) => [1, 2].map((length) => parts.slice(start, start + length).join('-')))
+  const isExtension = kindWordOf(key) !== undefined
+  const isRuleSet = key.includes('eslint-config') && knownCompanions(key).length === 0
+  return [
+    ...[scope, ...runs].filter((name) => isHost(name) || (isExtension && !key.includes('eslint'))),
+    ...(scope === '' ? [] : [`@${scope}/core`, scope]),
+    ...(isRuleSet ? ['eslint-plugin-*', '*/eslint-plugin', '@typescript-eslint/*'] : [])
+  ]
+})
+
+/** What the rows hold for the declared version. A range whose start is not plain counts as the latest. */
+function forOldVersion(rows: readonly OldVersion[], { key, spec = '' }: Declaration): string[] {
+  const own = rows.filter(({ name }) => name === key)
+  const [, major, minor = '0'] = (own.length > 0 ? /^[~^=]?(\d+)(?:\.(\d+))?[^|]*$/.exec(spec) : null) ?? []
+  if (major === undefined) return []
+  return own.flatMap(({ before, packages }) =>
+    (Number(major) - before[0] || Number(minor) - before[1]) < 0 ? names(packages) : []
+  )
+}
+
+export function stubbedBy(key: string): string[] {
+  if (!key.startsWith('@types/')) return []
+  const name = key.slice('@types/'.length)
+  return [name.includes('__') ? `@${name.replace('__', '/')}` : name, ...alsoStubs(key)]
+}
+
+/** A build of a native package for one platform, declared so that every lock file holds it. */
+const PLATFORM_BUILD =
+  /[/-](?:darwin|linux|linuxmusl|win32|windows|android|freebsd|wasm32)-(?:x64|arm|ia32|64|universal|wasi|riscv|ppc|s390)/
+
+export function kindOf({ key, scope }: Declaration): PackageKind {
+  if (isPassive(key) || PLATFORM_BUILD.test(key)) return 'passive'
+  return isTool(key) || (scope === 'dev' && /[/-]cli$/.test(key) && !isScriptHelper(key)) ? 'tool' : 'library'
+}

@@ -1,0 +1,75 @@
+// The indented maps that pnpm and Yarn write. Their lock files run to megabytes, of which a YAML library would
+// parse all, at about a second each. Here a map is split into its keys only when it is asked for one.
+import { memoize } from '../../../collections.js'
+import { refuseConflicts } from '../../../formats/guard.js'
+
+const ANY_LINE = /^( *)([^ \n#].*)/gm
+/** It passes over the lines that are indented further. */
+const lineWithin = memoize((indent: number) => new RegExp(`^( {0,${indent}})([^ \\n#].*)`, 'gm'))
+
+export class Outline {
+  private split: Map<string, Outline> | undefined
+
+  constructor(
+    /** What follows the key on its line, without quotes. */
+    readonly value: string,
+    private readonly text: string,
+    private readonly start: number,
+    private end: number
+  ) {}
+
+  get children(): ReadonlyMap<string, Outline> {
+    return (this.split ??= this.splitUp())
+  }
+
+  get(key: string): Outline | undefined {
+    return this.children.get(key)
+  }
+
+  keysOf(key: string): string[] {
+    return [...(this.get(key)?.children.keys() ?? [])]
+  }
+
+  private splitUp(): Map<string, Outline> {
+    const { text } = this
+    const children = new Map<string, Outline>()
+    let line = ANY_LINE
+    let indent = Infinity
+    let open: Outline | undefined
+    for (let from = this.start; from < this.end; from = open.start) {
+      line.lastIndex = from
+      const found = line.exec(text)
+      if (!found || found.index >= this.end) break
+      const [, spaces = '', content = ''] = found
+      if (spaces.length < indent) line = lineWithin((indent = spaces.length))
+      if (open) open.end = found.index
+      const [key, value] = splitLine(withoutComment(content).trimEnd())
+      open = new Outline(value, text, found.index + found[0].length + 1, this.end)
+      children.set(key, open)
+    }
+    return children
+  }
+}
+
+export function parseOutline(text: string): Outline {
+  refuseConflicts(text)
+  // A key of over 1024 characters is written as `? key`, with the colon on the next line.
+  const plain = text.includes('? ') ? text.replace(/^( {0,8})\? (.*)\n\1:/gm, '$1$2:\n$1 ') : text
+  // pnpm puts what it needs for itself in a document before the project's.
+  const separator = plain.startsWith('---\n') ? plain.trimEnd().lastIndexOf('\n---\n') : -1
+  return new Outline('', plain, separator < 0 ? 0 : separator + '\n---\n'.length, plain.length)
+}
+
+const withoutComment = (line: string): string => (line.includes(' #') ? line.slice(0, line.indexOf(' #')) : line)
+
+/** Yarn 1 has a space where YAML has a colon. */
+function splitLine(line: string): [key: string, value: string] {
+  if (line.endsWith(':')) return [unquote(line.slice(0, -1)), '']
+  const quote = line[0] === '"' || line[0] === "'" ? line[0] : undefined
+  const space = line.indexOf(' ', quote ? line.indexOf(quote, 1) : 0)
+  if (space < 0) return [line, '']
+  return [unquote(line.slice(0, line[space - 1] === ':' ? space - 1 : space)), unquote(line.slice(space).trim())]
+}
+
+const unquote = (text: string): string =>
+  (text[0] === '"' || text[0] === "'") && text.endsWith(text[0]) ? text.slice(1, -1) : text

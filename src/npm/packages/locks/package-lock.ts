@@ -1,0 +1,51 @@
+// package-lock.json and npm-shrinkwrap.json, versions 1 to 3. A package's id is its path.
+import { FileError } from '../../../errors.js'
+import { isRecord, tooDeep } from '../../../formats/data.js'
+import { parseJsonValue } from '../../../formats/json.js'
+import { LIMITS } from '../../../limits.js'
+import { childOf } from '../../../text/paths.js'
+import { linkTo, type Lock, type LockEntry, needsAmong, splitDescriptor } from './lock.js'
+import { entryOfFields, type Fields, fieldsOf, moduleFoldersFrom, nameAtPath, textIn } from './record.js'
+
+export function parsePackageLock(text: string): Lock {
+  const root = parseJsonValue(text)
+  if (!isRecord(root)) throw new FileError('is not a JSON object', 1)
+  const isNested = !isRecord(root.packages)
+  const packages = isNested ? flatten(root, '.', {}, 0) : fieldsOf(root.packages)
+  const locate = (from: string, name: string): string | undefined =>
+    moduleFoldersFrom(from)
+      .map((modules) => `${modules}/${name}`)
+      .find((path) => Object.hasOwn(packages, path))
+  return {
+    locate: ({ folder }, name) => locate(folder, name),
+    entry(path) {
+      const fields = fieldsOf(packages[path])
+      const locateNeed = (name: string): string | undefined => locate(path, name)
+      if (isNested) return nestedEntry(fields, locateNeed)
+      if (fields.link !== true) return entryOfFields(fields, nameAtPath(path), locateNeed)
+      return linkTo(textIn(fields.resolved) ?? '')
+    }
+  }
+}
+
+/** Version 1 nests packages as `node_modules` does. */
+function flatten(holder: Fields, path: string, packages: Fields, depth: number): Fields {
+  if (depth > LIMITS.nesting) throw tooDeep()
+  for (const [name, fields] of Object.entries(fieldsOf(holder.dependencies))) {
+    const child = childOf(path, `node_modules/${name}`)
+    packages[child] = fields
+    flatten(fieldsOf(fields), child, packages, depth + 1)
+  }
+  return packages
+}
+
+function nestedEntry(fields: Fields, locate: (name: string) => string | undefined): LockEntry {
+  const written = textIn(fields.version) ?? ''
+  if (written.startsWith('file:') && !written.endsWith('gz')) return linkTo(written.slice('file:'.length))
+  const [name, version] = written.startsWith('npm:') ? splitDescriptor(written.slice(4)) : [undefined, written]
+  return {
+    name,
+    version: /^\d/.test(version) ? version : undefined,
+    needs: () => needsAmong(Object.keys(fieldsOf(fields.requires)), locate)
+  }
+}

@@ -1,0 +1,141 @@
+// Four ways to read a source file, each slower and used on fewer files than the one before.
+import { FileError } from '../../../errors.js'
+import { orNothing } from '../../../mentions/search.js'
+import type { Parser } from '../../../model.js'
+import { blocksOf, type CodeBlock } from './blocks.js'
+import { callTest } from './calls.js'
+import { readComment } from './comments.js'
+import { readHead } from './head.js'
+import { hollowed, sitesIn } from './hollow.js'
+import { Collector, type Scan } from './imports.js'
+import { findLeads, type Leads } from './leads.js'
+import { isModuleApi, Loaders } from './loaders.js'
+import { type Outline, outlineOf } from './outline.js'
+import { parseSyntax, type Syntax } from './parse.js'
+import { readStyles } from './styles.js'
+import { type Details, readSyntax } from './syntax.js'
+
+/** Unless it is `unsure`, whatever a full scan finds is among its imports, paths and leads. */
+export interface Skim extends Scan, Leads {
+  length: number
+  /** It has something like a closing tag, without which there is no JSX. */
+  hasTags: boolean
+}
+
+export interface FullScan extends Scan, Details {
+  /** The paths that it can do without. */
+  guardedPaths: string[]
+}
+
+/** Reads the imports at the head of the file, and notes what looks like one below. */
+export const skim: Parser<Skim> = (text, file) => skimWith(text, file, skimBlock)
+
+/** A skim that tells code from comments and literals, so it has fewer leads. Imports that it sees called are not erasable. */
+export const sift: Parser<Skim> = (text, file) =>
+  skimWith(text, file, (block, found, leads) => {
+    const { code, dialect } = block
+    const outline = outlineOf(code, dialect)
+    if (!outline) {
+      skimBlock(block, found, leads)
+      return
+    }
+    const headEnd = readHead(code, dialect, found, callTest(code, outline))
+    readCommentsBelow(headEnd, block, outline, found)
+    findLeads(code, headEnd, leads, new Set(sitesIn(code, outline, headEnd)))
+  })
+
+function skimBlock({ code, dialect }: CodeBlock, found: Collector, leads: Leads): void {
+  findLeads(code, readHead(code, dialect, found), leads)
+}
+
+function skimWith(text: string, file: string, readCode: typeof skimBlock): Skim {
+  const found = new Collector(text)
+  const { imports, paths } = found
+  const hasTags = !file.endsWith('.ts') && (text.includes('</') || text.includes('/>'))
+  const result: Skim = { imports, paths, leads: [], unsure: false, computes: false, length: text.length, hasTags }
+  readBlocks(text, file, found, (block) => {
+    readCode(block, found, result)
+  })
+  // Node's module API makes loaders under any name.
+  const importsModuleApi = result.leads.some(isModuleApi) || imports.some(({ specifier }) => isModuleApi(specifier))
+  result.unsure ||= importsModuleApi && /createRequire|register/.test(text)
+  return result
+}
+
+function readCommentsBelow(offset: number, { code, dialect }: CodeBlock, outline: Outline, found: Collector): void {
+  for (const { start, end } of outline.comments)
+    if (start >= offset) readComment(code.slice(start, end), start, dialect, found)
+}
+
+/** Finds every import, parsing only the code around them. It leaves open which are erased, and looks for no JSX. */
+export const scanLoads: Parser<FullScan> = (text, file) =>
+  scanWith(text, file, (block, found, details) => {
+    const { code, dialect } = block
+    const outline = outlineOf(code, dialect)
+    const head = new Collector('')
+    const headEnd = readHead(code, dialect, head)
+    if (
+      outline &&
+      !head.imports.some(({ specifier }) => isModuleApi(specifier)) &&
+      sitesIn(code, outline, headEnd).length === 0
+    ) {
+      readHead(code, dialect, found)
+      readCommentsBelow(headEnd, block, outline, found)
+      return
+    }
+    const syntax = (outline && orNothing(() => skeletonOf(block, outline))) ?? syntaxOf(block, found)
+    readSyntax(syntax, block, found, details, 'unjudged')
+  })
+
+/** Parses all of the file. */
+export const scanWhole: Parser<FullScan> = (text, file) =>
+  scanWith(text, file, (block, found, details) => {
+    readSyntax(syntaxOf(block, found), block, found, details, 'judged')
+  })
+
+function scanWith(
+  text: string,
+  file: string,
+  readCode: (block: CodeBlock, found: Collector, details: Details) => void
+): FullScan {
+  const found = new Collector(text)
+  const { imports, paths, guardedPaths } = found
+  const result: FullScan = { imports, paths, guardedPaths, computed: [] }
+  readBlocks(text, file, found, (block) => {
+    readCode(block, found, result)
+  })
+  imports.sort((a, b) => a.line - b.line || a.column - b.column)
+  return result
+}
+
+function readBlocks(text: string, file: string, found: Collector, readCode: (block: CodeBlock) => void): void {
+  for (const block of blocksOf(text, file)) {
+    found.base = block.offset
+    if ('dialect' in block) readCode(block)
+    else if ('language' in block) readStyles(block.code, block.language, found)
+    else found.add(block.specifier, 0, 'possible')
+  }
+}
+
+const MADE_LOADER = /\bconst ([\w$]{1,40}) = [^\n=]{0,40}createRequire\(/g
+
+/** Calls of loaders under other names must be kept too. Where the guess at those names falls short, it looks again. */
+function skeletonOf({ code, dialect }: CodeBlock, outline: Outline): Syntax | undefined {
+  let known = [...code.matchAll(MADE_LOADER)].map(([, name = '']) => name)
+  for (let look = 0; look < 3 && known.length < 20; look++) {
+    const { program } = parseSyntax(hollowed(code, outline, sitesIn(code, outline, 0, known)), dialect)
+    const names = new Loaders(program, code).otherNames()
+    if (names.every((name) => known.includes(name))) return { program, comments: outline.comments }
+    known = [...known, ...names]
+  }
+  return undefined
+}
+
+function syntaxOf({ code, dialect }: CodeBlock, found: Collector): Syntax {
+  try {
+    return parseSyntax(code, dialect)
+  } catch (error) {
+    if (!(error instanceof FileError) || error.line === undefined) throw error
+    throw new FileError(error.message, error.line + found.positionAt(0).line - 1)
+  }
+}

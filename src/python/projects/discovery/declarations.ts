@@ -1,0 +1,69 @@
+// Puts together what a project's manifests declare.
+import { getOrSet } from '../../../collections.js'
+import type { Scope } from '../../../model.js'
+import { keyOf } from '../../names.js'
+import type { PythonDeclaration } from '../project.js'
+import type { Manifest, Place } from '../manifests/manifest.js'
+import { isNamedForDevelopment, isPrincipal, isStronger } from '../manifests/scopes.js'
+import { isGenerated } from './generated.js'
+import type { Lists } from './lists.js'
+import type { Site } from './site.js'
+
+/** A file with the declarations that it adds to a project. */
+export interface Source {
+  manifest: Manifest
+  declarations: PythonDeclaration[]
+  /** What overrules the scope of its entries. */
+  place?: Place
+  generated: boolean
+}
+
+export function sourcesOfSite(site: Site, lists: Lists): Source[] {
+  const sourceOf = (manifest: Manifest, place?: Place, generated = false): Source => ({
+    manifest,
+    place,
+    generated,
+    declarations: manifest.declarations.map((one) => ({ ...one, ...place, ...(generated ? { generated } : {}) }))
+  })
+  // Beside a package's own list, a conda environment is the one that it is developed in.
+  const isPackage = site.isPackage && site.declaresItself
+  return [
+    ...site.manifests.map((manifest) => sourceOf(manifest)),
+    ...[...lists.placed.values()].map(({ list, place }) => sourceOf(list, place, isGenerated(list))),
+    ...site.environments.map(({ manifest, place }) => sourceOf(manifest, isPackage ? { scope: 'dev' } : place))
+  ]
+}
+
+export function declarationsOf(site: Site, sources: readonly Source[], name: string | undefined): PythonDeclaration[] {
+  const ownKey = keyOf(name ?? '')
+  const all = sources
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ key, path }) => key !== ownKey && path !== site.folder)
+  const scopes = groupScopes(site, all, ownKey)
+
+  // A build script can use one entry in several lists.
+  const byPosition = new Map<string, PythonDeclaration>()
+  for (const one of all) {
+    one.scope = (one.group === undefined ? undefined : scopes.get(keyOf(one.group))) ?? one.scope
+    const position = `${one.location.file} ${one.range.start} ${one.key}`
+    if (isStronger(one.scope, getOrSet(byPosition, position, () => one).scope)) byPosition.set(position, one)
+  }
+  return [...byPosition.values()]
+}
+
+/** The scopes that the settings give to groups, and that the groups of an app take when it declares in them alone. */
+function groupScopes(site: Site, declarations: readonly PythonDeclaration[], ownKey: string): Map<string, Scope> {
+  const scopes = new Map<string, Scope>()
+  if (!declarations.some(({ scope }) => scope === 'runtime') && !site.isPackage) {
+    const groups = new Set(
+      declarations.flatMap(({ section, group }) => (section === 'group' && group ? [keyOf(group)] : []))
+    )
+    const possible = [...groups].filter((group) => group === ownKey || !isNamedForDevelopment(group))
+    for (const group of possible) {
+      scopes.set(group, possible.length === 1 || isPrincipal(group) || group === ownKey ? 'runtime' : 'optional')
+    }
+  }
+  const { groups } = site.context.settingsFor(site.folder)
+  for (const scope of ['runtime', 'dev'] as const) for (const group of groups[scope]) scopes.set(keyOf(group), scope)
+  return scopes
+}

@@ -1,0 +1,162 @@
+// Decides which folders are projects, and which project each requirements file adds to.
+import { memoize } from '../../../collections.js'
+import { type Role, roleOfFolder, roleOfFolderName } from '../../../layout.js'
+import { orNothing } from '../../../mentions/search.js'
+import type { Context, Scope } from '../../../model.js'
+import { childOf, folderOf, foldersUpFrom, isWithin, nameOf, relativeTo } from '../../../text/paths.js'
+import { wholeText } from '../manifests/manifest.js'
+import { isForProduction, scopeOfList } from '../manifests/scopes.js'
+import { type Candidates, emptyCandidates, findCandidates, type NamedList, parentsFirst } from './candidates.js'
+import { readCondaEnvironments, readEnvironmentFiles, readProjectFiles } from './folder.js'
+import { sourcesOf } from './generated.js'
+import { type ListEntry, Site } from './site.js'
+import { isMember } from './workspace.js'
+
+export const PYTHON_SOURCE = /\.(?:py|pyw|pyx|ipynb)$/i
+const TESTS_OR_DOCS = /(?:^|\/)(?:_*(?:tests?|docs?)_*|testing|e2e|ci|\.[^/]+)(?:\/|$)/i
+const EXAMPLES = /(?:^|\/)(?:examples?|samples?|demos?|tutorials?)\//i
+
+/** By folder, parents first. */
+export function findSites(context: Context): Map<string, Site> {
+  const sites = new Map<string, Site>()
+  const candidates = findCandidates(context.files.all)
+  const named = context.settingsFor('.').requirements
+  const needsRoot = context.assumeProject || named.runtime.length + named.dev.length > 0
+  if (needsRoot && !candidates.has('.')) candidates.set('.', emptyCandidates('.'))
+  hoistStrayLists(context, candidates)
+  for (const found of [...candidates.values()].sort(parentsFirst)) {
+    const site = visit(context, found, sites, needsRoot && found.folder === '.')
+    if (site) sites.set(found.folder, site)
+  }
+  for (const site of sites.values()) addNamedLists(site, sites)
+  return sites
+}
+
+export const nearest = <T>(byFolder: ReadonlyMap<string, T>, folder: string): T | undefined =>
+  foldersUpFrom(folder).flatMap((one) => byFolder.get(one) ?? [])[0]
+
+const hasCode = ({ files }: Context, folder: string): boolean =>
+  files.below(folder).some((file) => PYTHON_SOURCE.test(file))
+
+/** `deploy/requirements.txt`, with no code beside it and no project above, is the manifest of the code around it. */
+function hoistStrayLists(context: Context, candidates: Map<string, Candidates>): void {
+  const folders = new Set(candidates.keys())
+  const isOwned = (folder: string): boolean => foldersUpFrom(folder).some((one) => folders.has(one))
+  const hasUnownedCode = memoize((folder: string) =>
+    context.files.below(folder).some((file) => PYTHON_SOURCE.test(file) && !isOwned(folderOf(file)))
+  )
+  for (const found of [...candidates.values()]) {
+    const { folder, manifests } = found
+    if (folder === '.' || manifests.size > 0 || roleOfFolder(folder) !== 'shipped' || hasCode(context, folder)) continue
+    const home = isOwned(folderOf(folder))
+      ? undefined
+      : foldersUpFrom(folderOf(folder)).slice(0, 2).find(hasUnownedCode)
+    if (home === undefined) continue
+    const target = candidates.get(home) ?? emptyCandidates(home)
+    target.lists.push(...found.lists)
+    target.environments.push(...found.environments)
+    candidates.set(home, target).delete(folder)
+  }
+}
+
+function visit(
+  context: Context,
+  found: Candidates,
+  sites: ReadonlyMap<string, Site>,
+  isWanted: boolean
+): Site | undefined {
+  const { folder } = found
+  const above = folder === '.' ? undefined : nearest(sites, folderOf(folder))
+  if (above) dropCopies(context, found, above)
+  const workspace = found.manifests.has('pyproject.toml') ? workspaceOf(folder, above) : undefined
+  const role = roleOf(context, found, above)
+  if (role === 'skipped' && !workspace) return undefined
+
+  const site = new Site(context, folder, role === 'dev' || above?.inDevFolder === true, above, workspace)
+  readProjectFiles(site, found)
+  const isDescribed = site.broken !== undefined || site.manifests.some(({ startsProject }) => startsProject)
+  readCondaEnvironments(site, found)
+  const owner = isDescribed ? site : above
+  const lists = found.lists.filter(({ file }) => {
+    const sources = sourcesOf(context, file, folder, owner)
+    if (sources) site.compiled.set(file, sources)
+    return !sources
+  })
+  const hasSources = [...site.compiled.values()].some((sources) => sources.length > 0)
+  const hasLists = lists.length + site.environments.length > 0 || hasSources || site.broken !== undefined
+
+  if (above && !isDescribed && (!hasLists || addsToProjectAbove(site, above))) {
+    addToProjectAbove(site, above, found.lists, role)
+    return undefined
+  }
+  if (!isDescribed && !hasLists && !isWanted) return undefined
+  for (const list of found.lists) site.lists.push(entryOf(list, scopeOfList(list.label)))
+  readEnvironmentFiles(site, found)
+  return site
+}
+
+/** A link to the manifest above, as one that is there for a bot, starts no second project. */
+function dropCopies({ tree, files }: Context, { manifests }: Candidates, above: Site): void {
+  const textOf = (file: string): string | undefined => orNothing(() => tree.parsed(file, wholeText))
+  for (const [kind, file] of manifests) {
+    const original = childOf(above.folder, nameOf(file))
+    const text = files.has(original) && kind === 'pyproject.toml' ? textOf(file) : undefined
+    if (text !== undefined && text === textOf(original)) manifests.delete(kind)
+  }
+}
+
+function workspaceOf(folder: string, above: Site | undefined): Site | undefined {
+  let site = above
+  while (site && !isMember(site, folder)) site = site.above
+  return site
+}
+
+function roleOf(context: Context, { folder, manifests, lists }: Candidates, above: Site | undefined): Role {
+  const file = [...manifests.values()][0] ?? lists[0]?.file ?? childOf(folder, 'environment.yml')
+  const marked = folder === '.' ? undefined : context.settingsFor(above?.folder ?? '.').roleOf(file)
+  return marked ?? roleOfFolder(relativeTo(above?.folder ?? '.', folder))
+}
+
+/** An example with a list of its own is a project. A list for tests or docs, or one without code, is not. */
+function addsToProjectAbove({ context, folder }: Site, above: Site): boolean {
+  const path = relativeTo(above.folder, folder)
+  const isExample = EXAMPLES.test(path) && !TESTS_OR_DOCS.test(nameOf(folder))
+  const isDevFolder =
+    roleOfFolderName(nameOf(folder)) === 'dev' || (!path.includes('/') && roleOfFolder(path) === 'dev')
+  return ((isDevFolder || TESTS_OR_DOCS.test(path)) && !isExample) || !hasCode(context, folder)
+}
+
+function addToProjectAbove(site: Site, above: Site, lists: readonly NamedList[], role: Role): void {
+  const hasOwnList = above.declaresItself || above.lists.some(({ place }) => place.scope === 'runtime')
+  // A list for one way to deploy an app may hold what the app needs there, and much else.
+  const lowered = (scope: Scope): Scope => {
+    if (role === 'dev' || (above.isPackage && hasOwnList)) return 'dev'
+    return isForProduction(scope) && hasOwnList ? 'optional' : scope
+  }
+  for (const list of lists)
+    above.lists.push({ ...entryOf(list, lowered(scopeOfList(list.label))), isConventional: false, isGuess: false })
+  for (const { manifest, place } of site.environments)
+    above.environments.push({ manifest, place: { scope: lowered(place.scope) } })
+  for (const [file, sources] of site.compiled) above.compiled.set(file, sources)
+  for (const { file, line, message } of site.problems) above.problems.push({ file, line, message })
+}
+
+const entryOf = ({ file, isConventional }: NamedList, scope: Scope): ListEntry => ({
+  file,
+  place: { scope },
+  isConventional,
+  isGuess: scope === 'optional'
+})
+
+/** Settings hold for the projects below them too, but a list that they name is for one project. */
+function addNamedLists(site: Site, sites: ReadonlyMap<string, Site>): void {
+  const namedFor = ({ context, folder }: Site, scope: 'runtime' | 'dev'): readonly string[] =>
+    context.settingsFor(folder).requirements[scope]
+  for (const scope of ['runtime', 'dev'] as const) {
+    const inherited = site.above ? namedFor(site.above, scope) : []
+    for (const file of namedFor(site, scope).filter((one) => !inherited.includes(one))) {
+      const owner = isWithin(site.folder, file) ? nearest(sites, folderOf(file)) : site
+      if (site.context.files.has(file)) owner?.named.set(file, { scope })
+    }
+  }
+}

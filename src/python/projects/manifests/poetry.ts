@@ -1,0 +1,67 @@
+// [tool.poetry], alone (Poetry 1) or beside [project] (Poetry 2).
+import { groupBy } from '../../../collections.js'
+import { type Data, entriesOf, get, itemsOf, scalarOf, stringOf, textsOf } from '../../../formats/data.js'
+import { keyOf } from '../../names.js'
+import { type Manifest, type Place, RUNTIME } from './manifest.js'
+import { requirementOfEntry } from './package-table.js'
+import { scopeOfExtra, scopeOfGroup } from './scopes.js'
+
+export function readPoetry(manifest: Manifest, poetry: Data): void {
+  manifest.manager = 'poetry'
+  manifest.name ??= stringOf(get(poetry, 'name'))
+  manifest.startsProject ||= ['name', 'dependencies', 'package-mode'].some((key) => get(poetry, key))
+  manifest.isPackage = manifest.name !== undefined && scalarOf(get(poetry, 'package-mode')) !== false
+  manifest.supports(stringOf(get(poetry, 'dependencies', 'python')), textsOf(get(poetry, 'classifiers')))
+
+  readMainTable(manifest, poetry)
+  readTable(manifest, get(poetry, 'dev-dependencies'), { scope: 'dev', group: 'dev', section: 'dev-table' })
+  for (const { key, value } of entriesOf(get(poetry, 'group'))) {
+    readTable(manifest, get(value, 'dependencies'), { scope: scopeOfGroup(key), group: key, section: 'group' })
+  }
+
+  for (const item of itemsOf(get(poetry, 'packages'))) {
+    manifest.addPath(manifest.sourceRoots, stringOf(get(item, 'from')) ?? '.')
+    const module = /^\w+(?:\/\w+)*/.exec(stringOf(get(item, 'include')) ?? '')?.[0]
+    if (module !== undefined) manifest.modules.push(module.replaceAll('/', '.'))
+  }
+  manifest.addEntryPointTable('console_scripts', get(poetry, 'scripts'))
+  for (const { key, value } of entriesOf(get(poetry, 'plugins'))) manifest.addEntryPointTable(key, value)
+}
+
+function readTable(manifest: Manifest, table: Data | undefined, place: Place): void {
+  for (const entry of entriesOf(table)) {
+    if (keyOf(entry.key) !== 'python') manifest.declare(requirementOfEntry(entry), entry, place)
+  }
+}
+
+function readMainTable(manifest: Manifest, poetry: Data): void {
+  const table = get(poetry, 'dependencies')
+  if (table) manifest.defersDependencies = false
+  const standard = groupBy(
+    manifest.declarations.filter(({ scope, section }) => scope !== 'build' && section !== 'group'),
+    ({ key }) => key
+  )
+  const extras = groupBy(
+    entriesOf(get(poetry, 'extras')).flatMap(({ key, value }) => textsOf(value).map((name) => ({ name, extra: key }))),
+    ({ name }) => keyOf(name)
+  )
+  for (const entry of entriesOf(table)) {
+    const key = keyOf(entry.key)
+    const requirement = requirementOfEntry(entry)
+    const isOptional = scalarOf(get(itemsOf(entry.value)[0] ?? entry.value, 'optional')) === true
+    const declared = standard.get(key)
+    // An entry that [project] has too only says where the package comes from.
+    if (declared) {
+      for (const one of declared) if (requirement.source) Object.assign(one, manifest.originOf(requirement.source))
+    } else if (key !== 'python') {
+      const names = (extras.get(key) ?? []).map(({ extra }) => extra)
+      manifest.declare(requirement, entry, isOptional ? placeOfOptional(names) : RUNTIME)
+    }
+  }
+}
+
+function placeOfOptional(extras: readonly string[]): Place {
+  const own = extras.filter((extra) => extra !== 'all')
+  const group = own.find((extra) => scopeOfExtra(extra) === 'optional') ?? own[0] ?? extras[0]
+  return group === undefined ? { scope: 'optional' } : { scope: scopeOfExtra(group), group, section: 'extra' }
+}

@@ -1,0 +1,161 @@
+// The strings, names and calls of a Python file, each with what surrounds it.
+import { getOrSet } from '../../collections.js'
+import type { Range } from '../../model.js'
+import { rootOf } from '../modules/table.js'
+import {
+  type Call,
+  dottedName,
+  type Expression,
+  type Import,
+  type Node,
+  parseModule,
+  walk
+} from '../source/syntax/index.js'
+
+export interface Place {
+  /** The variable, keys, function and parameter that it stands under, outermost first. */
+  labels: readonly string[]
+  /** It is the value of the innermost label or an item of it, and no operand, key or default. */
+  direct: boolean
+  /** A condition decides whether it is evaluated. */
+  conditional: boolean
+  /** A `try` may catch its failure. */
+  caught: boolean
+  /** The name of the function or class around it. */
+  within?: string
+  offset: number
+}
+
+export interface Outline {
+  /** Without docstrings. An f-string has `{}` for each field. */
+  strings: (Place & { text: string })[]
+  /** Dotted names in expressions, with `written` resolved through the file's imports into `name`. */
+  references: (Place & { written: string; name: string | undefined })[]
+  /** The modules that import statements load. */
+  imports: (Place & { name: string })[]
+  /** `name` is resolved through imports, or else is `.` and the last word of the callee. */
+  calls: (Place & { name: string; node: Call })[]
+  lists: (Place & { items: readonly Expression[] })[]
+  /** The text of a string, or of a variable that the file sets once, to a string. */
+  textOf(expression: Expression | undefined): string | undefined
+}
+
+type Frame = Place & { node: Node }
+
+const MOST_LABELS = 8
+const LONGEST_LABEL = 100
+const ADDS_ITEMS = /^(?:append|extend|insert|update)$/
+const BRANCH = /^(?:if|elif|else|case|except)$/
+
+export function outlineOf(text: string): Outline {
+  const bindings = new Map<string, string>()
+  const values = new Map<string, (Expression | undefined)[]>()
+  const labelOf = new Map<Node, string>()
+  const outline: Outline = {
+    ...{ strings: [], references: [], imports: [], calls: [], lists: [] },
+    textOf(expression) {
+      const [value, second] = expression?.kind === 'name' ? (values.get(expression.name) ?? []) : [expression]
+      return second ? undefined : literalText(value)
+    }
+  }
+  const resolve = (written: string | undefined): string | undefined => {
+    const root = rootOf(written ?? '')
+    const bound = bindings.get(root)
+    return bound && bound + (written ?? '').slice(root.length)
+  }
+
+  const module = parseModule(text, '')
+  const root: Frame = { node: module, labels: [], direct: false, conditional: false, caught: false, offset: 0 }
+  const open: Frame[] = []
+  walk(module, (node) => {
+    while (open.length > 0 && !contains((open.at(-1) ?? root).node, node)) open.pop()
+    const parent = open.at(-1) ?? root
+    const frame = frameOf(node, parent, labelOf.get(node)?.slice(0, LONGEST_LABEL))
+    open.push(frame)
+    labelChildren(node, labelOf)
+
+    const literal = literalText(node)
+    if (literal !== undefined && parent.node.kind !== 'expression' && parent.node.kind !== 'template') {
+      outline.strings.push(Object.assign(frame, { text: literal }))
+    } else if (node.kind === 'import') {
+      for (const name of bind(node, bindings)) outline.imports.push({ ...frame, name })
+    } else if (node.kind === 'list' || node.kind === 'tuple') {
+      outline.lists.push(Object.assign(frame, { items: node.items }))
+    } else if (node.kind === 'call') {
+      const name = resolve(dottedName(node.callee)) ?? `.${lastWord(node.callee)}`
+      outline.calls.push(Object.assign(frame, { node, name }))
+    } else if (node.kind === 'assignment' || node.kind === 'parameter') {
+      const names = node.kind === 'parameter' ? [node.name] : node.targets.map(dottedName)
+      for (const name of names)
+        getOrSet(values, name ?? '', () => []).push(node.kind === 'parameter' ? UNKNOWN : node.value)
+    } else if ((node.kind === 'name' || node.kind === 'attribute') && parent.node.kind !== 'attribute') {
+      const written = dottedName(node)
+      if (written !== undefined) outline.references.push(Object.assign(frame, { written, name: resolve(written) }))
+    }
+  })
+  return outline
+}
+
+const UNKNOWN: Expression = { kind: 'unknown', start: 0, end: 0 }
+
+const contains = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end
+
+function literalText(node: Node | undefined): string | undefined {
+  if (node?.kind === 'string') return node.value
+  if (node?.kind !== 'template') return undefined
+  return node.parts.map((part) => (part.kind === 'string' ? part.value : '{}')).join('')
+}
+
+/** The name of a variable or attribute, or the key of a subscript. */
+function lastWord(node: Expression): string {
+  if (node.kind === 'name' || node.kind === 'attribute') return node.name
+  return node.kind === 'subscript' && node.index.kind === 'string' ? node.index.value : ''
+}
+
+/** Notes the children of a node that stand under a label of their own. */
+function labelChildren(node: Node, labelOf: Map<Node, string>): void {
+  if (node.kind === 'assignment' && node.value && node.targets[0]) labelOf.set(node.value, lastWord(node.targets[0]))
+  else if (node.kind === 'parameter' && node.default) labelOf.set(node.default, node.name)
+  else if (node.kind === 'keyword') labelOf.set(node.value, node.name ?? '')
+  else if (node.kind === 'dict') for (const { key, value } of node.entries) labelOf.set(value, literalText(key) ?? '')
+  else if (node.kind === 'call') {
+    const { callee } = node
+    const label =
+      callee.kind === 'attribute' && ADDS_ITEMS.test(callee.name) ? lastWord(callee.object) : `${lastWord(callee)}()`
+    for (const argument of [...node.args, ...node.keywords]) labelOf.set(argument, label)
+  }
+}
+
+function frameOf(node: Node, parent: Frame, own: string | undefined): Frame {
+  const outer = parent.node
+  const joins =
+    (outer.kind === 'binary' && outer.operator === '+') || (outer.kind === 'unary' && outer.operator === '*')
+  const holds = joins || outer.kind === 'list' || outer.kind === 'tuple' || outer.kind === 'set'
+  const isBranch = node.kind === 'clause' && BRANCH.test(node.keyword) && !isMainGuard(node.items[0]?.value)
+  return {
+    node,
+    offset: node.start,
+    labels: own !== undefined && parent.labels.length < MOST_LABELS ? [...parent.labels, own] : parent.labels,
+    direct: own !== undefined ? parent.direct || parent.labels.length === 0 : holds && parent.direct,
+    conditional:
+      parent.conditional ||
+      isBranch ||
+      outer.kind === 'conditional' ||
+      (outer.kind === 'binary' && /^(?:and|or)$/.test(outer.operator)),
+    caught: parent.caught || (node.kind === 'clause' && node.keyword === 'try'),
+    within: outer.kind === 'function' || outer.kind === 'class' ? outer.name : parent.within
+  }
+}
+
+const isMainGuard = (test: Expression | undefined): boolean =>
+  test?.kind === 'binary' && dottedName(test.left) === '__name__'
+
+/** Notes the names that an import binds, and returns the modules that it loads. */
+function bind(node: Import, bindings: Map<string, string>): string[] {
+  for (const { name, alias } of node.names) {
+    const root = rootOf(name)
+    if (node.from !== undefined) bindings.set(alias ?? name, `${node.from}.${name}`)
+    else bindings.set(alias ?? root, alias ? name : root)
+  }
+  return node.from === undefined ? node.names.map(({ name }) => name) : [node.from]
+}

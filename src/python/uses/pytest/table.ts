@@ -1,0 +1,64 @@
+// Look-ups in the table of plugins.
+import { getOrSet, lazy, reachable } from '../../../collections.js'
+import { PLUGIN_BUNDLES, PLUGIN_ROWS, type PluginRow } from '../../known/pytest-plugins.js'
+import { keyOf } from '../../names.js'
+
+export type OfferKind = 'fixture' | 'marker' | 'option' | 'key' | 'hook'
+
+export interface Plugin extends PluginRow {
+  key: string
+}
+
+/** A name that plugins add to pytest. One object stands for one name. */
+export interface Offer {
+  kind: OfferKind
+  name: string
+  providers: Plugin[]
+  /** Alone it points to no plugin. */
+  ordinary: boolean
+  /** Current releases lack it. */
+  former: boolean
+}
+
+export const wordsOf = (text = ''): string[] => text.match(/\S+/g) ?? []
+
+const plugins = lazy(
+  () => new Map(PLUGIN_ROWS.map((row): [string, Plugin] => [keyOf(row.name), { ...row, key: keyOf(row.name) }]))
+)
+
+function indexOffers(kind: OfferKind): ReadonlyMap<string, Offer> {
+  const offers = new Map<string, Offer>()
+  const add = (plugin: Plugin, names: string | undefined, former: boolean): void => {
+    for (const word of wordsOf(names)) {
+      const ordinary = word.endsWith('?')
+      const name = ordinary ? word.slice(0, -1) : word
+      getOrSet(offers, name, () => ({ kind, name, providers: [], ordinary, former })).providers.push(plugin)
+    }
+  }
+  for (const plugin of plugins().values()) {
+    add(plugin, plugin[`${kind}s`], false)
+    if (kind === 'fixture') add(plugin, plugin.former?.fixtures, true)
+  }
+  return offers
+}
+
+const offers = new Map<OfferKind, ReadonlyMap<string, Offer>>()
+
+export const offerOf = (kind: OfferKind, name: string): Offer | undefined =>
+  getOrSet(offers, kind, indexOffers).get(name)
+
+export const pluginOf = (key: string): Plugin | undefined => plugins().get(key)
+
+/** The plugins that `-p` loads by this name of an entry point or module. */
+export const pluginsLoadedBy = (name: string): Plugin[] =>
+  [...plugins().values()].filter((plugin) => plugin.loads.includes(name) && wordsOf(plugin.loads).includes(name))
+
+const bundleOf = (key: string): { brings?: string } | undefined =>
+  pluginOf(key) ?? PLUGIN_BUNDLES.find((bundle) => bundle.name === key)
+
+export const isKnown = (key: string): boolean => bundleOf(key) !== undefined
+
+/** The key, and those of the plugins that installing it installs. */
+export const installedWith = (key: string): Set<string> => reachable([key], (one) => wordsOf(bundleOf(one)?.brings))
+
+export const isNamedLikePlugin = (key: string): boolean => /^pytest-|-pytest(?:-|$)/.test(key)

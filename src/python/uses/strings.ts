@@ -1,0 +1,112 @@
+// Strings in Python code that name a package, and the commands that the code runs.
+import { lazy, memoize } from '../../collections.js'
+import { parseShell, unwrap } from '../../mentions/shell.js'
+import { isExclusionKey } from '../../mentions/values.js'
+import type { Parser } from '../../model.js'
+import { nameOf } from '../../text/paths.js'
+import { type Position, positionsIn } from '../../text/position.js'
+import { code, detach } from '../../text/strings.js'
+import { CHOICES } from '../known/features.js'
+import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
+import { dottedName, type Expression } from '../source/syntax/index.js'
+import { addRuns, runsOf } from './commands.js'
+import { excerptOf } from './excerpt.js'
+import { parsedSource } from './needs.js'
+import { type Outline, outlineOf, type Place } from './outline.js'
+import type { Targets } from './targets.js'
+
+interface Strings {
+  names: (Position & { text: string; isChoice: boolean })[]
+  commands: (Position & { words: readonly string[] })[]
+}
+
+const RUNS_COMMAND =
+  /^(?:\w+_)?(?:run|call|check_call|check_output|getoutput|getstatusoutput|popen|system|exec[lv]?p?e?|execute|spawn\w*|which|sh|shell|local|sudo|split|command|cmd)(?:_\w+)?\(\)$|(?:^|_)(?:cmd|command|args|argv)s?$/i
+const NAME_OR_URL = /^[A-Za-z_][\w.+-]{0,200}(?::[\w.]+$|:\/\/|$)/
+
+const namesOnly = ({ labels }: Place): boolean =>
+  onlyNames(labels) || labels.some((label) => isExclusionKey(label) || label === 'install()')
+
+const runs = ({ labels }: Place): boolean => labels.slice(-2).some((label) => RUNS_COMMAND.test(label))
+
+function stringsIn(text: string): Strings {
+  const outline = outlineOf(text)
+  const positionAt = positionsIn(text)
+  const strings = outline.strings.filter((string) => !namesOnly(string))
+  return {
+    names: strings.flatMap(({ text: whole, labels, offset }) => {
+      const [name] = NAME_OR_URL.exec(whole.replace(/\.\{\}.*/, '')) ?? []
+      const isChoice = labels.slice(-3).some((label) => CHOOSING_LABEL.test(label))
+      return name === undefined ? [] : [{ text: detach(name), isChoice, ...positionAt(offset) }]
+    }),
+    commands: commandsOf(outline).map(({ words, offset }) => ({ words: words.map(detach), ...positionAt(offset) }))
+  }
+}
+
+function commandsOf(outline: Outline): { words: string[]; offset: number }[] {
+  const wordOf = (item: Expression): string =>
+    outline.textOf(item) ?? (/python|executable/i.test(dottedName(item) ?? '') ? 'python' : '$_')
+  const argumentLists = [
+    ...outline.lists.map((list) => ({ items: list.items, offset: list.offset, isRun: runs(list) })),
+    ...outline.calls.map(({ name, node, offset }) => ({
+      items: node.args,
+      offset,
+      isRun: RUNS_COMMAND.test(`${name.slice(name.lastIndexOf('.') + 1)}()`)
+    }))
+  ]
+  const split = argumentLists.flatMap(({ items, offset, isRun }) => {
+    const words = items.slice(0, 50).map(wordOf)
+    const module = words.indexOf('-m')
+    if (isRun) return unwrap({ words, env: {}, offset })
+    // A list that starts with a word and goes on with an option is a command wherever it stands.
+    if (module < 0) return /^--?\w/.test(words[1] ?? '') && /^\w/.test(words[0] ?? '') ? [{ words, offset }] : []
+    return [{ words: ['python', ...words.slice(module)], offset }]
+  })
+  const lines = outline.strings
+    .filter((string) => string.text.includes(' ') && string.text.length < 2000 && runs(string))
+    .flatMap(({ text, offset }) => parseShell(text.replaceAll('{}', '${_}')).map(({ words }) => ({ words, offset })))
+  return [...split, ...lines]
+}
+
+/** Reads the statements that hold any of some names. One parser for each set, so that its results are cached. */
+const stringsNaming = memoize((alternatives: string): Parser<Strings | undefined> => {
+  const anywhere = new RegExp(`(?:${alternatives})(?![a-z])`, 'i')
+  // A name can only start a string, a command, a URL's driver or an option's value. This is the slower test.
+  const inPlace = lazy(() => new RegExp(`(?:["'+/}]|(?:-\\w|run|&&|[;|}]) )${anywhere.source}`, 'i'))
+  const matters = (statement: string): boolean => anywhere.test(statement) && /["']/.test(statement)
+  return (text) => {
+    const excerpt = anywhere.test(text) && inPlace().test(text) ? excerptOf(text, matters) : ''
+    return excerpt === '' ? undefined : stringsIn(excerpt)
+  }
+})
+
+export function findInStrings(targets: Targets): void {
+  const { sources, project } = targets.code
+  for (const shipped of [true, false]) {
+    for (const { file } of sources.filter((source) => source.shipped === shipped)) {
+      const names = targets.names(shipped)
+      if (names === '') break
+      const strings = parsedSource(targets.code, file, stringsNaming(names))
+      if (!strings) continue
+      addCommands(targets, strings, file, shipped)
+      // The strings of a manifest declare.
+      const isManifest = nameOf(file) === 'setup.py' || (project.manifests.includes(file) && project.id !== file)
+      if (!isManifest) addNames(targets, strings, file, shipped)
+    }
+  }
+}
+
+function addCommands(targets: Targets, { commands }: Strings, file: string, shipped: boolean): void {
+  for (const { words, line, column } of commands)
+    addRuns(targets, runsOf(targets, words), { file, line, column }, shipped)
+}
+
+function addNames(targets: Targets, { names }: Strings, file: string, shipped: boolean): void {
+  for (const { text, isChoice, line, column } of names) {
+    const found = text.endsWith('://') ? driversOf(targets, text.slice(0, -3)) : targets.namedBy(text, isChoice)
+    if (found.length > 0) targets.add(found, { file, line, column }, shipped, `names ${code(text)}`)
+  }
+}
+
+const driversOf = (targets: Targets, scheme: string): ReturnType<Targets['withKeys']> =>
+  scheme.includes('+') ? targets.withKeys([...CHOICES.get(`database/${scheme}`), ...scheme.split('+').slice(1)]) : []
