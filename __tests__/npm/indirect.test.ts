@@ -4,7 +4,7 @@ import { stubbedBy } from '../../src/npm/packages/facts.js'
 import { commandsOfScript, managerOperands } from '../../src/npm/uses/commands.js'
 import { namesIn } from '../../src/npm/uses/naming.js'
 import { likelyCommandsOf, shortFormsOf } from '../../src/npm/uses/spellings.js'
-import { table } from '../../src/npm/known/table.js'
+import { table } from '../../src/text/table.js'
 import { fuzzOptions } from '../support/fuzz.js'
 import { brief, checkFiles } from '../support/project.js'
 
@@ -45,7 +45,7 @@ test.each([
 ])('%s names %j', (word, keys) => expect(namesIn(word).map(({ key }) => key)).toEqual(keys))
 
 test('a name gets its own rows and those of the patterns that it matches', () => {
-  const rows = table({ 'a @s/{b,c}': 'x y-{1,2}', '@s/*': 'z' })
+  const rows = table('a @s/{b,c}: x y-{1,2}\n@s/*: z').get
   expect([rows('@s/c'), rows('@s/d'), rows('constructor')]).toEqual([['x', 'y-1', 'y-2', 'z'], ['z'], []])
 })
 

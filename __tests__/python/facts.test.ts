@@ -6,7 +6,7 @@ import { CONTENTS, USUAL_EXTRAS } from '../../src/python/known/contents.js'
 import { WORD_CUES } from '../../src/python/known/cues.js'
 import { CALL_FEATURES, CHOICES } from '../../src/python/known/features.js'
 import { REQUIREMENTS } from '../../src/python/known/requirements.js'
-import { list, table } from '../../src/python/known/table.js'
+import { list, table } from '../../src/text/table.js'
 import { DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT, NATIVE_IN_CONDA, PASSIVE } from '../../src/python/known/tools.js'
 import { brief, checkFiles } from '../support/project.js'
 

@@ -5,7 +5,7 @@ import type { Declaration, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
 import { isDeclared, ownDeclarations } from '../projects/declared.js'
 import { kindWordOf } from '../uses/spellings.js'
-import { servesDevelopment, standsAlone } from '../known/kinds.js'
+import { DEV_LIBRARIES, STANDALONE } from '../known/kinds.js'
 import { keyOf } from '../names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
 import type { Repository } from '../repository.js'
@@ -121,7 +121,7 @@ export class Beneficiaries {
       (other) =>
         other.startsWith(`${key}-`) &&
         !SUCCESSOR.test(other) &&
-        !standsAlone(other) &&
+        !STANDALONE.has(other) &&
         graph.resolve(other)?.peers === undefined
     )
     return extension && `${code(extension)} may take it as a peer, and no lock file records peers`
@@ -129,7 +129,7 @@ export class Beneficiaries {
 
   /** People also give a tool its plugins by hand. */
   private tool(key: string): string | undefined {
-    const host = kindWordOf(key) === 'plugin' && servesDevelopment(key) ? /[a-z]+/.exec(key)?.[0] : undefined
+    const host = kindWordOf(key) === 'plugin' && DEV_LIBRARIES.has(key) ? /[a-z]+/.exec(key)?.[0] : undefined
     const isBeside = host !== undefined && isDeclared(this.around.project, host)
     return isBeside ? `${code(host)} may be given it on the command line` : undefined
   }

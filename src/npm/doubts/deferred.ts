@@ -5,7 +5,7 @@ import { orNothing } from '../../mentions/search.js'
 import type { Tree, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
 import { isDeclared } from '../projects/declared.js'
-import { isTool, reloadsCode, servesDevelopment } from '../known/kinds.js'
+import { HAND_TOOLS, RELOADERS, DEV_LIBRARIES } from '../known/kinds.js'
 import { keyOf, packageNameOf } from '../names.js'
 import type { NpmProject } from '../projects/project.js'
 import type { Import } from '../source/scanner/imports.js'
@@ -56,7 +56,7 @@ export function doubtAboutDeferred(
   const isDevDeclared = isDeclared(project, keyOf(name))
   if (isDevDeclared && project.published && get(project.data, 'peerDependenciesMeta'))
     return 'it is loaded on demand, like an optional peer'
-  if (isDevDeclared && (isTool(name) || servesDevelopment(name) || reloadsCode(name)))
+  if (isDevDeclared && (HAND_TOOLS.has(name) || DEV_LIBRARIES.has(name) || RELOADERS.has(name)))
     return 'it is a development tool that is loaded on demand'
   const [tried] = file.tried().get(familyOf(name)) ?? []
   return tried && `it is loaded on demand, and the file can do without ${code(tried.specifier)}`

@@ -1,7 +1,7 @@
-import { nameSet, table } from './table.js'
+import { list, table } from '../../text/table.js'
 
 /** People run these by hand or from their editor. Helpers that only a script would call, such as rimraf, are not here. */
-export const isTool = nameSet(`
+export const HAND_TOOLS = list(`
   typescript @typescript/native-preview flow-bin flow-typed eslint prettier stylelint @biomejs/biome oxlint oxfmt dprint
   xo standard semistandard ts-standard tslint jshint cspell markdownlint-cli markdownlint-cli2 knip depcheck ts-prune
   madge publint @arethetypeswrong/cli syncpack sherif npm-check npm-check-updates taze np release-it bumpp changelogen
@@ -16,12 +16,12 @@ export const isTool = nameSet(`
 `)
 
 /** Named like a tool, but of no use outside a script. */
-export const isScriptHelper = nameSet(
+export const SCRIPT_HELPERS = list(
   '{del,cpy,trash,make-dir,move-file,open,dotenv,chokidar,webpack,postcss,babel}-cli @{babel,swc}/cli'
 )
 
 /** Libraries for tests and builds. Shipped code need not be searched for the name of a dev declaration of one. */
-export const servesDevelopment = nameSet(`
+export const DEV_LIBRARIES = list(`
   eslint-* @eslint/* @typescript-eslint/* prettier-* stylelint-* @commitlint/* babel-* @babel/* rollup* @rollup/* vite-*
   @vitejs/* webpack* *-webpack-plugin *-loader grunt* gulp* karma* jest* @jest/* ts-jest vitest @vitest/* mocha* chai*
   sinon* nock mock-fs msw supertest proxyquire rewire testdouble nyc c8 ava tap tape jsdom happy-dom enzyme* cypress*
@@ -30,13 +30,13 @@ export const servesDevelopment = nameSet(`
 `)
 
 /** Programs load these to watch, rebuild or inspect themselves while they are worked on. */
-export const reloadsCode = nameSet(`
+export const RELOADERS = list(`
   chokidar vite esbuild livereload connect-livereload browser-sync electron-{reload,reloader,debug,devtools-installer}
   pino-pretty errorhandler
 `)
 
 /** These act by being installed. */
-export const isPassive = nameSet(`
+export const PASSIVE = list(`
   @types/{node,bun,deno,web,webworker,serviceworker,audioworklet,sharedworker} bun-types
   @types/{chrome,firefox-webext-browser,webextension-polyfill,greasemonkey,tampermonkey,office-js,google-apps-script}
   @types/{google.maps,googlemaps,google.accounts,google.analytics,google.visualization,gtag.js,grecaptcha,youtube}
@@ -51,74 +51,72 @@ export const isPassive = nameSet(`
 `)
 
 /** Stubs of globals, which serve these packages besides the one that they are named after. */
-export const alsoStubs = table({
-  '@types/jest': 'vitest ts-jest jest-expo @jest/globals react-scripts @craco/craco react-app-rewired @nx/jest',
-  '@types/mocha': '@vscode/test-{cli,electron,web} @web/test-runner karma-mocha @wdio/mocha-framework hardhat ts-mocha',
-  '@types/jasmine @types/jasminewd2': 'jasmine jasmine-core karma-jasmine protractor @wdio/jasmine-framework',
-  '@types/chai': 'karma-chai @esm-bundle/chai @open-wc/testing',
-  '@types/express @types/express-serve-static-core': 'express @nestjs/platform-express',
-  '@types/multer': '@nestjs/platform-express',
-  '@types/react @types/react-dom': 'next gatsby expo react-native @astrojs/react @docusaurus/core',
-  '@types/react-router @types/history': 'react-router-dom',
-  '@types/hapi__hapi': 'hapi',
-  '@types/jquery': 'bootstrap',
-  '@types/geojson': 'leaflet mapbox-gl maplibre-gl @turf/turf',
-  '@types/mdx': '@mdx-js/react @mdx-js/loader @mdx-js/rollup @next/mdx @astrojs/mdx fumadocs-mdx next-mdx-remote',
-  '@types/estree': 'eslint rollup acorn',
-  '@types/ws': 'socket.io @nestjs/platform-ws',
-  '@types/lodash': 'lodash-es',
-  '@types/ember*': 'ember-source',
-  '@types/testing-library__jest-dom': '@testing-library/jest-dom'
-})
+export const ALSO_STUBBED = table(`
+@types/jest: vitest ts-jest jest-expo @jest/globals react-scripts @craco/craco react-app-rewired @nx/jest
+@types/mocha: @vscode/test-{cli,electron,web} @web/test-runner karma-mocha @wdio/mocha-framework hardhat ts-mocha
+@types/jasmine @types/jasminewd2: jasmine jasmine-core karma-jasmine protractor @wdio/jasmine-framework
+@types/chai: karma-chai @esm-bundle/chai @open-wc/testing
+@types/express @types/express-serve-static-core: express @nestjs/platform-express
+@types/multer: @nestjs/platform-express
+@types/react @types/react-dom: next gatsby expo react-native @astrojs/react @docusaurus/core
+@types/react-router @types/history: react-router-dom
+@types/hapi__hapi: hapi
+@types/jquery: bootstrap
+@types/geojson: leaflet mapbox-gl maplibre-gl @turf/turf
+@types/mdx: @mdx-js/react @mdx-js/loader @mdx-js/rollup @next/mdx @astrojs/mdx fumadocs-mdx next-mdx-remote
+@types/estree: eslint rollup acorn
+@types/ws: socket.io @nestjs/platform-ws
+@types/lodash: lodash-es
+@types/ember*: ember-source
+@types/testing-library__jest-dom: @testing-library/jest-dom
+`)
 
 /** What frameworks and metapackages install for their users to import or name. */
-export const knownContents = table({
-  'nuxt nuxt3 nuxt-nightly docus': `vue vue-router h3 nitropack ofetch consola defu @unhead/vue @nuxt/{kit,schema,devtools}`,
-  docus: 'nuxt @nuxt/{content,ui,image} tailwindcss',
-  'nitropack nitro': 'h3',
-  vitepress: 'vue',
-  'vuepress @slidev/cli': 'vue vue-router',
-  gatsby: '@reach/router @gatsbyjs/reach-router gatsby-link gatsby-plugin-{typescript,page-creator}',
-  next: 'styled-jsx',
-  fullcalendar: '@fullcalendar/{core,daygrid,timegrid,list,multimonth,interaction}',
-  expo: 'babel-preset-expo @expo/{metro-config,config,config-plugins} expo-modules-core',
-  'react-native': 'metro metro-config',
-  '@docusaurus/core': '@docusaurus/{babel,utils,logger}',
-  '@docusaurus/preset-classic': `
-    @docusaurus/theme-{classic,common,search-algolia} @docusaurus/plugin-content-{docs,blog,pages} @docusaurus/types
-    @docusaurus/plugin-{sitemap,debug,svgr,google-analytics,google-gtag,google-tag-manager}`,
-  'react-scripts': `
-    eslint eslint-config-react-app babel-preset-react-app jest babel-jest jest-environment-jsdom jest-watch-typeahead
-    eslint-plugin-{import,react,react-hooks,jsx-a11y,jest,flowtype,testing-library} @typescript-eslint/{parser,eslint-plugin}
-    workbox-{core,expiration,precaching,routing,strategies}`,
-  'eslint-config-next eslint-config-react-app eslint-config-expo @react-native/eslint-config': `
-    eslint-plugin-{import,react,react-hooks,jsx-a11y} @typescript-eslint/{parser,eslint-plugin}`,
-  'eslint-config-next': '@next/eslint-plugin-next',
-  'eslint-config-airbnb eslint-config-airbnb-typescript': 'eslint-config-airbnb-base',
-  'typescript-eslint @vue/eslint-config-typescript': '@typescript-eslint/{parser,eslint-plugin}',
-  'eslint-plugin-vue': 'vue-eslint-parser',
-  'eslint-plugin-svelte': 'svelte-eslint-parser',
-  'eslint-plugin-astro': 'astro-eslint-parser',
-  gts: 'eslint-config-prettier eslint-plugin-{n,node,prettier} @typescript-eslint/{parser,eslint-plugin}',
-  'stylelint-config-{standard,recommended}-scss stylelint-config-sass-guidelines': 'stylelint-scss postcss-scss',
-  'stylelint-config-standard stylelint-config-standard-scss': 'stylelint-config-recommended',
-  'stylelint-config-{recess-order,clean-order,rational-order}': 'stylelint-order',
-  'jest jest-cli': 'babel-jest @jest/globals jest-environment-node jest-circus',
-  'jest-expo': 'jest-environment-jsdom',
-  'semantic-release': '@semantic-release/{commit-analyzer,release-notes-generator,npm,github}',
-  '@changesets/cli': '@changesets/changelog-git',
-  '@nestjs/cli': '@nestjs/schematics',
-  '@angular-devkit/build-angular': '@angular/build',
-  '@vue/cli-service laravel-mix postcss-preset-env': 'autoprefixer',
-  '@vue/cli-plugin-babel': '@vue/babel-preset-app',
-  '@storybook/addon-essentials':
-    '@storybook/addon-{actions,backgrounds,controls,docs,highlight,measure,outline,toolbars,viewport}',
-  '@nomicfoundation/hardhat-toolbox':
-    'chai ethers @nomicfoundation/hardhat-{ethers,network-helpers,chai-matchers,ignition}'
-})
+export const CONTENTS = table(`
+nuxt nuxt3 nuxt-nightly docus: vue vue-router h3 nitropack ofetch consola defu @unhead/vue @nuxt/{kit,schema,devtools}
+docus: nuxt @nuxt/{content,ui,image} tailwindcss
+nitropack nitro: h3
+vitepress: vue
+vuepress @slidev/cli: vue vue-router
+gatsby: @reach/router @gatsbyjs/reach-router gatsby-link gatsby-plugin-{typescript,page-creator}
+next: styled-jsx
+fullcalendar: @fullcalendar/{core,daygrid,timegrid,list,multimonth,interaction}
+expo: babel-preset-expo @expo/{metro-config,config,config-plugins} expo-modules-core
+react-native: metro metro-config
+@docusaurus/core: @docusaurus/{babel,utils,logger}
+@docusaurus/preset-classic: @docusaurus/theme-{classic,common,search-algolia}
+  @docusaurus/plugin-content-{docs,blog,pages} @docusaurus/types
+  @docusaurus/plugin-{sitemap,debug,svgr,google-analytics,google-gtag,google-tag-manager}
+react-scripts: eslint eslint-config-react-app babel-preset-react-app jest babel-jest jest-environment-jsdom
+  jest-watch-typeahead eslint-plugin-{import,react,react-hooks,jsx-a11y,jest,flowtype,testing-library}
+  @typescript-eslint/{parser,eslint-plugin} workbox-{core,expiration,precaching,routing,strategies}
+eslint-config-next eslint-config-react-app eslint-config-expo @react-native/eslint-config:
+  eslint-plugin-{import,react,react-hooks,jsx-a11y} @typescript-eslint/{parser,eslint-plugin}
+eslint-config-next: @next/eslint-plugin-next
+eslint-config-airbnb eslint-config-airbnb-typescript: eslint-config-airbnb-base
+typescript-eslint @vue/eslint-config-typescript: @typescript-eslint/{parser,eslint-plugin}
+eslint-plugin-vue: vue-eslint-parser
+eslint-plugin-svelte: svelte-eslint-parser
+eslint-plugin-astro: astro-eslint-parser
+gts: eslint-config-prettier eslint-plugin-{n,node,prettier} @typescript-eslint/{parser,eslint-plugin}
+stylelint-config-{standard,recommended}-scss stylelint-config-sass-guidelines: stylelint-scss postcss-scss
+stylelint-config-standard stylelint-config-standard-scss: stylelint-config-recommended
+stylelint-config-{recess-order,clean-order,rational-order}: stylelint-order
+jest jest-cli: babel-jest @jest/globals jest-environment-node jest-circus
+jest-expo: jest-environment-jsdom
+semantic-release: @semantic-release/{commit-analyzer,release-notes-generator,npm,github}
+@changesets/cli: @changesets/changelog-git
+@nestjs/cli: @nestjs/schematics
+@angular-devkit/build-angular: @angular/build
+@vue/cli-service laravel-mix postcss-preset-env: autoprefixer
+@vue/cli-plugin-babel: @vue/babel-preset-app
+@storybook/addon-essentials:
+  @storybook/addon-{actions,backgrounds,controls,docs,highlight,measure,outline,toolbars,viewport}
+@nomicfoundation/hardhat-toolbox: chai ethers @nomicfoundation/hardhat-{ethers,network-helpers,chai-matchers,ignition}
+`)
 
 /** Packages named like an everyday word or a term of the trade. A bare string of one shows nothing. */
-export const isEverydayWord = nameSet(`
+export const EVERYDAY_WORDS = list(`
   assert async base base64 benchmark bindings boolean browser buffer build bytes cache canvas chalk child_process classnames
   cli client clipboard clone cluster color colors command commander compression config connect console constants
   content-disposition content-type cookie cookies copy core cors cron crypto css csv data date debug delay diff dns docs
@@ -136,7 +134,7 @@ export const isEverydayWord = nameSet(`
 `)
 
 /** Packages that others extend. A package with one of them in its name has it as a peer, unless a lock file says not. */
-export const isHost = nameSet(`
+export const EXTENSIBLE = list(`
   react react-dom react-native vue svelte preact astro next nuxt gatsby expo electron eslint prettier stylelint webpack
   vite vitest rollup esbuild postcss tailwindcss jest mocha chai sinon karma jasmine cypress playwright storybook gulp grunt
   browserify typedoc typescript semantic-release release-it serverless hardhat express koa fastify hono passport mongoose
@@ -146,10 +144,10 @@ export const isHost = nameSet(`
 `)
 
 /** Named like an extension of a host that it does without. */
-export const standsAlone = nameSet('socket.io-client')
+export const STANDALONE = list('socket.io-client')
 
 /** Packages and scopes after which projects name the folder or file that sets them up. That makes it no alias. */
-export const isService = nameSet(`
+export const SERVICES = list(`
   firebase firebase-admin stripe openai axios redis
   @{prisma,supabase,sanity,firebase,stripe,sentry,trpc,apollo,storybook,netlify,vercel,playwright,capacitor,clerk,auth0}
 `)

@@ -4,14 +4,14 @@ import type { Declaration, PackageKind } from '../../model.js'
 import type { NpmCode } from '../code.js'
 import { isDeclared, lineageOf, nearestDeclarations } from '../projects/declared.js'
 import { kindWordOf, splitName } from '../uses/spellings.js'
-import { knownCompanions } from '../known/companions.js'
-import { alsoStubs, isHost, isPassive, isScriptHelper, isTool, knownContents, standsAlone } from '../known/kinds.js'
-import { matches, names } from '../known/table.js'
+import { COMPANIONS } from '../known/companions.js'
+import { ALSO_STUBBED, EXTENSIBLE, PASSIVE, SCRIPT_HELPERS, HAND_TOOLS, CONTENTS, STANDALONE } from '../known/kinds.js'
+import { fits, wordsOf } from '../../text/table.js'
 import { type OldVersion, ONCE_AUTOLOADED, ONCE_INCLUDED } from '../known/versions.js'
 import { keyOf } from '../names.js'
 
 export const contentsOf = (declaration: Declaration): string[] => [
-  ...knownContents(declaration.key),
+  ...CONTENTS.get(declaration.key),
   ...forOldVersion(ONCE_INCLUDED, declaration)
 ]
 
@@ -21,7 +21,7 @@ export function companionsOf(key: string, code: NpmCode): string[] {
   // ESLint looks for a shared configuration's plugins from the project, so projects declare them once more.
   const plugins = key.includes('eslint-config') ? (resolved?.requires() ?? []).map((required) => required.key) : []
   const patterns = [
-    ...knownCompanions(key),
+    ...COMPANIONS.get(key),
     ...nearestDeclarations(code.project, key).flatMap((one) => forOldVersion(ONCE_AUTOLOADED, one)),
     ...plugins.filter((name) => name.includes('eslint')),
     ...(recorded ?? likelyPeersOf(key))
@@ -30,7 +30,7 @@ export function companionsOf(key: string, code: NpmCode): string[] {
   const declared = (pattern: string): string[] =>
     pattern.includes('*')
       ? lineageOf(project).flatMap(({ declarations }) =>
-          declarations.map((one) => one.key).filter((one) => matches(pattern, one))
+          declarations.map((one) => one.key).filter((one) => fits(pattern, one))
         )
       : [pattern].filter((one) => isDeclared(project, one))
   return [...new Set(patterns.flatMap(declared))].filter((other) => other !== key)
@@ -39,13 +39,13 @@ export function companionsOf(key: string, code: NpmCode): string[] {
 /** An extension is named after its host, shares a scope with its core, or is a set of lint rules. */
 const likelyPeersOf = memoize((key: string): string[] => {
   const { scope, base } = splitName(key)
-  if (scope === 'types' || standsAlone(key)) return []
+  if (scope === 'types' || STANDALONE.has(key)) return []
   const parts = base.split('-').slice(0, 8)
   const runs = parts.flatMap((_, start) => [1, 2].map((length) => parts.slice(start, start + length).join('-')))
   const isExtension = kindWordOf(key) !== undefined
-  const isRuleSet = key.includes('eslint-config') && knownCompanions(key).length === 0
+  const isRuleSet = key.includes('eslint-config') && COMPANIONS.get(key).length === 0
   return [
-    ...[scope, ...runs].filter((name) => isHost(name) || (isExtension && !key.includes('eslint'))),
+    ...[scope, ...runs].filter((name) => EXTENSIBLE.has(name) || (isExtension && !key.includes('eslint'))),
     ...(scope === '' ? [] : [`@${scope}/core`, scope]),
     ...(isRuleSet ? ['eslint-plugin-*', '*/eslint-plugin', '@typescript-eslint/*'] : [])
   ]
@@ -57,14 +57,14 @@ function forOldVersion(rows: readonly OldVersion[], { key, spec = '' }: Declarat
   const [, major, minor = '0'] = (own.length > 0 ? /^[~^=]?(\d+)(?:\.(\d+))?[^|]*$/.exec(spec) : null) ?? []
   if (major === undefined) return []
   return own.flatMap(({ before, packages }) =>
-    (Number(major) - before[0] || Number(minor) - before[1]) < 0 ? names(packages) : []
+    (Number(major) - before[0] || Number(minor) - before[1]) < 0 ? wordsOf(packages) : []
   )
 }
 
 export function stubbedBy(key: string): string[] {
   if (!key.startsWith('@types/')) return []
   const name = key.slice('@types/'.length)
-  return [name.includes('__') ? `@${name.replace('__', '/')}` : name, ...alsoStubs(key)]
+  return [name.includes('__') ? `@${name.replace('__', '/')}` : name, ...ALSO_STUBBED.get(key)]
 }
 
 /** A build of a native package for one platform, declared so that every lock file holds it. */
@@ -72,6 +72,8 @@ const PLATFORM_BUILD =
   /[/-](?:darwin|linux|linuxmusl|win32|windows|android|freebsd|wasm32)-(?:x64|arm|ia32|64|universal|wasi|riscv|ppc|s390)/
 
 export function kindOf({ key, scope }: Declaration): PackageKind {
-  if (isPassive(key) || PLATFORM_BUILD.test(key)) return 'passive'
-  return isTool(key) || (scope === 'dev' && /[/-]cli$/.test(key) && !isScriptHelper(key)) ? 'tool' : 'library'
+  if (PASSIVE.has(key) || PLATFORM_BUILD.test(key)) return 'passive'
+  return HAND_TOOLS.has(key) || (scope === 'dev' && /[/-]cli$/.test(key) && !SCRIPT_HELPERS.has(key))
+    ? 'tool'
+    : 'library'
 }

@@ -6,7 +6,7 @@ import type { Declaration, Parser, Scope } from '../../model.js'
 import { locationsIn } from '../../text/position.js'
 import { code } from '../../text/strings.js'
 import { APP_FRAMEWORKS } from '../known/bundlers.js'
-import { isHost } from '../known/kinds.js'
+import { EXTENSIBLE } from '../known/kinds.js'
 import { keyOf } from '../names.js'
 
 export interface Manifest {
@@ -46,7 +46,9 @@ export const parseManifest: Parser<Manifest> = (text, file) => {
 
 /** An app is often named after its framework, and still installs that from the registry. */
 const isNamesake = ({ key, spec = '' }: Declaration, isPrivate: boolean): boolean =>
-  isPrivate && (isHost(key) || APP_FRAMEWORKS.includes(key)) && !/^(?:workspace|file|link|portal):|^\./.test(spec)
+  isPrivate &&
+  (EXTENSIBLE.has(key) || APP_FRAMEWORKS.includes(key)) &&
+  !/^(?:workspace|file|link|portal):|^\./.test(spec)
 
 function declarationsOf(data: DataMap, file: string, text: string): Declaration[] {
   const locate = locationsIn(file, text)

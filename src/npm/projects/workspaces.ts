@@ -1,11 +1,11 @@
 // Which folders a workspace takes as members: npm, Yarn, Bun, pnpm and Lerna.
-import picomatch from 'picomatch'
 import { problemOf } from '../../errors.js'
 import { type Data, entriesOf, get, stringOf, textsOf } from '../../formats/data.js'
 import { parseJson } from '../../formats/json.js'
 import { parseYaml } from '../../formats/yaml.js'
 import type { Context, Parser } from '../../model.js'
-import { childOf, folderOf, relativeTo } from '../../text/paths.js'
+import { globTest } from '../../text/globs.js'
+import { childOf, relativeTo } from '../../text/paths.js'
 import type { NpmProject, Workspace } from './project.js'
 
 export interface OpenWorkspace extends Workspace {
@@ -45,10 +45,6 @@ function matcherOf(patterns: readonly string[]): (folder: string) => boolean {
   return (folder) => included(folder) && !excluded(folder)
 }
 
-// picomatch's expressions backtrack on every star, and real patterns have few.
-const MOST_STARS = 4
-
-/** Nearly every pattern is `folder` or `folder/*`, and a workspace may list hundreds, so those are looked up. */
 function anyOf(patterns: readonly string[]): (folder: string) => boolean {
   const cleaned = patterns.map((pattern) =>
     pattern
@@ -56,13 +52,7 @@ function anyOf(patterns: readonly string[]): (folder: string) => boolean {
       .filter((part) => part !== '' && part !== '.' && part !== 'package.json')
       .join('/')
   )
-  const simple = new Set(cleaned)
-  const globs = cleaned
-    .filter((pattern) => /[*?[{(]/.test(pattern.replace(/(?:^|\/)\*$/, '')))
-    .filter((pattern) => pattern.length < 1000 && (pattern.match(/\*+/g) ?? []).length <= MOST_STARS)
-    .map((pattern) => picomatch(pattern, { dot: true }))
-  return (folder) =>
-    simple.has(folder) || simple.has(childOf(folderOf(folder), '*')) || globs.some((matches) => matches(folder))
+  return globTest(cleaned)
 }
 
 function catalogsIn(holders: readonly (Data | undefined)[]): Workspace['catalogs'] {

@@ -3,8 +3,8 @@ import { LIMITS } from '../../limits.js'
 import { parseShell, type ShellCommand } from '../../mentions/shell.js'
 import { nameOf } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
-import { isWrapper, takesNoPackages } from '../known/commands.js'
-import { isEverydayWord } from '../known/kinds.js'
+import { WRAPPERS, TAKE_NO_PACKAGES } from '../known/commands.js'
+import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { installedPathsIn, isShortFor, leadsInto, namesIn } from './naming.js'
 import type { Place, Search } from './search.js'
 
@@ -40,7 +40,7 @@ export function managerOperands(words: readonly string[]): { words: string[]; is
 
 /** The command, and those that it is given as quoted arguments. */
 export function withInner(command: Words, depth = 0): Words[] {
-  if (depth > LIMITS.includeDepth / 8 || takesNoPackages(programOf(command.words[0]))) return [command]
+  if (depth > LIMITS.includeDepth / 8 || TAKE_NO_PACKAGES.has(programOf(command.words[0]))) return [command]
   const inner = command.words.slice(1).flatMap((word) => {
     const value = word.replace(/^(?:--?)?\w[\w-]*=/, '')
     return /^\S+\s/.test(value) ? parseShell(value.startsWith('-') ? `node ${value}` : value) : []
@@ -65,8 +65,8 @@ export function noteCommand(search: Search, { words, env }: Words, place: Place)
   const operands = managerOperands(words)
   const options = env.NODE_OPTIONS?.split(/\s+/) ?? []
   const paths = /^(?:rm|rimraf)$/.test(program) ? [] : [...words, ...options].flatMap(installedPathsIn)
-  const own = takesNoPackages(program) ? words.slice(0, 1) : (operands?.words ?? words)
-  const wraps = isWrapper(program) || RUNNERS.test(program) || (operands !== undefined && isWrapper(own[0] ?? ''))
+  const own = TAKE_NO_PACKAGES.has(program) ? words.slice(0, 1) : (operands?.words ?? words)
+  const wraps = WRAPPERS.has(program) || RUNNERS.test(program) || (operands !== undefined && WRAPPERS.has(own[0] ?? ''))
   const surroundings = own.join(' ').toLowerCase()
   const all = [...own, ...options]
 
@@ -81,7 +81,7 @@ export function noteCommand(search: Search, { words, env }: Words, place: Place)
     if (externals !== undefined) noteExternals(search, externals, place)
     if (value.startsWith('-') || EXCLUDING_OPTION.test(option)) continue
     const command = isFirst || value.includes('bin/') ? programOf(value) : value.replace(/(?<=.)@.*/s, '')
-    const mayRun = isFirst || wraps || option === '--' || !isEverydayWord(command)
+    const mayRun = isFirst || wraps || option === '--' || !EVERYDAY_WORDS.has(command)
     const named = isFirst && !operands ? [] : namesIn(value)
     for (const sought of open) {
       if (mayRun && sought.commands.includes(command)) search.add(sought, place, `runs ${code(command)}`)

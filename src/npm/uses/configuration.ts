@@ -4,7 +4,7 @@ import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import { configValuesIn } from '../../mentions/values.js'
 import { extensionOf, nameOf, relativeTo } from '../../text/paths.js'
 import { lineageOf, ownDeclarations } from '../projects/declared.js'
-import { servesDevelopment } from '../known/kinds.js'
+import { DEV_LIBRARIES } from '../known/kinds.js'
 import { SOURCE_EXTENSIONS } from '../source/scanner/blocks.js'
 import { noteCommand, withInner } from './commands.js'
 import { notePhrases, type Origin } from './phrases.js'
@@ -103,7 +103,7 @@ export function noteAbove(search: Search): void {
     }
   })
   search.within(
-    (sought) => isOwn(sought) && (!sought.isRuntime || servesDevelopment(sought.key)),
+    (sought) => isOwn(sought) && (!sought.isRuntime || DEV_LIBRARIES.has(sought.key)),
     () => {
       for (const { file, text } of filesAbove(code)) {
         if (search.open.length === 0 || INFRASTRUCTURE.test(file)) continue

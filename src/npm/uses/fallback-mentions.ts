@@ -6,11 +6,11 @@ import { locationsIn } from '../../text/position.js'
 import { code, escapeRegExp } from '../../text/strings.js'
 import type { NpmCode } from '../code.js'
 import { isDeclared, lineageOf } from '../projects/declared.js'
-import { importedByOutputOf } from '../known/generators.js'
-import { isEverydayWord } from '../known/kinds.js'
+import { GENERATED_IMPORTS } from '../known/generators.js'
+import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { WRITTEN_FOR } from '../known/routes.js'
-import { isHost } from '../known/kinds.js'
-import { matches } from '../known/table.js'
+import { EXTENSIBLE } from '../known/kinds.js'
+import { fits } from '../../text/table.js'
 import { keyOf, packageNameOf } from '../names.js'
 import { SOURCE_EXTENSIONS } from '../source/scanner/blocks.js'
 import type { ComputedImport } from '../source/scanner/imports.js'
@@ -48,9 +48,9 @@ export function generatedUses({ project }: NpmCode, wanted: readonly Declaration
   return lineageOf(project)
     .flatMap(({ declarations }) => declarations)
     .flatMap(({ name: generator, key: generatorKey, location }) => {
-      const patterns = importedByOutputOf(generatorKey)
+      const patterns = GENERATED_IMPORTS.get(generatorKey)
       return (patterns.length > 0 ? wanted : [])
-        .filter(({ key }) => patterns.some((pattern) => matches(pattern, key)))
+        .filter(({ key }) => patterns.some((pattern) => fits(pattern, key)))
         .map(({ name, key }): Use => {
           const reason = `declares ${code(generator)}, whose output imports ${code(name)}`
           return { name, keys: [key], strength: 'possible', shipped: true, location, reason }
@@ -84,7 +84,7 @@ export function formatUses({ project, sources }: NpmCode, wanted: readonly Decla
 /** `analytics/react` needs React, though few packages record that as a peer. */
 export function bindingUses({ sources }: NpmCode, wanted: readonly Declaration[]): Use[] {
   return wanted
-    .filter(({ key, scope }) => scope === 'runtime' && isHost(key))
+    .filter(({ key, scope }) => scope === 'runtime' && EXTENSIBLE.has(key))
     .flatMap(({ name, key }) =>
       sources.flatMap(({ file, shipped, imports }): Use | [] => {
         const found = imports.find(
@@ -145,7 +145,7 @@ export function unscannedUses(
 /** `require('markdown-it-' + name)` may load any declared package that starts so. */
 export function prefixUses(context: Context, all: readonly Settled[], wanted: readonly Declaration[]): Use[] {
   // The search of strings passes over an everyday word, even in a constant that is then loaded.
-  const looksCloser = wanted.some(({ key, scope }) => scope !== 'dev' && isEverydayWord(key))
+  const looksCloser = wanted.some(({ key, scope }) => scope !== 'dev' && EVERYDAY_WORDS.has(key))
   return all.flatMap((settled) =>
     (looksCloser && settled.source.shipped ? computedIn(context, settled) : settled.computed).flatMap(
       ({ prefix, line, column }) =>

@@ -2,7 +2,7 @@
 import { uniqueBy } from '../../collections.js'
 import type { Declaration, Use } from '../../model.js'
 import type { NpmCode } from '../code.js'
-import { isPassive, isTool } from '../known/kinds.js'
+import { PASSIVE, HAND_TOOLS } from '../known/kinds.js'
 import { compilerUses } from './compilers.js'
 import { noteAbove, noteCommandFiles, noteConfiguration, noteData, noteOwnScripts } from './configuration.js'
 import { loadedUses } from './loaded.js'
@@ -27,7 +27,7 @@ export function mentionsOf(code: NpmCode, wanted: readonly Declaration[]): Use[]
     for (const step of steps) if (search.open.length > 0) step(search)
   }
   const canBeFaulted = ({ key, isRuntime }: Sought): boolean =>
-    code.context.exhaustive || (!isPassive(key) && (isRuntime || !isTool(key)))
+    code.context.exhaustive || (!PASSIVE.has(key) && (isRuntime || !HAND_TOOLS.has(key)))
 
   run(noteOwnScripts, noteSettingsFiles, noteManifest, noteConfiguration, noteCommandFiles)
   search.within(canBeFaulted, () => {

@@ -1,7 +1,7 @@
 // Judges one string or key, from configuration or from code, as evidence.
 import type { ConfigValue } from '../../mentions/values.js'
 import { code } from '../../text/strings.js'
-import { isEverydayWord } from '../known/kinds.js'
+import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { commandsOfScript, noteCommand } from './commands.js'
 import { embeddedPathsIn, installedPathsIn, isShortFor, leadsInto, type Named, namesIn } from './naming.js'
 import type { Place, Search, Sought } from './search.js'
@@ -96,7 +96,7 @@ function isStartOf(text: string, { key }: Sought, context: string): boolean {
 function noteAsCommand(search: Search, { text, keys }: Phrase, origin: Origin, place: Place): void {
   const [first = '', second] = text.trimStart().split(/\s/, 2)
   const runs = RUNS.test(keys.slice(-3).join(' ')) || /staged|hook/.test(origin.label)
-  const looksLikeOne = second !== undefined && /^[a-z.][\w./-]*$|=/.test(first) && !isEverydayWord(first)
+  const looksLikeOne = second !== undefined && /^[a-z.][\w./-]*$|=/.test(first) && !EVERYDAY_WORDS.has(first)
   if (!runs && !(origin.kind === 'configuration' && looksLikeOne && !CAPTION.test(keys.at(-1) ?? ''))) return
   if (text.length > 2000 || (second === undefined && /[^\w.-]/.test(text))) return
   for (const command of commandsOfScript(text)) noteCommand(search, command, place)

@@ -1,7 +1,7 @@
 // Commands that only a lock file or `node_modules` can tie to their package, and a guess where neither does.
 import { code } from '../../text/strings.js'
 import { lineageOf } from '../projects/declared.js'
-import { takesNoPackages } from '../known/commands.js'
+import { TAKE_NO_PACKAGES } from '../known/commands.js'
 import { managerOperands, programOf } from './commands.js'
 import { scriptsOf } from './scripts.js'
 import type { Search } from './search.js'
@@ -41,7 +41,7 @@ export function noteStrayCommands(search: Search): void {
           : operands.words
         : words.filter((one) => !/^npx$|^-/.test(one))
       const program = programOf(word)
-      if (word !== program || takesNoPackages(program) || scripts.some(({ name }) => operands && name === program))
+      if (word !== program || TAKE_NO_PACKAGES.has(program) || scripts.some(({ name }) => operands && name === program))
         continue
       const parts = partsOf(program)
       const alike = unknown.filter(({ installs, seen }) => {

@@ -11,7 +11,7 @@ import type { NpmCode } from '../code.js'
 import { literalsOf } from '../source/config/literals.js'
 import { valuesAt } from '../source/config/query.js'
 import { isDeclared, lineageOf } from '../projects/declared.js'
-import { words } from '../known/table.js'
+import { wordsOf } from '../../text/table.js'
 import { type Tool, TOOLS } from '../known/tools.js'
 import { isPath, keyOf, packageNameOf } from '../names.js'
 import { fileAt } from '../modules/resolve/files.js'
@@ -26,7 +26,7 @@ export function configuredUses(code: NpmCode): Use[] {
     context.files.filesIn(childOf(project.id, folder)).map((name) => `${folder}/${name}`)
   )
   const isInUse = (tool: Tool): boolean =>
-    words(tool.packages).some((key) => isDeclared(project, key)) && !isSuperseded(code, tool)
+    wordsOf(tool.packages).some((key) => isDeclared(project, key)) && !isSuperseded(code, tool)
   const inFiles = [...context.files.filesIn(project.id), ...inFolders].flatMap((path) =>
     toolsReading(path)
       .filter((tool) => isInUse(tool) && isWorthParsing(code, tool, childOf(project.id, path)))

@@ -1,7 +1,7 @@
 import { getOrSet, groupBy } from '../../collections.js'
 import type { Declaration, Location, Use } from '../../model.js'
 import type { NpmCode } from '../code.js'
-import { isEverydayWord } from '../known/kinds.js'
+import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { keyOf, packageNameOf } from '../names.js'
 import { likelyCommandsOf, type ShortForm, shortFormsOf } from './spellings.js'
 
@@ -46,7 +46,7 @@ export class Search {
         key,
         installs,
         isRuntime: declarations.some(({ scope }) => scope === 'runtime' || scope === 'optional'),
-        isEveryday: isEverydayWord(key),
+        isEveryday: EVERYDAY_WORDS.has(key),
         commands: likelyCommandsOf(installs),
         shortForms: shortFormsOf(key),
         seen: false

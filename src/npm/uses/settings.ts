@@ -5,7 +5,7 @@ import { childOf } from '../../text/paths.js'
 import { locationsIn } from '../../text/position.js'
 import { code } from '../../text/strings.js'
 import { stringsAt } from '../source/config/query.js'
-import { toolsOfFile, toolsOfKey } from '../known/files.js'
+import { TOOLS_OF_FILE, TOOLS_OF_KEY } from '../known/files.js'
 import { notePhrases } from './phrases.js'
 import type { Search } from './search.js'
 
@@ -34,7 +34,7 @@ export function noteManifest(search: Search): void {
     if (reference)
       search.add(sought, { location: locate(reference.start), shipped: true }, 'overrides with its version')
     const section = [...settings, ...entriesOf(get(data, 'config'))].find(
-      ({ key }) => key !== 'config' && (key === sought.key || toolsOfKey(key).includes(sought.key))
+      ({ key }) => key !== 'config' && (key === sought.key || TOOLS_OF_KEY.get(key).includes(sought.key))
     )
     if (section)
       search.add(sought, { location: locate(section.start), shipped: false }, `has ${code(section.key)} settings`)
@@ -59,7 +59,7 @@ export function noteSettingsFiles(search: Search): void {
     for (const sought of search.openFor(false)) {
       // A library's namesake, such as `redis.config.js`, is the program's own file.
       const isNamesake = !sought.isRuntime && sought.commands.includes(stem) && (!isFolder || name.startsWith('.'))
-      if (!isNamesake && !toolsOfFile(stem).includes(sought.key)) continue
+      if (!isNamesake && !TOOLS_OF_FILE.get(stem).includes(sought.key)) continue
       const file = isFolder ? (context.files.below(path)[0] ?? path) : path
       search.add(sought, { location: { file, line: 1, column: 1 }, shipped: false }, `configures ${code(sought.name)}`)
     }

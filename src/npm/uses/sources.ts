@@ -6,7 +6,7 @@ import { relativeTo } from '../../text/paths.js'
 import { escapeRegExp } from '../../text/strings.js'
 import type { NpmSource } from '../code.js'
 import { ownDeclarations } from '../projects/declared.js'
-import { servesDevelopment } from '../known/kinds.js'
+import { DEV_LIBRARIES } from '../known/kinds.js'
 import { packageNameOf } from '../names.js'
 import { labelOf } from './configuration.js'
 import { LOADS, notePhrases } from './phrases.js'
@@ -35,7 +35,7 @@ export function noteSources(search: Search): void {
       if (!shipped) return true
       // The shipped files of a published package are not served by its parents.
       return (
-        (isRuntime || mayGenerate || !servesDevelopment(key)) &&
+        (isRuntime || mayGenerate || !DEV_LIBRARIES.has(key)) &&
         (!project.published || ownDeclarations(project, key).length > 0)
       )
     }

@@ -1,7 +1,7 @@
 // The ways in which a package is called by something other than its name.
 import { memoize } from '../../collections.js'
-import { knownCommands } from '../known/commands.js'
-import { wordsForFamily } from '../known/files.js'
+import { COMMANDS } from '../known/commands.js'
+import { FAMILY_WORDS } from '../known/files.js'
 
 export interface ShortForm {
   text: string
@@ -40,7 +40,7 @@ export const shortFormsOf = memoize((name: string): ShortForm[] => {
       .replace(/^-|-$/g, '')
     const texts = bare === '' ? [] : [bare]
     if (scope !== '') texts.push(bare === '' ? `@${scope}` : `@${scope}/${bare}`)
-    const families = [family, ...wordsForFamily(family)]
+    const families = [family, ...FAMILY_WORDS.get(family)]
     const withKindWord = bare === '' || bare === rest ? [] : [{ text: rest, kind: '', families }]
     return [...texts.map((text) => ({ text, kind, families })), ...withKindWord]
   })
@@ -52,5 +52,5 @@ export const likelyCommandsOf = memoize((name: string): string[] => {
   if (scope === 'types') return []
   const isMain = /^(?:cli|core|dev|kit)$/.test(base) && scope !== ''
   const guesses = isMain ? [scope, `${scope}-${base}`] : [base, base.replace(/-(?:cli|bin)\d?$|^node-|[.-]js$/, '')]
-  return [...new Set([...guesses, ...(scope === '' ? [] : [`${scope}-${base}`]), ...knownCommands(name)])]
+  return [...new Set([...guesses, ...(scope === '' ? [] : [`${scope}-${base}`]), ...COMMANDS.get(name)])]
 })

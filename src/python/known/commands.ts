@@ -1,4 +1,4 @@
-import { list, table } from './table.js'
+import { list, table } from '../../text/table.js'
 
 /** By package: its commands and runnable modules, where neither its name nor its top-level module is one. */
 export const COMMANDS = table(`

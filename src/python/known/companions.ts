@@ -1,7 +1,7 @@
 // What a package loads when it is there: drivers, speed-ups, codecs, plugins and the servers that run it.
 // Which of them production uses is often decided outside the repository. `*` stands for any text.
 import { DATABASE_DRIVERS } from './features.js'
-import { table } from './table.js'
+import { table } from '../../text/table.js'
 
 const WSGI = 'gunicorn uwsgi pyuwsgi waitress mod-wsgi granian bjoern meinheld cheroot'
 const ASGI = 'uvicorn hypercorn daphne granian gunicorn uvicorn-worker'

@@ -1,4 +1,4 @@
-import { table } from './table.js'
+import { table } from '../../text/table.js'
 
 /** What a metapackage installs, or an extra as `package[extra]`. A value may have an extra of its own. */
 export const CONTENTS = table(`

@@ -1,5 +1,5 @@
 // Words in code, and files, that show a library loading an optional package. They never make a package missing.
-import { table } from './table.js'
+import { table } from '../../text/table.js'
 
 /** By `host/word`: code of a project that has the host holds the word. */
 export const WORD_CUES = table(`

@@ -1,6 +1,6 @@
 // Features that fail without a package which their library does not install.
 // Any one package of a row will do. The first is the one to report, spelled as it is installed.
-import { table } from './table.js'
+import { table } from '../../text/table.js'
 
 const POSTGRES = 'psycopg psycopg2 psycopg2-binary psycopg2cffi psycopg-binary'
 const PSYCOPG2 = 'psycopg2 psycopg2-binary'

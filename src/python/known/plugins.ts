@@ -1,5 +1,5 @@
 // The names by which documentation tools and type checkers load other packages. Spelled as they are installed.
-import { table } from './table.js'
+import { table } from '../../text/table.js'
 
 /** By `section/name` in mkdocs.yml. An extension goes by its top-level module. */
 export const MKDOCS_PLUGINS = table(`

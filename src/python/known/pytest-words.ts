@@ -1,4 +1,4 @@
-import { list } from './table.js'
+import { list } from '../../text/table.js'
 
 /** Parts of pytest that `-p` and `pytest_plugins` can name. */
 export const BUILT_IN_PLUGINS = list(`

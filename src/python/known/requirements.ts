@@ -1,6 +1,6 @@
 // What popular packages require, in current or recent releases, for projects without a lock file or an environment.
 // A row only excuses a declaration or a feature. It never makes a finding.
-import { table } from './table.js'
+import { table } from '../../text/table.js'
 
 export const REQUIREMENTS = table(`
 # HTTP and cryptography

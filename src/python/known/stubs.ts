@@ -1,4 +1,4 @@
-import { table } from './table.js'
+import { table } from '../../text/table.js'
 
 /** By stub package: what it holds the types of, where its name does not say so. */
 export const STUBS = table(`

@@ -1,5 +1,5 @@
 // Packages that nobody imports. `*` stands for any text.
-import { list } from './table.js'
+import { list } from '../../text/table.js'
 
 /** People run them by hand while they develop, or they extend such a tool by being installed. */
 export const DEVELOPMENT_TOOLS = list(`

@@ -1,4 +1,4 @@
-import { list } from './table.js'
+import { list } from '../../text/table.js'
 
 /** Names of packages and modules that are also plain words. A string of one counts only where something is chosen. */
 export const ORDINARY_WORDS = list(`

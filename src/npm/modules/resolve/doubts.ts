@@ -4,7 +4,7 @@ import { orNothing } from '../../../mentions/search.js'
 import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../../text/paths.js'
 import { code, escapeRegExp } from '../../../text/strings.js'
 import { lineageOf } from '../../projects/declared.js'
-import { isHost, isService } from '../../known/kinds.js'
+import { EXTENSIBLE, SERVICES } from '../../known/kinds.js'
 import { keyOf } from '../../names.js'
 import type { NpmProject, PackageGraph } from '../../projects/project.js'
 import type { Repository } from '../../repository.js'
@@ -64,7 +64,7 @@ export class ImportDoubts {
     if (this.isKnown(name)) return undefined
     const unread = this.repository.tsconfigs.over(folderOf(file)).find((one) => one.unread !== undefined)?.unread
     if (unread !== undefined) return `${code(unread)} cannot be read, and may make it an alias`
-    const own = isService(name.replace(/\/.*/, '')) ? undefined : this.ownFileAt(specifier, file)
+    const own = SERVICES.has(name.replace(/\/.*/, '')) ? undefined : this.ownFileAt(specifier, file)
     if (own !== undefined && own !== file) return `it may be an alias of ${code(own)}`
     if (SERVED_AS_IS.test(relativeTo(this.project.id, file))) return 'a browser may load the file as it is'
     return this.aboutUnknown(name)
@@ -95,7 +95,7 @@ export class ImportDoubts {
     const declaring = this.ambient().find(({ text }) => declaration.test(text))
     if (declaring) return `${code(declaring.file)} declares the module, which a build or host may provide`
     const family = name.replace(/\/.*/, '')
-    const folders = isService(family) ? [] : this.pathsAt(family)
+    const folders = SERVICES.has(family) ? [] : this.pathsAt(family)
     const folder = name.startsWith('@') ? folders.find((path) => files.hasFolder(path)) : undefined
     if (folder !== undefined && toolConfigsOf(this.project).some((file) => !isDevToolConfig(file)))
       return `it may be an alias of ${code(folder)}`
@@ -109,7 +109,7 @@ export class ImportDoubts {
     const found = this.pathsAt(specifier).flatMap((path) => fileAt(this.repository.context.files, path) ?? [])
     // Without a bundler, `src/redis.js` is more often a wrapper of the package than what `redis` stands for.
     const isOwnModule = (file: string): boolean =>
-      nameOf(file).startsWith('index.') && !isHost(specifier) && !isWithin(folderOf(file), importer)
+      nameOf(file).startsWith('index.') && !EXTENSIBLE.has(specifier) && !isWithin(folderOf(file), importer)
     return found.find((file) => this.isBundled || specifier.includes('/') || isOwnModule(file))
   }
 

@@ -3,7 +3,7 @@ import { getOrSet, lazy, memoize } from '../../../collections.js'
 import type { Context } from '../../../model.js'
 import { childOf, folderOf, resolvePath } from '../../../text/paths.js'
 import { isDeclared, lineageOf, ownDeclarations } from '../../projects/declared.js'
-import { isService } from '../../known/kinds.js'
+import { SERVICES } from '../../known/kinds.js'
 import { isPath, keyOf, packageNameOf } from '../../names.js'
 import type { NpmProject } from '../../projects/project.js'
 import type { Repository } from '../../repository.js'
@@ -117,7 +117,7 @@ export class Resolver {
       specifier.includes('/') &&
       files.hasFolder(path.slice(0, path.length - specifier.length + specifier.indexOf('/'))) &&
       tree.ignores(path)
-    const mayBeUnbuilt = /^[^@].*\//.test(specifier) && !isService(packageNameOf(specifier) ?? '')
+    const mayBeUnbuilt = /^[^@].*\//.test(specifier) && !SERVICES.has(packageNameOf(specifier) ?? '')
     const exists = (destination: Destination): boolean =>
       'path' in destination &&
       (fileAt(files, destination.path) !== undefined ||

@@ -1,12 +1,9 @@
-import picomatch from 'picomatch'
+import { globTest } from '../../../text/globs.js'
 import { resolvePath } from '../../../text/paths.js'
 import type { Manifest } from '../manifests/manifest.js'
 import type { Site } from './site.js'
 
 type FolderTest = (folder: string) => boolean
-
-/** picomatch's expressions backtrack on every star, and real patterns have few. */
-const MAX_STARS = 6
 
 const tests = new WeakMap<Manifest, FolderTest>()
 
@@ -24,10 +21,6 @@ function testOf(manifest: Manifest): FolderTest {
 }
 
 function matcherOf(root: string, written: readonly string[]): FolderTest {
-  const paths = new Set(written.flatMap((pattern) => resolvePath(root, pattern) ?? []))
-  const globs = [...paths].filter(
-    (path) => /[*?[]/.test(path) && path.split('*').length <= MAX_STARS + 1 && path.length < 1000
-  )
-  const matchers = globs.map((glob) => picomatch(glob, { dot: true, noextglob: true, nobrace: true, nonegate: true }))
-  return (folder) => paths.has(folder) || matchers.some((matches) => matches(folder))
+  const patterns = written.flatMap((pattern) => resolvePath(root, pattern) ?? [])
+  return globTest(patterns, { noextglob: true, nobrace: true })
 }
