@@ -48,7 +48,7 @@ export interface PythonProject extends Project {
   /** Every file whose nearest project this is, of any type and any role. */
   files: readonly string[]
   /** The supported versions, both ends included. An end is left out when nothing states it. */
-  versions: { oldest?: PythonVersion; newest?: PythonVersion }
+  versions: { oldest?: PythonVersion; newest?: PythonVersion; excluded?: PythonVersion[] }
   /** Folders of the tree that the build configuration puts on the import path, such as `backend/src`. */
   sourceRoots: readonly string[]
   /** Packages and modules that the build configuration names, compiled and generated ones included. */

@@ -9,7 +9,7 @@ import { keyOf } from '../../names.js'
 import type { EntryPoint, PythonDeclaration, PythonProject } from '../project.js'
 import { localPathOf, type PipLine, parsePipLine, type Requirement } from './requirement.js'
 import { isForProduction } from './scopes.js'
-import { oldestInClassifiers, type Versions, versionsOf } from './versions.js'
+import { statedVersions, type Versions } from './versions.js'
 
 /** Where in a manifest an entry stands. */
 export type Place = Pick<PythonDeclaration, 'scope' | 'group' | 'section'>
@@ -157,8 +157,7 @@ export class Manifest {
 
   /** The first statement counts. */
   supports(constraint: string | undefined, classifiers: readonly string[] = []): void {
-    const oldest = oldestInClassifiers(classifiers)
-    this.versions = { ...(oldest === undefined ? {} : { oldest }), ...versionsOf(constraint), ...this.versions }
+    this.versions = { ...statedVersions(constraint, classifiers), ...this.versions }
     this.isPrivate ||= classifiers.some((classifier) => classifier.startsWith('Private ::'))
   }
 

@@ -1,6 +1,7 @@
 // `name = "constraint"` and `name = { … }`, as Poetry, Pipenv and pixi write a requirement.
 import { type Data, type DataEntry, get, itemsOf, stringOf, textsOf } from '../../../formats/data.js'
 import type { Requirement } from './requirement.js'
+import { markerOfConstraint } from './versions.js'
 
 export function requirementOfEntry({ key, value }: DataEntry): Requirement {
   const table = itemsOf(value)[0] ?? value
@@ -8,7 +9,7 @@ export function requirementOfEntry({ key, value }: DataEntry): Requirement {
   // Pipenv also takes extras in the name.
   const [name = key, ...inName] = key.split(/[[\],\s]+/).filter((word) => word !== '')
   const extras = [...inName, ...textsOf(get(table, 'extras'))]
-  const marker = value.kind === 'list' ? undefined : markerOf(table)
+  const marker = value.kind === 'list' ? markerOfAny(value.items) : markerOf(table)
   const source = sourceOfTable(table)
   return {
     name,
@@ -26,13 +27,18 @@ export function sourceOfTable(table: Data | undefined): string | undefined {
     : `git+${repository}`
 }
 
+/** Poetry takes a list of constraints, each for some environments. */
+function markerOfAny(tables: readonly Data[]): string | undefined {
+  const markers = tables.map(markerOf)
+  return markers.length > 0 && markers.every(Boolean) ? `(${markers.join(') or (')})` : undefined
+}
+
 function markerOf(table: Data): string | undefined {
-  const python = /^([<>]=?)\s*([\d.]+)$/.exec(stringOf(get(table, 'python')) ?? '')
   const platform = stringOf(get(table, 'platform'))
   const system = stringOf(get(table, 'sys_platform'))
   const parts = [
     stringOf(get(table, 'markers')),
-    python && `python_version ${python[1] ?? ''} "${python[2] ?? ''}"`,
+    markerOfConstraint(stringOf(get(table, 'python')) ?? ''),
     platform && `sys_platform == "${platform}"`,
     system && `sys_platform ${system}`
   ].flatMap((part) => (part ? [part] : []))
