@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { excerptOf } from '../../src/python/uses/excerpt.js'
+import { excerptOf } from '../../src/python/source/excerpt.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
 const about = (text) => excerptOf(text, (code) => code.includes('Form'))

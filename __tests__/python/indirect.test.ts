@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { FileError } from '../../src/errors.js'
-import { featuresIn } from '../../src/python/uses/features.js'
-import { outlineOf } from '../../src/python/uses/outline.js'
-import { settingsIn, sphinxSettingsIn } from '../../src/python/uses/settings.js'
+import { featuresIn } from '../../src/python/uses/implied/features.js'
+import { occurrencesIn } from '../../src/python/source/occurrences.js'
+import { settingsIn, sphinxSettingsIn } from '../../src/python/uses/implied/settings.js'
 import { fuzzOptions } from '../support/fuzz.js'
 import { brief, checkFiles } from '../support/project.js'
 
@@ -100,9 +100,9 @@ describe('installed metadata', () => {
   })
 })
 
-describe('the outline of a file', () => {
+describe('the occurrences of a file', () => {
   test('labels each string with what it stands under', () => {
-    const { strings } = outlineOf('A = {"k": ["x", env("y")]}\nif c:\n  B.append(f"z{n}")\n"doc"')
+    const { strings } = occurrencesIn('A = {"k": ["x", env("y")]}\nif c:\n  B.append(f"z{n}")\n"doc"')
     expect(strings.map(({ text, labels, conditional }) => [text, labels.join(), conditional])).toEqual([
       ['k', 'A', false],
       ['x', 'A,k', false],

@@ -8,7 +8,7 @@ import { code } from '../../text/strings.js'
 import { NAMES_WITHOUT_USING, RUNNERS } from '../known/commands.js'
 import { DEVELOPMENT_TOOLS } from '../known/tools.js'
 import type { Surroundings } from './surroundings.js'
-import type { Targets } from './targets.js'
+import type { WantedPackages } from './wanted-packages.js'
 
 const PYTHON = /^(?:python|pypy|py)[\d.]*w?$|^\W*\w*python\w*\W*$/i
 const EXCLUDING_OPTION = /^--(?:exclude|ignore|skip|omit|nofollow)[\w-]*(?:=|$)/
@@ -23,34 +23,34 @@ export interface Run {
   reason: string
 }
 
-export function runsOf(targets: Targets, words: readonly string[], depth = 0): Run[] {
+export function runsOf(wanted: WantedPackages, words: readonly string[], depth = 0): Run[] {
   const [first, ...args] = words
   if (first === undefined || first.length > LONGEST_PROGRAM || depth > LIMITS.includeDepth) return []
   const program = nameOf(first.replaceAll('\\', '/')).replace(/\.exe$/i, '')
-  if (PYTHON.test(program)) return runsOfPython(targets, args, depth)
+  if (PYTHON.test(program)) return runsOfPython(wanted, args, depth)
   // A variable in first place usually holds the interpreter or a runner.
   if (/^\$[({]?\w+[)}]?$/.test(first))
-    return args[0]?.startsWith('-') ? runsOfPython(targets, args, depth) : runsOf(targets, args, depth + 1)
+    return args[0]?.startsWith('-') ? runsOfPython(wanted, args, depth) : runsOf(wanted, args, depth + 1)
 
   const command = program.replace(/^\$[({]\w+[)}]/, '')
-  const own = { declarations: targets.running(command), reason: `runs ${code(command)}` }
+  const own = { declarations: wanted.running(command), reason: `runs ${code(command)}` }
   const inner = commandWithin(command, args)
-  if (inner) return [own, ...runsOf(targets, inner, depth + 1)]
-  return NAMES_WITHOUT_USING.has(command) ? [own] : [own, ...namedInArguments(targets, args)]
+  if (inner) return [own, ...runsOf(wanted, inner, depth + 1)]
+  return NAMES_WITHOUT_USING.has(command) ? [own] : [own, ...namedInArguments(wanted, args)]
 }
 
-function runsOfPython(targets: Targets, args: readonly string[], depth: number): Run[] {
+function runsOfPython(wanted: WantedPackages, args: readonly string[], depth: number): Run[] {
   const at = args.findIndex(
     (word, index) => /^-\w*[mc]$/.test(word) || (!word.startsWith('-') && !/^-[WX]$/.test(args[index - 1] ?? ''))
   )
   const [option = '', operand = ''] = args.slice(Math.max(at, 0))
   if (/^-\w*m$/.test(option)) {
-    const module = { declarations: targets.providing(operand), reason: `runs the module ${code(operand)}` }
-    return [module, ...runsOf(targets, args.slice(at + 1), depth + 1)]
+    const module = { declarations: wanted.providing(operand), reason: `runs the module ${code(operand)}` }
+    return [module, ...runsOf(wanted, args.slice(at + 1), depth + 1)]
   }
-  if (!/^-\w*c$/.test(option)) return namedInArguments(targets, args.slice(at + 1))
+  if (!/^-\w*c$/.test(option)) return namedInArguments(wanted, args.slice(at + 1))
   return [...operand.matchAll(/\b(?:from|import) ([\w.]+)/g)].map(([, module = '']) => ({
-    declarations: targets.providing(module),
+    declarations: wanted.providing(module),
     reason: `runs code that imports ${code(module)}`
   }))
 }
@@ -71,35 +71,35 @@ function commandWithin(program: string, args: readonly string[]): readonly strin
 }
 
 /** `-k gevent`, `--worker-class=uvicorn.workers.UvicornWorker`. */
-const namedInArguments = (targets: Targets, args: readonly string[]): Run[] =>
+const namedInArguments = (wanted: WantedPackages, args: readonly string[]): Run[] =>
   args.map((word, index) => {
     const value = word.replace(/^--?[\w-]+=/, '')
     const isOption = value !== word || (args[index - 1] ?? '').startsWith('-')
     const option = value === word ? (args[index - 1] ?? '') : word
     const isNamed = (isOption || value.includes('.')) && !EXCLUDING_OPTION.test(option)
-    const declarations = isNamed ? targets.namedBy(value, isOption) : []
+    const declarations = isNamed ? wanted.namedBy(value, isOption) : []
     return { declarations, reason: `passes ${code(value)} to a command` }
   })
 
-export function addRuns(targets: Targets, runs: readonly Run[], location: Location, shipped: boolean): void {
-  for (const { declarations, reason } of runs) targets.add(declarations, location, shipped, reason)
+export function addRuns(wanted: WantedPackages, runs: readonly Run[], location: Location, shipped: boolean): void {
+  for (const { declarations, reason } of runs) wanted.add(declarations, location, shipped, reason)
 }
 
-export function findInCommands(targets: Targets, { commandFiles, isShipped }: Surroundings): void {
-  const { tree } = targets.code.context
+export function findInCommands(wanted: WantedPackages, { commandFiles, isShipped }: Surroundings): void {
+  const { tree } = wanted.code.context
   for (const file of commandFiles) {
     const mayShip = !CI_CONFIGURATION.test(file)
-    if (!targets.mayBeNamedInFile(file, mayShip)) continue
+    if (!wanted.mayBeNamedInFile(file, mayShip)) continue
     const operates = OPERATES_PRODUCTION.test(file) && isShipped(file)
     for (const { words, env, shipped, line, column } of parsedOrNothing(tree, file, commandsIn) ?? []) {
-      if (!targets.mayBeNamedIn([...words, ...Object.values(env)].join(' '), mayShip)) continue
+      if (!wanted.mayBeNamedIn([...words, ...Object.values(env)].join(' '), mayShip)) continue
       const settings = Object.entries(env).map(([name, value]) => ({
-        declarations: targets.namedBy(value, false),
+        declarations: wanted.namedBy(value, false),
         reason: `sets ${code(name)} to ${code(value)}`
       }))
-      for (const { declarations, reason } of [...runsOf(targets, words), ...settings]) {
+      for (const { declarations, reason } of [...runsOf(wanted, words), ...settings]) {
         for (const one of declarations) {
-          targets.add([one], { file, line, column }, shipped || (operates && !DEVELOPMENT_TOOLS.has(one.key)), reason)
+          wanted.add([one], { file, line, column }, shipped || (operates && !DEVELOPMENT_TOOLS.has(one.key)), reason)
         }
       }
     }

@@ -7,8 +7,8 @@ import { MKDOCS_PLUGINS } from '../known/plugins.js'
 import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
 import { keyOf } from '../names.js'
 import type { Surroundings } from './surroundings.js'
-import type { Targets } from './targets.js'
-import { MKDOCS_FILE, mkdocsEntryOf } from './tool-plugins.js'
+import type { WantedPackages } from './wanted-packages.js'
+import { MKDOCS_FILE, mkdocsEntryOf } from './implied/tool-plugins.js'
 
 const TOOL_CONFIG =
   /(?:^|\/)(?:(?:pyproject|ruff|hatch|pixi|uv|tox)\.toml|setup\.cfg|(?:tox|mypy|pytest)\.ini|pylintrc|mkdocs[^/]*|\.(?!env|flaskenv|ebextensions|platform|streamlit).+)$/i
@@ -17,26 +17,26 @@ const TOOL_CONFIG =
 const SECTION_WITHOUT_USES =
   /^(?:project|metadata|options.*|mypy-.+|importlinter.*|build-system|tool,(?:uv|poetry|pdm|pixi|setuptools|ruff|ty|pyright|importlinter|tach|licensecheck|pip-licenses))(?:,|$)/
 
-export function findInConfig(targets: Targets, { configFiles, isShipped }: Surroundings): void {
-  const { tree } = targets.code.context
-  const sites = targets.wanted().some(({ key }) => /mkdocs|markdown|mdx|mike/.test(key))
+export function findInConfig(wanted: WantedPackages, { configFiles, isShipped }: Surroundings): void {
+  const { tree } = wanted.code.context
+  const sites = wanted.remaining().some(({ key }) => /mkdocs|markdown|mdx|mike/.test(key))
     ? configFiles.filter((file) => MKDOCS_FILE.test(file))
     : []
   for (const file of new Set([...sites, ...configFiles])) {
     const isTool = TOOL_CONFIG.test(file)
     const isSite = MKDOCS_FILE.test(file)
     const shipped = !isTool && isShipped(file)
-    if (!sites.includes(file) && !targets.mayBeNamedInFile(file, shipped)) continue
+    if (!sites.includes(file) && !wanted.mayBeNamedInFile(file, shipped)) continue
     for (const value of parsedOrNothing(tree, file, configValuesIn) ?? []) {
-      const found = [...namedByValue(targets, value, isTool, file), ...(isSite ? pluginsOfSite(targets, value) : [])]
+      const found = [...namedByValue(wanted, value, isTool, file), ...(isSite ? pluginsOfSite(wanted, value) : [])]
       if (found.length > 0)
-        targets.add(found, { file, line: value.line, column: value.column }, shipped, `names ${code(value.text)}`)
+        wanted.add(found, { file, line: value.line, column: value.column }, shipped, `names ${code(value.text)}`)
     }
   }
 }
 
 function namedByValue(
-  targets: Targets,
+  wanted: WantedPackages,
   { text, keys, isKey }: ConfigValue,
   isTool: boolean,
   file: string
@@ -44,22 +44,22 @@ function namedByValue(
   if (text.length > 500 || SECTION_WITHOUT_USES.test(keys.join()) || onlyNames(keys)) return []
   const label = keys.at(-1) ?? ''
   if (isKey && (keys.join() === 'tool' || (keys.length === 0 && /\.(?:ini|cfg)$/i.test(file)))) {
-    return targets.withKeys(text.split(':'))
+    return wanted.withKeys(text.split(':'))
   }
-  if (label === 'id' && file.includes('pre-commit')) return targets.running(text)
+  if (label === 'id' && file.includes('pre-commit')) return wanted.running(text)
   const isChoice = CHOOSING_LABEL.test(label)
   // A list on one line, `NAME=value` in a list of variables, and PasteDeploy's `egg:name#entry`.
   const items = text.split(',').map((item) => item.trim().replace(/^\w+=|^egg:|^ext:\/\/|#\w+$/g, ''))
   const isWeak = !isChoice && (isKey || isTool || label === 'name')
-  return items.flatMap((item) => (isWeak && !item.includes('.') ? [] : targets.namedBy(item, isChoice)))
+  return items.flatMap((item) => (isWeak && !item.includes('.') ? [] : wanted.namedBy(item, isChoice)))
 }
 
 const bare = (name: string): string =>
   keyOf(name).replace(/^(?:mkdocs|markdown|mdx)-|(?:-(?:plugin|theme|extension|mkdocs|\d))+$/g, '')
 
-function pluginsOfSite(targets: Targets, value: ConfigValue): Declaration[] {
+function pluginsOfSite(wanted: WantedPackages, value: ConfigValue): Declaration[] {
   const entry = mkdocsEntryOf(value)
   if (entry === undefined || entry.length > 200) return []
   const name = bare(entry.slice(entry.lastIndexOf('/') + 1))
-  return [...targets.withKeys(MKDOCS_PLUGINS.get(entry)), ...targets.wanted().filter(({ key }) => bare(key) === name)]
+  return [...wanted.withKeys(MKDOCS_PLUGINS.get(entry)), ...wanted.remaining().filter(({ key }) => bare(key) === name)]
 }

@@ -1,3 +1,3 @@
 // Uses without an import.
-export { impliedUses } from './implied.js'
+export { impliedUses } from './implied/index.js'
 export { mentionsOf } from './mentions.js'

@@ -5,13 +5,13 @@ import { findBehindGenerated, findBehindLibraries, findInAdapters } from './back
 import { findInCommands } from './commands.js'
 import { findInConfig } from './config.js'
 import { findByFileNames, findByWords, findInEntryPoints, findInTemplates } from './cues.js'
-import { featureNeeds, type FileNeed, pluginNeeds } from './needs.js'
-import { sieveFor } from './sieve.js'
+import { featureNeeds, type FileNeed, pluginNeeds } from './implied/collect.js'
+import { candidateTest } from './implied/candidates.js'
 import { findInStrings } from './strings.js'
 import { type Surroundings, surroundingsOf } from './surroundings.js'
-import { Targets } from './targets.js'
+import { WantedPackages } from './wanted-packages.js'
 
-const SEARCHES: readonly ((targets: Targets, surroundings: Surroundings) => void)[] = [
+const SEARCHES: readonly ((wanted: WantedPackages, surroundings: Surroundings) => void)[] = [
   findInEntryPoints,
   findFeatures,
   findByFileNames,
@@ -25,30 +25,30 @@ const SEARCHES: readonly ((targets: Targets, surroundings: Surroundings) => void
   findBehindLibraries
 ]
 
-export function mentionsOf(code: PythonCode, wanted: readonly Declaration[]): Use[] {
-  const targets = new Targets(code, wanted)
+export function mentionsOf(code: PythonCode, declarations: readonly Declaration[]): Use[] {
+  const wanted = new WantedPackages(code, declarations)
   const surroundings = surroundingsOf(code)
-  for (const search of SEARCHES) if (targets.wanted().length > 0) search(targets, surroundings)
-  return targets.uses
+  for (const search of SEARCHES) if (wanted.remaining().length > 0) search(wanted, surroundings)
+  return wanted.uses
 }
 
 /** The features that `impliedUses` passed over because their package is declared. */
-function findFeatures(targets: Targets): void {
-  const { code } = targets
+function findFeatures(wanted: WantedPackages): void {
+  const { code } = wanted
   if (code.context.exhaustive) return
-  const matters = (packages: readonly string[]): boolean => targets.withKeys(packages).length > 0
+  const matters = (packages: readonly string[]): boolean => wanted.withKeys(packages).length > 0
   const credit = (needs: readonly FileNeed[]): void => {
     for (const { packages = [], file, line, column, shipped, reason } of needs) {
-      targets.add(targets.withKeys(packages), { file, line, column }, shipped, reason)
+      wanted.add(wanted.withKeys(packages), { file, line, column }, shipped, reason)
     }
   }
-  let sieve = sieveFor(code, matters, true)
+  let isCandidate = candidateTest(code, matters, true)
   for (const source of code.sources) {
-    if (!sieve(source)) continue
-    const before = targets.uses.length
+    if (!isCandidate(source)) continue
+    const before = wanted.uses.length
     credit(featureNeeds(code, source))
     // What this file has settled calls for no other.
-    if (targets.uses.length > before) sieve = sieveFor(code, matters, true)
+    if (wanted.uses.length > before) isCandidate = candidateTest(code, matters, true)
   }
   credit(pluginNeeds(code, matters))
 }

@@ -10,10 +10,10 @@ import { CHOICES } from '../known/features.js'
 import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
 import { dottedName, type Expression } from '../source/syntax/index.js'
 import { addRuns, runsOf } from './commands.js'
-import { excerptOf } from './excerpt.js'
-import { parsedSource } from './needs.js'
-import { type Outline, outlineOf, type Place } from './outline.js'
-import type { Targets } from './targets.js'
+import { excerptOf } from '../source/excerpt.js'
+import { parsedSource } from './implied/collect.js'
+import { type Occurrences, occurrencesIn, type Occurrence } from '../source/occurrences.js'
+import type { WantedPackages } from './wanted-packages.js'
 
 interface Strings {
   names: (Position & { text: string; isChoice: boolean })[]
@@ -24,31 +24,31 @@ const RUNS_COMMAND =
   /^(?:\w+_)?(?:run|call|check_call|check_output|getoutput|getstatusoutput|popen|system|exec[lv]?p?e?|execute|spawn\w*|which|sh|shell|local|sudo|split|command|cmd)(?:_\w+)?\(\)$|(?:^|_)(?:cmd|command|args|argv)s?$/i
 const NAME_OR_URL = /^[A-Za-z_][\w.+-]{0,200}(?::[\w.]+$|:\/\/|$)/
 
-const namesOnly = ({ labels }: Place): boolean =>
+const namesOnly = ({ labels }: Occurrence): boolean =>
   onlyNames(labels) || labels.some((label) => isExclusionKey(label) || label === 'install()')
 
-const runs = ({ labels }: Place): boolean => labels.slice(-2).some((label) => RUNS_COMMAND.test(label))
+const runs = ({ labels }: Occurrence): boolean => labels.slice(-2).some((label) => RUNS_COMMAND.test(label))
 
 function stringsIn(text: string): Strings {
-  const outline = outlineOf(text)
+  const occurrences = occurrencesIn(text)
   const positionAt = positionsIn(text)
-  const strings = outline.strings.filter((string) => !namesOnly(string))
+  const strings = occurrences.strings.filter((string) => !namesOnly(string))
   return {
     names: strings.flatMap(({ text: whole, labels, offset }) => {
       const [name] = NAME_OR_URL.exec(whole.replace(/\.\{\}.*/, '')) ?? []
       const isChoice = labels.slice(-3).some((label) => CHOOSING_LABEL.test(label))
       return name === undefined ? [] : [{ text: detach(name), isChoice, ...positionAt(offset) }]
     }),
-    commands: commandsOf(outline).map(({ words, offset }) => ({ words: words.map(detach), ...positionAt(offset) }))
+    commands: commandsOf(occurrences).map(({ words, offset }) => ({ words: words.map(detach), ...positionAt(offset) }))
   }
 }
 
-function commandsOf(outline: Outline): { words: string[]; offset: number }[] {
+function commandsOf(occurrences: Occurrences): { words: string[]; offset: number }[] {
   const wordOf = (item: Expression): string =>
-    outline.textOf(item) ?? (/python|executable/i.test(dottedName(item) ?? '') ? 'python' : '$_')
+    occurrences.textOf(item) ?? (/python|executable/i.test(dottedName(item) ?? '') ? 'python' : '$_')
   const argumentLists = [
-    ...outline.lists.map((list) => ({ items: list.items, offset: list.offset, isRun: runs(list) })),
-    ...outline.calls.map(({ name, node, offset }) => ({
+    ...occurrences.lists.map((list) => ({ items: list.items, offset: list.offset, isRun: runs(list) })),
+    ...occurrences.calls.map(({ name, node, offset }) => ({
       items: node.args,
       offset,
       isRun: RUNS_COMMAND.test(`${name.slice(name.lastIndexOf('.') + 1)}()`)
@@ -62,7 +62,7 @@ function commandsOf(outline: Outline): { words: string[]; offset: number }[] {
     if (module < 0) return /^--?\w/.test(words[1] ?? '') && /^\w/.test(words[0] ?? '') ? [{ words, offset }] : []
     return [{ words: ['python', ...words.slice(module)], offset }]
   })
-  const lines = outline.strings
+  const lines = occurrences.strings
     .filter((string) => string.text.includes(' ') && string.text.length < 2000 && runs(string))
     .flatMap(({ text, offset }) => parseShell(text.replaceAll('{}', '${_}')).map(({ words }) => ({ words, offset })))
   return [...split, ...lines]
@@ -80,33 +80,33 @@ const stringsNaming = memoize((alternatives: string): Parser<Strings | undefined
   }
 })
 
-export function findInStrings(targets: Targets): void {
-  const { sources, project } = targets.code
+export function findInStrings(wanted: WantedPackages): void {
+  const { sources, project } = wanted.code
   for (const shipped of [true, false]) {
     for (const { file } of sources.filter((source) => source.shipped === shipped)) {
-      const names = targets.names(shipped)
+      const names = wanted.names(shipped)
       if (names === '') break
-      const strings = parsedSource(targets.code, file, stringsNaming(names))
+      const strings = parsedSource(wanted.code, file, stringsNaming(names))
       if (!strings) continue
-      addCommands(targets, strings, file, shipped)
+      addCommands(wanted, strings, file, shipped)
       // The strings of a manifest declare.
       const isManifest = nameOf(file) === 'setup.py' || (project.manifests.includes(file) && project.id !== file)
-      if (!isManifest) addNames(targets, strings, file, shipped)
+      if (!isManifest) addNames(wanted, strings, file, shipped)
     }
   }
 }
 
-function addCommands(targets: Targets, { commands }: Strings, file: string, shipped: boolean): void {
+function addCommands(wanted: WantedPackages, { commands }: Strings, file: string, shipped: boolean): void {
   for (const { words, line, column } of commands)
-    addRuns(targets, runsOf(targets, words), { file, line, column }, shipped)
+    addRuns(wanted, runsOf(wanted, words), { file, line, column }, shipped)
 }
 
-function addNames(targets: Targets, { names }: Strings, file: string, shipped: boolean): void {
+function addNames(wanted: WantedPackages, { names }: Strings, file: string, shipped: boolean): void {
   for (const { text, isChoice, line, column } of names) {
-    const found = text.endsWith('://') ? driversOf(targets, text.slice(0, -3)) : targets.namedBy(text, isChoice)
-    if (found.length > 0) targets.add(found, { file, line, column }, shipped, `names ${code(text)}`)
+    const found = text.endsWith('://') ? driversOf(wanted, text.slice(0, -3)) : wanted.namedBy(text, isChoice)
+    if (found.length > 0) wanted.add(found, { file, line, column }, shipped, `names ${code(text)}`)
   }
 }
 
-const driversOf = (targets: Targets, scheme: string): ReturnType<Targets['withKeys']> =>
-  scheme.includes('+') ? targets.withKeys([...CHOICES.get(`database/${scheme}`), ...scheme.split('+').slice(1)]) : []
+const driversOf = (wanted: WantedPackages, scheme: string): ReturnType<WantedPackages['withKeys']> =>
+  scheme.includes('+') ? wanted.withKeys([...CHOICES.get(`database/${scheme}`), ...scheme.split('+').slice(1)]) : []

@@ -2,17 +2,9 @@
 import { getOrSet } from '../../collections.js'
 import type { Range } from '../../model.js'
 import { rootOf } from '../modules/table.js'
-import {
-  type Call,
-  dottedName,
-  type Expression,
-  type Import,
-  type Node,
-  parseModule,
-  walk
-} from '../source/syntax/index.js'
+import { type Call, dottedName, type Expression, type Import, type Node, parseModule, walk } from './syntax/index.js'
 
-export interface Place {
+export interface Occurrence {
   /** The variable, keys, function and parameter that it stands under, outermost first. */
   labels: readonly string[]
   /** It is the value of the innermost label or an item of it, and no operand, key or default. */
@@ -26,32 +18,32 @@ export interface Place {
   offset: number
 }
 
-export interface Outline {
+export interface Occurrences {
   /** Without docstrings. An f-string has `{}` for each field. */
-  strings: (Place & { text: string })[]
+  strings: (Occurrence & { text: string })[]
   /** Dotted names in expressions, with `written` resolved through the file's imports into `name`. */
-  references: (Place & { written: string; name: string | undefined })[]
+  references: (Occurrence & { written: string; name: string | undefined })[]
   /** The modules that import statements load. */
-  imports: (Place & { name: string })[]
+  imports: (Occurrence & { name: string })[]
   /** `name` is resolved through imports, or else is `.` and the last word of the callee. */
-  calls: (Place & { name: string; node: Call })[]
-  lists: (Place & { items: readonly Expression[] })[]
+  calls: (Occurrence & { name: string; node: Call })[]
+  lists: (Occurrence & { items: readonly Expression[] })[]
   /** The text of a string, or of a variable that the file sets once, to a string. */
   textOf(expression: Expression | undefined): string | undefined
 }
 
-type Frame = Place & { node: Node }
+type Frame = Occurrence & { node: Node }
 
 const MOST_LABELS = 8
 const LONGEST_LABEL = 100
 const ADDS_ITEMS = /^(?:append|extend|insert|update)$/
 const BRANCH = /^(?:if|elif|else|case|except)$/
 
-export function outlineOf(text: string): Outline {
+export function occurrencesIn(text: string): Occurrences {
   const bindings = new Map<string, string>()
   const values = new Map<string, (Expression | undefined)[]>()
   const labelOf = new Map<Node, string>()
-  const outline: Outline = {
+  const occurrences: Occurrences = {
     ...{ strings: [], references: [], imports: [], calls: [], lists: [] },
     textOf(expression) {
       const [value, second] = expression?.kind === 'name' ? (values.get(expression.name) ?? []) : [expression]
@@ -76,24 +68,24 @@ export function outlineOf(text: string): Outline {
 
     const literal = literalText(node)
     if (literal !== undefined && parent.node.kind !== 'expression' && parent.node.kind !== 'template') {
-      outline.strings.push(Object.assign(frame, { text: literal }))
+      occurrences.strings.push(Object.assign(frame, { text: literal }))
     } else if (node.kind === 'import') {
-      for (const name of bind(node, bindings)) outline.imports.push({ ...frame, name })
+      for (const name of bind(node, bindings)) occurrences.imports.push({ ...frame, name })
     } else if (node.kind === 'list' || node.kind === 'tuple') {
-      outline.lists.push(Object.assign(frame, { items: node.items }))
+      occurrences.lists.push(Object.assign(frame, { items: node.items }))
     } else if (node.kind === 'call') {
       const name = resolve(dottedName(node.callee)) ?? `.${lastWord(node.callee)}`
-      outline.calls.push(Object.assign(frame, { node, name }))
+      occurrences.calls.push(Object.assign(frame, { node, name }))
     } else if (node.kind === 'assignment' || node.kind === 'parameter') {
       const names = node.kind === 'parameter' ? [node.name] : node.targets.map(dottedName)
       for (const name of names)
         getOrSet(values, name ?? '', () => []).push(node.kind === 'parameter' ? UNKNOWN : node.value)
     } else if ((node.kind === 'name' || node.kind === 'attribute') && parent.node.kind !== 'attribute') {
       const written = dottedName(node)
-      if (written !== undefined) outline.references.push(Object.assign(frame, { written, name: resolve(written) }))
+      if (written !== undefined) occurrences.references.push(Object.assign(frame, { written, name: resolve(written) }))
     }
   })
-  return outline
+  return occurrences
 }
 
 const UNKNOWN: Expression = { kind: 'unknown', start: 0, end: 0 }

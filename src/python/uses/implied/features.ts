@@ -1,15 +1,15 @@
 // Finds the features of libraries that need another package: `fastapi.Form`, `read_excel(engine="openpyxl")`.
-import { uniqueBy } from '../../collections.js'
-import type { Parser } from '../../model.js'
-import { positionsIn } from '../../text/position.js'
-import { code, detach } from '../../text/strings.js'
-import { CALL_FEATURES, type CallFeature, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../known/features.js'
-import { rootOf } from '../modules/table.js'
-import { dottedName, keywordOf } from '../source/syntax/index.js'
-import { excerptOf } from './excerpt.js'
+import { uniqueBy } from '../../../collections.js'
+import type { Parser } from '../../../model.js'
+import { positionsIn } from '../../../text/position.js'
+import { code, detach } from '../../../text/strings.js'
+import { CALL_FEATURES, type CallFeature, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../../known/features.js'
+import { rootOf } from '../../modules/table.js'
+import { dottedName, keywordOf } from '../../source/syntax/index.js'
+import { excerptOf } from '../../source/excerpt.js'
 import { type Need, prefixesOf } from './need.js'
-import { type Outline, outlineOf, type Place } from './outline.js'
-import { mayUseFeature } from './sieve.js'
+import { type Occurrences, occurrencesIn, type Occurrence } from '../../source/occurrences.js'
+import { mayUseFeature } from './candidates.js'
 
 type Found = Omit<Need, 'line' | 'column'> & { offset: number }
 
@@ -18,20 +18,20 @@ const choicesOf = (kind: string | undefined): (readonly string[])[] =>
 
 export const featuresIn: Parser<Need[]> = (text) => {
   const excerpt = excerptOf(text, mayUseFeature)
-  return excerpt === '' ? [] : located(featuresOf(outlineOf(excerpt)), excerpt)
+  return excerpt === '' ? [] : located(featuresOf(occurrencesIn(excerpt)), excerpt)
 }
 
-function featuresOf(outline: Outline): Found[] {
-  const imported = new Set(outline.imports.map(({ name }) => rootOf(name)))
+function featuresOf(occurrences: Occurrences): Found[] {
+  const imported = new Set(occurrences.imports.map(({ name }) => rootOf(name)))
   return [
-    ...outline.imports.flatMap((place) => namedFeature(place.name, place, 'imports')),
-    ...outline.references.flatMap((place) => namedFeature(place.name ?? '', place, 'uses')),
-    ...outline.calls.flatMap((call) =>
+    ...occurrences.imports.flatMap((place) => namedFeature(place.name, place, 'imports')),
+    ...occurrences.references.flatMap((place) => namedFeature(place.name ?? '', place, 'uses')),
+    ...occurrences.calls.flatMap((call) =>
       CALL_FEATURES.filter((row) => imported.has(row.host) && row.callees.includes(call.name)).flatMap((row) =>
-        callFeature(row, call, outline)
+        callFeature(row, call, occurrences)
       )
     ),
-    ...settingFeatures(outline)
+    ...settingFeatures(occurrences)
   ]
 }
 
@@ -48,10 +48,10 @@ export function located(found: readonly Found[], text: string): Need[] {
   )
 }
 
-const certaintyAt = (place: Place): Need['certainty'] =>
+const certaintyAt = (place: Occurrence): Need['certainty'] =>
   place.caught ? 'possible' : place.conditional ? 'likely' : 'certain'
 
-export function namedFeature(name: string, place: Place, verb: string): Found[] {
+export function namedFeature(name: string, place: Occurrence, verb: string): Found[] {
   const feature = prefixesOf(name).find((prefix) => NAMED_FEATURES.get(prefix).length > 0)
   if (feature === undefined) return []
   const reason = `${verb} ${code(feature)}`
@@ -68,12 +68,12 @@ export function namedFeature(name: string, place: Place, verb: string): Found[] 
 
 const choiceIn = (text: string): string => (/^([\w+-]+):\/\//.exec(text)?.[1] ?? text).toLowerCase()
 
-function callFeature(row: CallFeature, call: Outline['calls'][number], outline: Outline): Found[] {
+function callFeature(row: CallFeature, call: Occurrences['calls'][number], occurrences: Occurrences): Found[] {
   const { node, offset } = call
   if (/^(?:self|cls)\.\w+$/.test(dottedName(node.callee) ?? '')) return []
   const [keyword = '', position = -1] = row.argument ?? []
   const argument = keywordOf(node, keyword) ?? node.args[position]
-  const text = outline.textOf(argument)
+  const text = occurrences.textOf(argument)
   const base = { host: row.host, offset, reason: `calls ${code(call.name.slice(call.name.lastIndexOf('.') + 1))}` }
   const anyChoice = choicesOf(row.choices).map((packages) => ({ ...base, packages, certainty: 'possible' as const }))
   if (text === undefined || text === 'auto') {
@@ -87,9 +87,9 @@ function callFeature(row: CallFeature, call: Outline['calls'][number], outline: 
   return packages.length === 0 ? [] : [{ ...base, packages, reason, certainty: certaintyAt(call) }]
 }
 
-export const settingFeatures = (outline: Outline): Found[] => outline.strings.flatMap(settingFeature)
+export const settingFeatures = (occurrences: Occurrences): Found[] => occurrences.strings.flatMap(settingFeature)
 
-function settingFeature(string: Outline['strings'][number]): Found[] {
+function settingFeature(string: Occurrences['strings'][number]): Found[] {
   const label = string.labels.at(-1) ?? ''
   const row = SETTING_FEATURES.find(({ name }) => name === label)
   const choice = choiceIn(string.text)

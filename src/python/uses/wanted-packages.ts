@@ -9,7 +9,7 @@ import { COMMANDS, SYSTEM_COMMANDS } from '../known/commands.js'
 import { NOT_AN_ATTRIBUTE, ORDINARY_WORDS, PRODUCT_WORDS, STRAY_MODULES } from '../known/words.js'
 import { rowOf } from '../modules/table.js'
 import { keyOf } from '../names.js'
-import { ownerOf, prefixesOf } from './need.js'
+import { ownerOf, prefixesOf } from './implied/need.js'
 
 const PATH = /^[A-Za-z_][\w.-]{0,200}(?::[\w.]+)?$/
 /** A class, a function after a colon, or a path of some depth. */
@@ -22,7 +22,7 @@ const wholeName = memoize((names: string) => new RegExp(`(?:${names})(?![a-z]|[\
 
 type Index = Map<string, Declaration[]>
 
-export class Targets {
+export class WantedPackages {
   readonly uses: Use[] = []
   private readonly open: Map<string, Declaration>
   private readonly seenInDev = new Set<string>()
@@ -56,14 +56,14 @@ export class Targets {
   }
 
   /** The declarations that a use in a shipped file, or in a dev file, could still settle. */
-  wanted(shipped = true): Declaration[] {
+  remaining(shipped = true): Declaration[] {
     return [...this.open.values()].filter(({ key }) => shipped || !this.seenInDev.has(key))
   }
 
   /** A pattern's alternatives: text has to hold one, in any letter case, to mention a wanted package. Empty for none. */
   names(shipped: boolean): string {
     return getOrSet(this.patterns, shipped, () => {
-      const needles = new Set(this.wanted(shipped).flatMap(({ key }) => this.needlesByKey.get(key) ?? []))
+      const needles = new Set(this.remaining(shipped).flatMap(({ key }) => this.needlesByKey.get(key) ?? []))
       needles.delete('')
       return [...needles].map(escapeRegExp).join('|')
     })

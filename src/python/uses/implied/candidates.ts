@@ -1,11 +1,11 @@
 // Tells from a file's imports, and then from its words, whether it is worth parsing for a feature.
-import { groupBy, lazy, memoize } from '../../collections.js'
-import { parsedOrNothing } from '../../mentions/search.js'
-import type { Parser } from '../../model.js'
-import { detach } from '../../text/strings.js'
-import type { PythonCode, PythonSource } from '../code.js'
-import { CALL_FEATURES, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../known/features.js'
-import { rootOf } from '../modules/table.js'
+import { groupBy, lazy, memoize } from '../../../collections.js'
+import { parsedOrNothing } from '../../../mentions/search.js'
+import type { Parser } from '../../../model.js'
+import { detach } from '../../../text/strings.js'
+import type { PythonCode, PythonSource } from '../../code.js'
+import { CALL_FEATURES, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../../known/features.js'
+import { rootOf } from '../../modules/table.js'
 import { isNotebook, type Matters, ownerOf } from './need.js'
 
 interface Sign {
@@ -66,7 +66,11 @@ const wordsOfHost = memoize((host: string): Parser<ReadonlySet<string>> => {
 })
 
 /** With `anyChoice`, a call counts for every backend that it could be given. */
-export function sieveFor(code: PythonCode, matters: Matters, anyChoice: boolean): (source: PythonSource) => boolean {
+export function candidateTest(
+  code: PythonCode,
+  matters: Matters,
+  anyChoice: boolean
+): (source: PythonSource) => boolean {
   const openSigns = memoize((host: string) =>
     signsByHost().has(host) && ownerOf(code, host) !== undefined
       ? (signsByHost().get(host) ?? []).filter(({ packages }) => matters(packages))

@@ -1,15 +1,15 @@
 // The uses without an import that can make a package missing.
-import { lazy, memoize, reachable } from '../../collections.js'
-import type { Declaration, Use } from '../../model.js'
-import type { PythonCode, PythonSource, Sighting } from '../code.js'
-import { contentsOf, knownContentsOf, knownRequirementsOf, pinnableBy } from '../packages/facts.js'
-import { EXEMPT_RELEASES } from '../known/features.js'
-import { rootOf } from '../modules/table.js'
-import { keyOf } from '../names.js'
-import { declarationsFor } from '../projects/declared.js'
+import { lazy, memoize, reachable } from '../../../collections.js'
+import type { Declaration, Use } from '../../../model.js'
+import type { PythonCode, PythonSource, Sighting } from '../../code.js'
+import { contentsOf, knownContentsOf, knownRequirementsOf, pinnableBy } from '../../packages/facts.js'
+import { EXEMPT_RELEASES } from '../../known/features.js'
+import { rootOf } from '../../modules/table.js'
+import { keyOf } from '../../names.js'
+import { declarationsFor } from '../../projects/declared.js'
 import { isNotebook, type Matters } from './need.js'
-import { featureNeeds, type FileNeed, pluginNeeds, settingsNeeds } from './needs.js'
-import { sieveFor } from './sieve.js'
+import { featureNeeds, type FileNeed, pluginNeeds, settingsNeeds } from './collect.js'
+import { candidateTest } from './candidates.js'
 
 export function impliedUses(code: PythonCode): Use[] {
   const { exhaustive } = code.context
@@ -21,8 +21,8 @@ export function impliedUses(code: PythonCode): Use[] {
     return memoize((packages: readonly string[]) => exhaustive || !packages.some((name) => keys().has(keyOf(name))))
   }
   const own = code.project.published ? production.filter((one) => code.project.declarations.includes(one)) : production
-  const inShipped = sieveFor(code, isOpenIn(own), exhaustive)
-  const inDev = sieveFor(code, isOpenIn(declarations), exhaustive)
+  const inShipped = candidateTest(code, isOpenIn(own), exhaustive)
+  const inDev = candidateTest(code, isOpenIn(declarations), exhaustive)
   // A notebook's text is costly to get again.
   const mayHaveFeature = (source: PythonSource): boolean =>
     source.shipped ? inShipped(source) : (exhaustive || !isNotebook(source.file)) && inDev(source)

@@ -1,7 +1,7 @@
 // Cuts a source down to the statements that bear on some words, since parsing costs twenty times as much as this.
 import { orNothing } from '../../mentions/search.js'
-import { endOfStatement, indentAt } from '../source/scanner/lexer.js'
-import { endOfString } from '../source/scanner/strings.js'
+import { endOfStatement, indentAt } from './scanner/lexer.js'
+import { endOfString } from './scanner/strings.js'
 
 /** A logical line, with the decorators above it. */
 interface Statement {
