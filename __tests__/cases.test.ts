@@ -1,20 +1,24 @@
-import { expect, test } from '@jest/globals'
-import { DEFAULT_LEVELS } from '../src/rules/levels.js'
-import { CASE_NAMES, readCase } from './support/cases.js'
+import { describe, expect, test } from '@jest/globals'
+import { lazy } from '../src/collections.js'
+import { renderText } from '../src/report/text.js'
+import { degreeOf } from '../src/rules/levels.js'
+import { CASE_NAMES, readCase, writeExpectations } from './support/cases.js'
 import { checkFiles } from './support/project.js'
 
-const idOf = ({ rule, package: name, project }) => `${rule} ${name.toLowerCase().replace(/[-_.]+/g, '-')} ${project}`
+const lineOf = (finding) =>
+  [degreeOf(finding), finding.rule, finding.package, finding.project, finding.doubtId].filter(Boolean).join(' ')
 
-test.each(CASE_NAMES)('%s', async (name) => {
-  const { files, expectations } = readCase(name)
-  const { findings, problems } = await checkFiles(files)
+describe.each(CASE_NAMES)('%s', (name) => {
+  const reportOf = lazy(() => checkFiles(readCase(name).files))
 
-  const levels = new Map(findings.map((finding) => [idOf(finding), finding.level]))
-  const expected = expectations.flatMap((one) => {
-    const reported = levels.get(idOf(one))
-    if (one.mark === '?') return reported ? [`warning ${idOf(one)}`] : []
-    return [`${(one.mark === '~' && reported) || DEFAULT_LEVELS[one.rule]} ${idOf(one)}`]
+  test('findings', async () => {
+    const { findings, problems } = await reportOf()
+    if (process.env.UPDATE_CASES) writeExpectations(name, findings.map(lineOf))
+    expect(findings.map(lineOf).sort()).toEqual(readCase(name).lines.sort())
+    expect(problems.filter(({ fatal }) => fatal)).toEqual([])
   })
-  expect(findings.map((finding) => `${finding.level} ${idOf(finding)}`).sort()).toEqual(expected.sort())
-  expect(problems.filter(({ fatal }) => fatal)).toEqual([])
+
+  test('what the user reads', async () => {
+    expect(renderText(await reportOf(), { failOn: 'error', guesses: true })).toMatchSnapshot()
+  })
 })

@@ -14,7 +14,7 @@ async function compare(changes) {
   changeFiles(folder, changes)
   const tree = openDiskTree(folder)
   const base = overlayTree(tree, changesSince(folder, 'HEAD'))
-  const report = await compareWithBase((await analyze(tree)).report, tree, base, 'HEAD')
+  const { report } = await compareWithBase(await analyze(tree), base, 'HEAD')
   const names = (findings) => findings.map((one) => `${one.rule} ${one.package} ${one.project}`)
   return { added: names(report.findings.filter((one) => one.new)), mended: names(report.base.mended) }
 }

@@ -16,9 +16,12 @@ import type { FailOn, Options } from './settings/options.js'
 import { SettingsPolicy } from './settings/policy.js'
 
 export interface Analysis {
+  tree: Tree
   report: Report
   audits: Audit[]
   failOn: FailOn
+  /** The tree has the file, and the settings leave it out. */
+  isExcluded(file: string): boolean
 }
 
 /** An ecosystem's code is loaded only for a tree with a file that `signs` matches. */
@@ -50,7 +53,7 @@ export async function analyze(tree: Tree, options: Options = {}, mode: Mode = {}
   const declaring = audits.flatMap(({ evidence }) => evidence.project.declarations.map(({ location }) => location.file))
   const report: Report = {
     version: 1,
-    findings: audits.flatMap(({ verdicts }) => verdicts.map(({ finding }) => finding)).sort(compareFindings),
+    findings: findingsOf(audits),
     problems: [...problems.values()].sort((a, b) => compareText(a.file, b.file)),
     projects: audits.map(({ evidence }) => {
       const { ecosystem, id, manifest } = evidence.project
@@ -60,8 +63,17 @@ export async function analyze(tree: Tree, options: Options = {}, mode: Mode = {}
     // An ignore may belong to a project that could not be checked.
     notices: isFatal() ? [] : policy.staleIgnores(new Set([...filesWithComments, ...declaring]))
   }
-  return { report, audits, failOn: options.failOn ?? settings.valueAt('.', 'fail-on') ?? 'error' }
+  return {
+    tree,
+    report,
+    audits,
+    failOn: options.failOn ?? settings.valueAt('.', 'fail-on') ?? 'error',
+    isExcluded: (file) => !context.files.has(file) && tree.files.includes(file)
+  }
 }
+
+export const findingsOf = (audits: readonly Audit[]): Finding[] =>
+  audits.flatMap(({ verdicts }) => verdicts.map(({ finding }) => finding)).sort(compareFindings)
 
 function ecosystemsOf({ files, settingsFor }: Context, mode: Mode): Promise<Ecosystem[]> {
   const namesRequirements = settingsFor('.').requirements.runtime.length > 0

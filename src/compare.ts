@@ -1,83 +1,162 @@
-// What a change adds and mends: the same analysis of its base, and a set difference.
-import { analyze } from './analyze.js'
-import { groupBy, lazy } from './collections.js'
-import { orNothing } from './mentions/search.js'
-import type { Finding, Report, Tree } from './model.js'
+// What a change adds and fixes: the same analysis of its base, and the difference between the two.
+import { type Analysis, analyze, findingsOf } from './analyze.js'
+import { Change } from './change.js'
+import { groupBy } from './collections.js'
+import type { Evidence, Finding, Problem, Project, Report, Tree, Use } from './model.js'
+import type { Audit, Verdict } from './rules/audit.js'
+import { isInstalledForProduction } from './rules/bringers.js'
+import { isAboutUses } from './rules/fault.js'
 import { faultOf, packageOf } from './rules/identity.js'
 import type { Options } from './settings/options.js'
-import { isWithin, nameOf, relativeTo } from './text/paths.js'
+import { folderOf, isWithin, nameOf } from './text/paths.js'
 
-/** The head's report, with `new` on each finding and `base` set. */
-export async function compareWithBase(
-  head: Report,
-  headTree: Tree,
+export const compareWithBase = async (
+  head: Analysis,
   baseTree: Tree,
   commit: string,
   options: Options = {}
-): Promise<Report> {
-  const { report: base } = await analyze(baseTree, options)
-  const candidates = groupBy(base.findings, faultOf)
-  const moves = new Moves(headTree, baseTree, head, base)
-  const survivors = new Set<Finding>()
-  const findings = head.findings.map((finding) => {
-    const alike = candidates.get(faultOf(finding)) ?? []
-    const old = alike.find(({ project }) => project === finding.project) ?? alike.find((one) => moves.led(one, finding))
-    if (old) survivors.add(old)
-    return { ...finding, new: !old }
-  })
+): Promise<Analysis> => compare(head, await analyze(baseTree, options), commit)
 
-  // To be ignored, to fall under another rule, or to lie in a project that cannot be read is not to be mended.
-  const subjectOf = (one: Report['ignored'][number] | Finding): string => `${packageOf(one)} ${one.project}`
-  const remaining = new Set([...head.ignored, ...head.findings].map(subjectOf))
-  const isHidden = (finding: Finding): boolean =>
-    remaining.has(subjectOf(finding)) ||
-    head.problems.some(({ file, fatal }) => fatal && isWithin(finding.project, file))
-  const mended = base.findings.filter((finding) => !survivors.has(finding) && !isHidden(finding))
-  return { ...head, findings, base: { commit, mended } }
+/** The head's analysis, with `new` on each finding and problem, and `base` set. Neither argument is changed. */
+export function compare(head: Analysis, base: Analysis, commit: string): Analysis {
+  const comparison = new Comparison(head, base)
+  const audits = head.audits.map((audit) => ({
+    ...audit,
+    verdicts: audit.verdicts.map((verdict) => ({ ...verdict, finding: comparison.judge(audit, verdict) }))
+  }))
+  const problems = head.report.problems.map((problem) => ({ ...problem, new: !comparison.baseHas(problem) }))
+  const report = {
+    ...head.report,
+    findings: findingsOf(audits),
+    problems,
+    base: { commit, mended: comparison.fixed() }
+  }
+  return { ...head, audits, report }
 }
 
-/** Recognises a finding that a moved file or project took along. */
-class Moves {
-  private readonly headFiles = lazy(() => new Set(this.headTree.files))
-  private readonly baseFiles = lazy(() => new Set(this.baseTree.files))
+interface Placed {
+  audit: Audit
+  finding: Finding
+}
+
+class Comparison {
+  private readonly change: Change
+  private readonly baseFindings: ReadonlyMap<string, Placed[]>
+  private readonly baseAudits: ReadonlyMap<string, Audit>
+  private readonly headProjects: ReadonlySet<string>
+  private readonly survivors = new Set<Finding>()
 
   constructor(
-    private readonly headTree: Tree,
-    private readonly baseTree: Tree,
-    private readonly head: Report,
-    private readonly base: Report
-  ) {}
-
-  led(from: Finding, to: Finding): boolean {
-    if (this.isProjectMove(from, to)) return true
-    return to.locations.every(({ file }) => from.locations.some((old) => this.isFileMove(old.file, file, from)))
+    private readonly head: Analysis,
+    private readonly base: Analysis
+  ) {
+    this.change = new Change(head.tree, base.tree)
+    const placed = base.audits.flatMap((audit) => audit.verdicts.map(({ finding }) => ({ audit, finding })))
+    this.baseFindings = groupBy(placed, ({ finding }) => faultOf(finding))
+    this.baseAudits = new Map(base.audits.map((audit) => [projectOf(audit), audit]))
+    this.headProjects = new Set(head.audits.map(projectOf))
   }
 
-  private isProjectMove(from: Finding, to: Finding): boolean {
-    const has = ({ projects }: Report, { project, ecosystem }: Finding): boolean =>
-      projects.some((one) => one.project === project && one.ecosystem === ecosystem)
-    if (has(this.head, from) || has(this.base, to)) return false
-    const left = this.baseTree.files.filter((file) => isWithin(from.project, file) && !this.headFiles().has(file))
-    const arrived = new Set(
-      this.headTree.files.flatMap((file) => (isWithin(to.project, file) ? [relativeTo(to.project, file)] : []))
+  judge(audit: Audit, verdict: Verdict): Finding {
+    const { finding } = verdict
+    const alike = this.baseFindings.get(faultOf(finding)) ?? []
+    const old =
+      alike.find((one) => one.finding.project === finding.project) ??
+      alike.find((one) => this.moved(one, audit, finding))
+    if (old) {
+      this.survivors.add(old.finding)
+      return { ...finding, new: this.makesItBreak(old, audit, finding) }
+    }
+    if (this.wasHidden(audit)) return { ...finding, new: finding.locations.every((at) => this.change.addsLine(at)) }
+    const use = verdict.provedByRemovalOf && this.lastUseRemoved(audit, finding)
+    return { ...((use && verdict.provedByRemovalOf?.(use)) ?? finding), new: true }
+  }
+
+  /** To be ignored, excluded, under another rule, or in a project that cannot be read is not to be fixed. */
+  fixed(): Finding[] {
+    const { ignored, findings, problems } = this.head.report
+    const subjectOf = (one: Report['ignored'][number] | Finding): string => `${packageOf(one)} ${one.project}`
+    const remaining = new Set([...ignored, ...findings].map(subjectOf))
+    const isHidden = (finding: Finding): boolean =>
+      remaining.has(subjectOf(finding)) ||
+      this.head.audits.some((audit) => switchesOff(audit, finding)) ||
+      finding.locations.some(({ file }) => this.head.isExcluded(file)) ||
+      problems.some(({ file, fatal }) => (fatal ? isWithin(finding.project, file) : isAt(finding, file)))
+    return this.base.report.findings.filter((finding) => !this.survivors.has(finding) && !isHidden(finding))
+  }
+
+  /** A folder without any manifest is the workflow's fault, however old. */
+  baseHas({ file, fatal }: Problem): boolean {
+    return file !== '.' && this.base.report.problems.some((old) => old.file === file && old.fatal === fatal)
+  }
+
+  /** Whether the change breaks what the base only got away with. A level that rises for another reason is old. */
+  private makesItBreak(old: Placed, audit: Audit, finding: Finding): boolean {
+    const { rule, proof } = finding
+    if (!isAboutUses(rule) || rule === 'missing-dev') return false
+    const [before, after] = [old.audit.evidence, audit.evidence]
+    if (stopsInstalling(before, after, audit.keyOf(finding.package))) return true
+    if (proof?.kind !== 'need' || old.finding.proof) return false
+    return (
+      proof.steps.some(({ location }) => this.change.addsLine(location)) ||
+      losesDeclaration(before.project, after.project)
     )
-    const same = left.filter((file) => arrived.has(relativeTo(from.project, file)))
-    return same.length * 2 > left.length
   }
 
-  private isFileMove(from: string, to: string, finding: Finding): boolean {
+  private wasHidden(audit: Audit): boolean {
+    const { id } = audit.evidence.project
+    const before = this.baseAudits.get(projectOf(audit))
+    if (before) return before.evidence.project.broken === true
+    return this.base.report.problems.some(({ file, fatal }) => fatal && file !== '.' && folderOf(file) === id)
+  }
+
+  /** A mere mention is no use to remove, nor is one in a file that is only out of sight now. */
+  private lastUseRemoved(audit: Audit, finding: Finding): Use | undefined {
+    const served = this.baseAudits.get(projectOf(audit))?.servedBy(audit.keyOf(finding.package)) ?? []
+    const uses = served.filter(({ strength, reason }) => strength !== 'possible' || reason.startsWith('imports'))
+    const isRemoved = ({ location: { file } }: Use): boolean =>
+      this.change.editsOrRemoves(file, finding.project) &&
+      !this.head.isExcluded(file) &&
+      !this.head.report.problems.some((problem) => problem.file === file)
+    return uses.every(isRemoved) ? (uses.find(({ shipped }) => shipped) ?? uses[0]) : undefined
+  }
+
+  /** Whether a moved file or project took the base's finding along. */
+  private moved(old: Placed, audit: Audit, finding: Finding): boolean {
+    const from = old.finding
+    const isRenamed = !this.headProjects.has(projectOf(old.audit)) && !this.baseAudits.has(projectOf(audit))
+    if (isRenamed && this.change.movesFolder(from.project, finding.project)) return true
+    return finding.locations.every(({ file }) => from.locations.some((at) => this.isFileMove(at.file, file, from)))
+  }
+
+  private isFileMove(from: string, to: string, { manifest }: Finding): boolean {
     // A file that stays changes its project when a manifest appears or goes above it.
     if (from === to) return true
-    if (this.headFiles().has(from) || this.baseFiles().has(to)) return false
+    if (!this.change.replaces(from, to)) return false
     // Every manifest has the same name, so there the name shows nothing.
-    if (nameOf(from) === nameOf(to) && from !== finding.manifest) return true
-    return isMostlySame(orNothing(() => this.baseTree.read(from)) ?? '', orNothing(() => this.headTree.read(to)) ?? '')
+    return (nameOf(from) === nameOf(to) && from !== manifest) || this.change.isAlike(from, to)
   }
 }
 
-function isMostlySame(before: string, after: string): boolean {
-  const linesOf = (text: string): Set<string> => new Set(text.split('\n').filter((line) => /\w/.test(line)))
-  const [old, current] = [linesOf(before), linesOf(after)]
-  const shared = [...old].filter((line) => current.has(line)).length
-  return shared * 2 > Math.max(old.size, current.size)
+const projectOf = ({ evidence: { project } }: Audit): string => `${project.ecosystem} ${project.id}`
+
+const switchesOff = (audit: Audit, finding: Finding): boolean =>
+  audit.evidence.project.id === finding.project && audit.switchedOff.has(audit.keyOf(finding.package))
+
+const isAt = ({ locations }: Finding, file: string): boolean => locations.some((at) => at.file === file)
+
+function stopsInstalling(before: Evidence, after: Evidence, key: string): boolean {
+  if (!isInstalledForProduction(before, key) || isInstalledForProduction(after, key)) return false
+  // A lock file that is deleted no longer shows what arrives, but changes none of it.
+  const isLocked = (evidence: Evidence): boolean =>
+    evidence.project.declarations.some((one) => evidence.resolve(one.key))
+  return isLocked(after) || !isLocked(before)
+}
+
+/** A declaration is gone, or one of its extras. */
+function losesDeclaration(before: Project, after: Project): boolean {
+  const entriesOf = ({ declarations }: Project): string[] =>
+    declarations.flatMap(({ key, scope, extras = [] }) => ['', ...extras].map((extra) => `${scope} ${key} ${extra}`))
+  const kept = new Set(entriesOf(after))
+  return entriesOf(before).some((entry) => !entry.startsWith('dev ') && !kept.has(entry))
 }

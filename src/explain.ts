@@ -67,9 +67,9 @@ function acquittalOf(audit: Audit, key: string, declarations: readonly Declarati
   if (!declaration) return acquittalOfUndeclared(audit, key, uses)
 
   const has = (scope: string): boolean => declarations.some((one) => one.scope === scope)
-  const ships = uses.some(({ shipped, strength }) => shipped && strength === 'required')
-  if (ships && declarations.every(({ scope }) => scope === 'dev') && evidence.inlines(key)) {
-    return 'a bundler copies it into the output, so a dev declaration is enough'
+  const needed = uses.find(({ shipped, strength }) => shipped && strength === 'required')
+  if (needed && declarations.every(({ scope }) => scope === 'dev') && !evidence.gap(needed, declarations)) {
+    return 'a bundler copies it into the output or the image installs it, so a dev declaration is enough'
   }
   if (uses.length > 0) return 'it is declared and used'
   if (has('peer')) return 'a peer dependency is never unused'

@@ -1,4 +1,5 @@
 // The words that every part of realdeps shares. Paths are relative to the scanned folder, with `/`; its root is `.`.
+import type { Doubt, NeedProof, Proof, Unproved } from './proof.js'
 
 export const RULES = [
   'missing',
@@ -13,6 +14,8 @@ export const RULES = [
 
 export type Rule = (typeof RULES)[number]
 export type Level = 'error' | 'warning'
+/** A guess is a warning that a specific sign speaks against. */
+export type Degree = Level | 'guess'
 export type EcosystemId = 'python' | 'npm'
 export type Scope = 'runtime' | 'optional' | 'peer' | 'dev' | 'build'
 
@@ -85,6 +88,24 @@ export interface Use {
   doubt?: string
   /** `name` is only the import's name, so nobody may be told to install it. */
   nameUnknown?: boolean
+  remedy?: Remedy
+}
+
+/** How to declare a package, where a plain declaration would not do. */
+export interface Remedy {
+  scope?: 'build'
+  /** An environment marker: `python_version < "3.11"`. */
+  marker?: string
+  spec?: string
+  /** What else it takes, as a clause: "import it as a fallback". */
+  further?: string
+}
+
+/** An install that runs a use and lacks its package, though that is declared. */
+export interface Gap {
+  /** Which one, unless it is every production install: "without the `yaml` extra", "on Python 3.13". */
+  install?: string
+  remedy?: Remedy
 }
 
 /** A package as a lock file or installed metadata records it. One object stands for one node of the graph. */
@@ -131,12 +152,18 @@ export interface Evidence {
    * Left out by ecosystems in which a pin does not bind other packages.
    */
   pinnable?(declaration: Declaration): readonly string[]
-  /** A bundler copies the package into the project's output. */
-  inlines(key: string): boolean
+  /** Nothing when every install that runs a shipped, required use gets one of these declarations. Asked of every such use. */
+  gap(use: Use, declarations: readonly Declaration[]): Gap | undefined
+  /** That a shipped, required use without a declaration ships, is unconditional, and has no other supplier. */
+  proveNeed(use: Use): NeedProof | Unproved
+  /** The words by which a package could be used: its name, modules and commands. Unproved if it needs none. */
+  searchFor(declaration: Declaration): readonly string[] | Unproved
   /** Runtime or dev makes no difference to it: a bundled app, or a project of only scripts and notebooks. */
   isScopeMoot(): boolean
-  /** Why a declaration without a use might be used all the same, as a clause. */
-  doubtAboutUnused(declaration: Declaration): string | undefined
+  /** A sign that a use, shipped or not, needs no declaration after all. */
+  doubtAboutUse(use: Use): Doubt | undefined
+  /** A sign that a declaration without a use is needed all the same. */
+  doubtAboutUnused(declaration: Declaration): Doubt | undefined
   /** The shell command that makes a mend with the project's package manager, when it has one. */
   command(mend: Mend, name: string, declaration?: Declaration): string | undefined
   /** The shell command that refreshes the lock file, when there is one. */
@@ -237,8 +264,14 @@ export interface Finding {
   locations: Location[]
   /** What is wrong, as a clause. Names from the repository are in backticks. */
   summary: string
+  /** What makes it an error. `text` says it in one line. */
+  proof?: Proof & { text: string }
+  /** Why a rule whose default is error gives only a warning. */
+  unproved?: string
   /** Why the finding is a guess. */
   doubt?: string
+  /** The doubt's row in its table. */
+  doubtId?: string
   /** The declared package that brings a transitive one in. */
   via?: string
   mend: Mend & { advice: string; command?: string }
@@ -252,6 +285,8 @@ export interface Problem {
   line?: number
   /** A manifest or settings file: the check could not run in full, and exits with 2. */
   fatal?: boolean
+  /** Whether the base lacks the problem. Only when a base was compared. */
+  new?: boolean
 }
 
 export interface ProjectSummary {

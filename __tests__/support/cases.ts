@@ -1,8 +1,8 @@
-// A case is one txtar file: a description, each file after a `-- path --` line, and the findings after `-- expect --`.
-//   rule package [project]     reported, at the rule's default level
-//   ~ rule package [project]   reported, at either level
-//   ? rule package [project]   may be reported, but only as a warning
-import { readdirSync, readFileSync } from 'node:fs'
+// A case is one txtar file: a description, each file after a `-- path --` line, and every finding after `-- expect --`:
+//   error|warning rule package project
+//   guess rule package project doubt
+// `npm run cases:update` rewrites that section, and the snapshots of what the user reads.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const FOLDER = join('__tests__', 'cases')
@@ -19,11 +19,17 @@ export function readCase(name) {
     if (path) files[(current = path)] = ''
     else if (current) files[current] += line
   }
-  const { expect, ...rest } = files
-  return { files: rest, expectations: expect.split('\n').filter(Boolean).map(parseExpectation) }
+  const { expect = '', ...rest } = files
+  const lines = expect.split('\n').filter(Boolean)
+  return { files: rest, lines, expectations: lines.map(parseExpectation) }
 }
 
 function parseExpectation(line) {
-  const [, mark, rule, name, project = '.'] = /^([~?]?)\s*(\S+)\s+(\S+)(?:\s+(\S+))?/.exec(line)
-  return { mark, rule, package: name, project }
+  const [degree, rule, name, project, doubtId] = line.split(' ')
+  return { degree, rule, package: name, project, doubtId }
+}
+
+export function writeExpectations(name, lines) {
+  const text = readFileSync(join(FOLDER, name), 'utf8').replace(/^-- expect --\n(?:(?!-- .+ --$).*\n?)*/m, '')
+  writeFileSync(join(FOLDER, name), text + ['-- expect --', ...lines, ''].join('\n'))
 }

@@ -29,7 +29,7 @@ export async function checkCases(environment, scratch, rows) {
     const { files, expectations } = readCase(name)
     const folder = writeCase(scratch, files)
     const expected = (wanted) =>
-      expectations.filter(({ rule, mark }) => rule === wanted && mark !== '?').map((one) => keyOf(one.package))
+      expectations.filter(({ rule, degree }) => rule === wanted && degree !== 'guess').map((one) => keyOf(one.package))
     const missing = expected('missing-dev').filter((key) => plugins.includes(key))
     const kept = declaredIn(files).filter((key) => plugins.includes(key) && !expected('unused-dev').includes(key))
     const complete = [...kept, ...missing]

@@ -29,12 +29,12 @@ interface Subject {
 /** Analyses the files that the event is about, and their base when only new findings count. */
 export async function runCheck(sources: Sources, { options, scope }: Inputs): Promise<Check> {
   const { tree, commit, checked } = await subjectOf(sources)
-  const check = { ...(await analyze(tree, options)), tree, commit }
+  const check = { ...(await analyze(tree, options)), commit }
   if (scope === 'all') return check
   try {
     const base = await baseCommit(sources, checked)
     const baseTree = await treeAt(sources, base, tree === sources.disk ? sources.event.pullRequest?.number : undefined)
-    return { ...check, report: await compareWithBase(check.report, tree, baseTree, base, options) }
+    return { ...(await compareWithBase(check, baseTree, base, options)), commit }
   } catch (error) {
     if (!(error instanceof Unobtainable)) throw error
     return { ...check, withoutBase: `The base is not available, so all findings are judged: ${error.message}.` }

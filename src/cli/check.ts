@@ -31,9 +31,7 @@ export const command: Command = {
     const { report, failOn } = await withProgress(openDiskTree(folder), async (tree) => {
       const base = revision === undefined ? undefined : baseOf(folder, tree, revision)
       const head = await analyze(tree, options)
-      return base
-        ? { ...head, report: await compareWithBase(head.report, tree, base.tree, base.commit, options) }
-        : head
+      return base ? compareWithBase(head, base.tree, base.commit, options) : head
     })
 
     const format = flags.text('format') ?? 'text'

@@ -36,8 +36,10 @@ const NO_EVIDENCE = new RegExp(
 /** Larger files are data, not configuration. */
 const LARGEST_CONFIG = 256 * 1024
 
+export const namesWithoutUsing = (file: string): boolean => NO_EVIDENCE.test(file)
+
 export const isConfigFile = (file: string): boolean =>
-  (DATA_EXTENSIONS.has(extensionOf(file)) || RC_FILE.test(nameOf(file))) && !NO_EVIDENCE.test(file)
+  (DATA_EXTENSIONS.has(extensionOf(file)) || RC_FILE.test(nameOf(file))) && !namesWithoutUsing(file)
 
 export interface ConfigFile {
   text: string

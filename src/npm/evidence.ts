@@ -1,6 +1,7 @@
 // One project's evidence: its files are laid out and skimmed, imports are settled, and other uses are looked for last.
 import { lazy } from '../collections.js'
 import type { Declaration, Evidence, Use } from '../model.js'
+import { type Doubt, proofOfNeed } from '../proof.js'
 import { borrowedFiles } from './borrowed.js'
 import type { NpmCode } from './code.js'
 import { nearestDeclarations, ownDeclarations } from './projects/declared.js'
@@ -114,10 +115,13 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     project,
     uses,
     mentions,
-    inlines,
+    gap: (_, declarations) => (declarations.some(({ scope, key }) => scope !== 'dev' || inlines(key)) ? undefined : {}),
+    proveNeed: (use) => proofOfNeed({ file: use.location.file, reason: 'has no dev name' }, [use]),
+    doubtAboutUse: (use) => asDoubt(use.doubt),
+    searchFor: ({ name }) => [name],
     isScopeMoot: () => isBundledApp,
     doubtAboutUnused: (declaration) =>
-      doubtAboutUnused(context, settled, declaration) ?? beneficiaries.doubtAbout(declaration) ?? unseen(),
+      asDoubt(doubtAboutUnused(context, settled, declaration) ?? beneficiaries.doubtAbout(declaration) ?? unseen()),
     contents: contentsOf,
     companions: (key) => companionsOf(key, code),
     stubbed: stubbedBy,
@@ -128,3 +132,6 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     lockCommand: () => lockCommand(project)
   }
 }
+
+const asDoubt = (reason: string | undefined): Doubt | undefined =>
+  reason === undefined ? undefined : { id: 'other', reason }

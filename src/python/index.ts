@@ -1,6 +1,7 @@
 // Python as an ecosystem: its projects, and the evidence about each.
 import { lazy, memoize } from '../collections.js'
 import type { Context, Declaration, Ecosystem, Evidence, PackageKind } from '../model.js'
+import { type Doubt, proofOfNeed } from '../proof.js'
 import { companionsOf, contentsOf, kindOf, pinnableBy, stubbedBy } from './packages/facts.js'
 import { packageGraphOf } from './packages/graph.js'
 import { impliedUses, mentionsOf } from './uses/index.js'
@@ -57,9 +58,12 @@ function evidenceOf(
     kind,
     resolve: (key, extras) => graph.resolve(key, extras),
     pinnable: (declaration) => [...pinnableBy(declaration, read().code), ...siblings.requirementsOf(declaration.key)],
-    inlines: () => false,
+    gap: (_, declarations) => (declarations.some(({ scope }) => scope !== 'dev' && scope !== 'build') ? undefined : {}),
+    proveNeed: (use) => proofOfNeed({ file: use.location.file, reason: 'has no dev name' }, [use]),
+    doubtAboutUse: (use) => asDoubt(use.doubt),
+    searchFor: ({ name, key }) => [name, ...read().providers.modulesOf(key)],
     isScopeMoot: lazy(() => isCollection(project, read().sources)),
-    doubtAboutUnused: (declaration) => read().imports.doubts.aboutUnused(declaration),
+    doubtAboutUnused: (declaration) => asDoubt(read().imports.doubts.aboutUnused(declaration)),
     command: (mend, name, declaration) => mendCommand(project, mend, name, declaration),
     lockCommand: () => lockCommand(project),
     sources: () => [...graph.sources(), ...(read().providers.usedTable ? ['the bundled table'] : [])]
@@ -71,3 +75,6 @@ function isCollection({ published }: PythonProject, { all, roles }: Sources): bo
   if (published || all.some(({ shipped }) => shipped)) return false
   return all.some(({ file }) => !isTestCode(roles.pathOf(file)) && roles.pathOf(file).includes('/'))
 }
+
+const asDoubt = (reason: string | undefined): Doubt | undefined =>
+  reason === undefined ? undefined : { id: 'other', reason }

@@ -8,6 +8,8 @@ import { verdictOf } from '../verdict.js'
 export interface TextOptions {
   failOn: FailOn
   colour?: boolean
+  /** List the guesses, which are otherwise only counted. */
+  guesses?: boolean
   /** Put before every path. */
   prefix?: string
 }

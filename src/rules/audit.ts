@@ -15,8 +15,9 @@ import type {
 import { describe } from './describe.js'
 import { type Fault, isAboutUses } from './fault.js'
 import { Ledger } from './ledger.js'
-import { levelOf } from './levels.js'
-import { settle } from './settle.js'
+import { canBeProved, levelOf } from './levels.js'
+import { recordUses } from './record-uses.js'
+import { SearchProver } from './search-proof.js'
 import { faultOfUses, undeclaredFaults } from './undeclared.js'
 import { unneededFaults } from './unneeded.js'
 
@@ -26,6 +27,8 @@ export interface Verdict {
   /** The declarations to remove or move. */
   declarations: readonly Declaration[]
   uses: readonly Use[]
+  /** The finding, had a change removed this last use of the package. Only where that would be a proof. */
+  provedByRemovalOf?: (use: Use) => Finding
 }
 
 export interface Audit {
@@ -55,29 +58,51 @@ export function audit(ecosystem: Ecosystem, context: Context, policy: Policy): A
   for (const evidence of ecosystem.survey(context)) {
     ledgers.set(evidence.project, new Ledger(evidence, ledgers.get(evidence.project.parent)))
   }
-  settle([...ledgers.values()])
-  return [...ledgers.values()].map((ledger) => ({ ...auditOf(ledger, policy), keyOf: (name) => ecosystem.keyOf(name) }))
+  const all = [...ledgers.values()]
+  recordUses(all)
+  const byId = new Map(all.map((ledger) => [ledger.evidence.project.id, ledger]))
+  return all.map((ledger) => {
+    const faults = ledger.evidence.project.broken ? [] : faultsOf(ledger, new SearchProver(context, ledger, byId))
+    return { ...auditOf(ledger, faults, policy), keyOf: (name) => ecosystem.keyOf(name) }
+  })
 }
 
-function auditOf(ledger: Ledger, policy: Policy): Omit<Audit, 'keyOf'> {
+function faultsOf(ledger: Ledger, prover: SearchProver): Fault[] {
+  const undeclared = undeclaredFaults(ledger)
+  return [...undeclared, ...unneededFaults(ledger, undeclared, prover)]
+}
+
+function auditOf(ledger: Ledger, faults: readonly Fault[], policy: Policy): Omit<Audit, 'keyOf'> {
   const { evidence } = ledger
   const { project } = evidence
   const verdicts: Verdict[] = []
   const ignored: Report['ignored'] = []
   const switchedOff = new Map<string, Rule>()
-  for (const found of project.broken ? [] : [...undeclaredFaults(ledger), ...unneededFaults(ledger)]) {
+  for (const found of faults) {
     const { fault, silencer } = withoutSilencedPlaces(found, ledger, policy)
     const chosen = policy.levelOf(project, (fault ?? found).rule)
     const by = fault ? policy.silencerOf(project, fault) : silencer
     if (chosen === 'off') switchedOff.set(found.key, found.rule)
     else if (by !== undefined) {
       ignored.push({ rule: found.rule, ecosystem: project.ecosystem, package: found.name, project: project.id, by })
-    } else if (fault) {
-      const finding = describe(fault, evidence, levelOf(fault, project, chosen))
-      verdicts.push({ finding, declarations: fault.declarations, uses: fault.uses })
-    }
+    } else if (fault) verdicts.push(verdictOn(fault, evidence, chosen))
   }
   return { evidence, uses: () => ledger.uses, servedBy: (key) => ledger.servedBy(key), verdicts, ignored, switchedOff }
+}
+
+function verdictOn(fault: Fault, evidence: Evidence, chosen: Level | undefined): Verdict {
+  const findingOf = (judged: Fault): Finding => describe(judged, evidence, levelOf(judged, evidence.project, chosen))
+  const verdict: Verdict = { finding: findingOf(fault), declarations: fault.declarations, uses: fault.uses }
+  if (canBeProved(fault, evidence.project) && (!fault.doubt || fault.doubt.yieldsToRemoval)) {
+    verdict.provedByRemovalOf = ({ location, reason }) =>
+      findingOf({
+        ...fault,
+        doubt: undefined,
+        unproved: undefined,
+        proof: { kind: 'removal', use: { location, reason } }
+      })
+  }
+  return verdict
 }
 
 /** A comment on a declaration silences its package; one on an import silences that import alone. */

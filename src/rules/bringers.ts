@@ -40,6 +40,17 @@ function arrivalsOf(evidence: Evidence): Map<string, Arrival> {
   return found
 }
 
+/** Whether an install without the dev declarations holds an undeclared package, as far as anything shows. */
+export function isInstalledForProduction(evidence: Evidence, key: string): boolean {
+  const arrival = bringerOf(evidence, key)
+  if (arrival) return isProduction(arrival.through)
+  const { declarations } = evidence.project
+  // Some lock files list packages without what brings them in.
+  if (evidence.resolve(key)) return !declarations.some((one) => one.key === key)
+  const unlocked = declarations.filter((one) => isProduction(one) && !evidence.resolve(one.key))
+  return pinsBelow(evidence, unlocked).has(key)
+}
+
 /** For each package that these declarations bring in and could pin, one declaration that does. */
 export function pinsBelow(evidence: Evidence, declarations: readonly Declaration[]): Map<string, Declaration> {
   const pins = new Map<string, Declaration>()

@@ -1,4 +1,4 @@
-import type { Level, Project, Rule } from '../model.js'
+import type { Degree, Finding, Level, Project, Rule } from '../model.js'
 import type { Fault } from './fault.js'
 
 /** Errors concern what ships. Warnings concern development. */
@@ -13,9 +13,16 @@ export const DEFAULT_LEVELS: Record<Rule, Level> = {
   stdlib: 'warning'
 }
 
-/** An error is a certainty, so no setting raises a guess. */
+/** Whether a proof would make an unneeded declaration an error. */
+export const canBeProved = ({ rule, declarations }: Fault, project: Project): boolean =>
+  rule === 'unused' && !project.inDevFolder && declarations[0]?.scope !== 'optional'
+
+/** An error needs a proof, unless the user asks for one. No setting raises a guess. */
 export function levelOf(fault: Fault, project: Project, chosen: Level | undefined): Level {
-  if (fault.doubt !== undefined || project.inDevFolder) return 'warning'
-  if (fault.rule === 'unused' && fault.declarations[0]?.scope === 'optional') return 'warning'
-  return chosen ?? DEFAULT_LEVELS[fault.rule]
+  if (fault.doubt || project.inDevFolder) return 'warning'
+  if (fault.rule === 'unused' && !canBeProved(fault, project)) return 'warning'
+  return chosen ?? (fault.proof ? DEFAULT_LEVELS[fault.rule] : 'warning')
 }
+
+export const degreeOf = ({ level, doubt }: Pick<Finding, 'level' | 'doubt'>): Degree =>
+  doubt === undefined ? level : 'guess'

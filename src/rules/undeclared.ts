@@ -1,35 +1,43 @@
 // missing, transitive, should-be-runtime and missing-dev: the code requires what the manifest does not give it.
 import { groupBy } from '../collections.js'
-import type { Declaration, Use } from '../model.js'
+import type { Declaration, Gap, Use } from '../model.js'
+import { isUnproved, type NeedProof, type Unproved } from '../proof.js'
 import { code } from '../text/strings.js'
 import { bringerOf } from './bringers.js'
-import type { Fault } from './fault.js'
-import { isProduction, type Ledger, lookUp } from './ledger.js'
+import type { Fault, Grounds } from './fault.js'
+import { type Ledger, lookUp } from './ledger.js'
 
 export function undeclaredFaults(ledger: Ledger): Fault[] {
   const unmet = ledger.uses.filter((use) => use.strength !== 'possible' && !isMet(ledger, use))
-  const byPackage = groupBy(unmet, (use) => devDeclarationsOf(ledger, use)[0]?.key ?? use.keys[0])
+  const byPackage = groupBy(unmet, (use) => lookUp(ledger.declared, use)[0]?.key ?? use.keys[0])
   return [...byPackage.values()].flatMap((uses) => faultOfUses(ledger, uses) ?? [])
 }
 
-/** The fault that some unmet uses of one package amount to. */
+/** The fault that some unmet uses of one package amount to. The use with the best grounds speaks for it. */
 export function faultOfUses(ledger: Ledger, unmet: readonly Use[]): Fault | undefined {
-  const rank = (use: Use): number => (isNeededInProduction(use) ? 0 : 2) + (use.doubt === undefined ? 0 : 1)
-  const uses = unmet.toSorted((a, b) => rank(a) - rank(b))
-  const [first] = uses
-  if (!first) return undefined
-  const doubt = first.doubt ?? doubtAboutDeclarations(ledger, first)
-  const fault = { name: first.name, key: first.keys[0] ?? first.name, uses, declarations: [], doubt }
-  if (!isNeededInProduction(first)) return { ...fault, rule: 'missing-dev' }
+  const inProduction = unmet.filter(isNeededInProduction)
+  const leading = bestGrounded(ledger, inProduction.length > 0 ? inProduction : unmet)
+  if (!leading) return undefined
+  const { use, ...grounds } = leading
+  const uses = [...new Set([use, ...inProduction, ...unmet])]
+  const fault = { name: use.name, key: use.keys[0] ?? use.name, uses, declarations: [], remedy: use.remedy, ...grounds }
+  if (!isNeededInProduction(use)) return { ...fault, rule: 'missing-dev' }
 
-  const declarations = devDeclarationsOf(ledger, first)
-  const [declaration] = declarations
+  const declared = lookUp(ledger.declared, use).filter(({ scope }) => scope !== 'build')
+  const [declaration] = declared
   if (declaration) {
     const { name, key } = declaration
-    return { ...fault, rule: 'should-be-runtime', name, key, declarations: declarations.filter((d) => d.key === key) }
+    const gap = gapOf(ledger, use)
+    const remedy = gap?.remedy ?? use.remedy
+    const declarations = declared.filter((one) => one.key === key)
+    const canMove =
+      remedy?.scope !== 'build' && declarations.every(({ scope }) => scope === 'dev' || scope === 'optional')
+    const rule = canMove ? 'should-be-runtime' : 'missing'
+    return { ...fault, rule, name, key, declarations, remedy, install: gap?.install }
   }
   // Without a lock file or installed metadata, a sibling's manifest does not show what would be installed.
-  for (const key of ledger.evidence.sources().length > 0 ? first.keys : []) {
+  const isResolved = ledger.evidence.sources().length > 0 && use.remedy?.scope !== 'build'
+  for (const key of isResolved ? use.keys : []) {
     const arrival = bringerOf(ledger.evidence, key)
     if (!arrival) continue
     const named = key === fault.key ? {} : { name: arrival.package.name, key }
@@ -38,41 +46,61 @@ export function faultOfUses(ledger: Ledger, unmet: readonly Use[]): Fault | unde
   return { ...fault, rule: 'missing' }
 }
 
-const isNeededInProduction = (use: Use): boolean => use.shipped && use.strength === 'required'
+/** The first use with a proof; else the first that no doubt speaks against; else the first. */
+function bestGrounded(ledger: Ledger, uses: readonly Use[]): (Grounds & { use: Use }) | undefined {
+  let best: (Grounds & { use: Use }) | undefined
+  for (const use of uses) {
+    const doubt = ledger.evidence.doubtAboutUse(use)
+    if (doubt) {
+      best ??= { use, doubt }
+      continue
+    }
+    if (!isNeededInProduction(use)) return { use }
+    const proof = proveNeed(ledger, use)
+    if (!isUnproved(proof)) return { use, proof }
+    if (!best || best.doubt) best = { use, ...proof }
+  }
+  return best
+}
 
-const devDeclarationsOf = (ledger: Ledger, use: Use): Declaration[] =>
-  lookUp(ledger.declared, use).filter(({ scope }) => scope === 'dev')
+function proveNeed(ledger: Ledger, use: Use): NeedProof | Unproved {
+  if (ledger.evidence.project.inDevFolder) return { unproved: 'the project lies in a dev folder' }
+  for (const { evidence } of serversOf(ledger, use)) {
+    const { incomplete, broken, manifest } = evidence.project
+    if (broken) return { unproved: `${code(manifest)} cannot be parsed` }
+    if (incomplete !== undefined) return { unproved: incomplete }
+  }
+  const proof = ledger.evidence.proveNeed(use)
+  const install = isUnproved(proof) ? undefined : gapOf(ledger, use)?.install
+  return install === undefined ? proof : { install, ...proof }
+}
+
+const isNeededInProduction = (use: Use): boolean => use.shipped && use.strength === 'required'
 
 /** The projects whose declarations can serve a use. */
 const serversOf = (ledger: Ledger, use: Use): readonly Ledger[] =>
   isNeededInProduction(use) && ledger.evidence.project.published ? [ledger] : ledger.chain
 
-function isMet(ledger: Ledger, use: Use): boolean {
-  const servers = serversOf(ledger, use)
-  const suits = (server: Ledger, declaration: Declaration): boolean =>
-    !isNeededInProduction(use) ||
-    isProduction(declaration) ||
-    (declaration.scope === 'dev' && (server !== ledger || ledger.evidence.inlines(declaration.key)))
-  const isIn = (indexOf: (server: Ledger) => ReadonlyMap<string, readonly Declaration[]>): boolean =>
-    servers.some((server) =>
-      use.keys.some((key) =>
-        indexOf(server)
-          .get(key)
-          ?.some((one) => suits(server, one))
-      )
-    )
-  return (
-    isIn((server) => server.declared) ||
-    (use.strength === 'type' && isIn((server) => server.stubs())) ||
-    isIn((server) => server.suppliers())
-  )
+/** Those of the package itself, and those whose extras install it. */
+const declarationsFor = (ledger: Ledger, use: Use): Declaration[] => [
+  ...lookUp(ledger.declared, use),
+  ...lookUp(ledger.suppliers(), use)
+]
+
+function gapOf(ledger: Ledger, use: Use): Gap | undefined {
+  const declarations = declarationsFor(ledger, use)
+  return declarations.length === 0 ? {} : ledger.evidence.gap(use, declarations)
 }
 
-function doubtAboutDeclarations(ledger: Ledger, use: Use): string | undefined {
-  for (const { evidence } of serversOf(ledger, use)) {
-    const { incomplete, broken, manifest } = evidence.project
-    if (broken) return `${code(manifest)} cannot be parsed`
-    if (incomplete !== undefined) return incomplete
-  }
-  return undefined
+function isMet(ledger: Ledger, use: Use): boolean {
+  return serversOf(ledger, use).some((server) => {
+    if (isNeededInProduction(use)) {
+      if (server !== ledger) return declarationsFor(server, use).some(({ scope }) => scope !== 'build')
+      // Most uses are plainly in order, and need no look at what extras install.
+      const declared = lookUp(ledger.declared, use)
+      return (declared.length > 0 && !ledger.evidence.gap(use, declared)) || !gapOf(ledger, use)
+    }
+    const isIn = (index: ReadonlyMap<string, unknown>): boolean => use.keys.some((key) => index.has(key))
+    return isIn(server.declared) || (use.strength === 'type' && isIn(server.stubs())) || isIn(server.suppliers())
+  })
 }

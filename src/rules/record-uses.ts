@@ -4,7 +4,7 @@ import { code } from '../text/strings.js'
 import type { Ledger } from './ledger.js'
 
 /** Records every use that can change a finding. Ledgers come parents first. */
-export function settle(ledgers: readonly Ledger[]): void {
+export function recordUses(ledgers: readonly Ledger[]): void {
   for (const ledger of ledgers) for (const use of ledger.evidence.uses()) ledger.record(use)
 
   const searches = new Map<Ledger, Search>()
