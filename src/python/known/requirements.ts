@@ -190,6 +190,7 @@ supabase: gotrue httpx postgrest realtime storage3 supabase-auth supabase-functi
 # Cloud and services
 boto3: botocore jmespath s3transfer
 botocore: jmespath python-dateutil urllib3
+awslogs: boto3 jmespath python-dateutil termcolor
 awscli: botocore colorama docutils pyyaml rsa s3transfer
 aiobotocore: aiohttp aioitertools botocore wrapt
 aioboto3: aiobotocore aiofiles boto3

@@ -1,11 +1,13 @@
 // Puts together what a project's manifests declare.
 import { getOrSet } from '../../../collections.js'
+import { parsedOrNothing } from '../../../mentions/search.js'
 import type { Scope } from '../../../model.js'
 import { keyOf } from '../../names.js'
 import type { PythonDeclaration } from '../project.js'
 import type { Manifest, Place } from '../manifests/manifest.js'
+import { parseRequirementsFile } from '../manifests/requirements-file.js'
 import { isNamedForDevelopment, isPrincipal, isStronger } from '../manifests/scopes.js'
-import { isGenerated } from './generated.js'
+import { generatedEntriesOf } from './generated.js'
 import type { Lists } from './lists.js'
 import type { Site } from './site.js'
 
@@ -19,17 +21,21 @@ export interface Source {
 }
 
 export function sourcesOfSite(site: Site, lists: Lists): Source[] {
-  const sourceOf = (manifest: Manifest, place?: Place, generated = false): Source => ({
+  const sourceOf = (manifest: Manifest, place?: Place, generated = new Set<PythonDeclaration>()): Source => ({
     manifest,
     place,
-    generated,
-    declarations: manifest.declarations.map((one) => ({ ...one, ...place, ...(generated ? { generated } : {}) }))
+    generated: generated.size > 0,
+    declarations: manifest.declarations.map((one) => ({
+      ...one,
+      ...place,
+      ...(generated.has(one) && { generated: true })
+    }))
   })
   // Beside a package's own list, a conda environment is the one that it is developed in.
   const isPackage = site.isPackage && site.declaresItself
   return [
     ...site.manifests.map((manifest) => sourceOf(manifest)),
-    ...[...lists.placed.values()].map(({ list, place }) => sourceOf(list, place, isGenerated(list))),
+    ...[...lists.placed.values()].map(({ list, place }) => sourceOf(list, place, new Set(generatedEntriesOf(list)))),
     ...site.environments.map(({ manifest, place }) => sourceOf(manifest, isPackage ? { scope: 'dev' } : place))
   ]
 }
@@ -39,6 +45,7 @@ export function declarationsOf(site: Site, sources: readonly Source[], name: str
   const all = sources
     .flatMap(({ declarations }) => declarations)
     .filter(({ key, path }) => key !== ownKey && path !== site.folder)
+  for (const one of all) if (one.nameGuessed) takeLockedName(site, one)
   const scopes = groupScopes(site, all, ownKey)
 
   // A build script can use one entry in several lists.
@@ -50,6 +57,23 @@ export function declarationsOf(site: Site, sources: readonly Source[], name: str
   }
   return [...byPosition.values()]
 }
+
+/** A compiled list names the package that its source gives by an address alone. */
+function takeLockedName({ context, compiled }: Site, declaration: PythonDeclaration): void {
+  const repository = repositoryOf(declaration, context.tree.read(declaration.location.file))
+  for (const file of compiled.keys()) {
+    const list = parsedOrNothing(context.tree, file, parseRequirementsFile)
+    const named = list?.declarations.filter(({ remote, nameGuessed }) => remote && !nameGuessed)
+    const locked = named?.find((one) => repositoryOf(one, list?.text ?? '') === repository)
+    if (locked && repository) Object.assign(declaration, { name: locked.name, key: locked.key, nameGuessed: false })
+  }
+}
+
+/** The address in an entry, without the revision, which compiling replaces by a commit. */
+const repositoryOf = ({ range }: PythonDeclaration, text: string): string | undefined =>
+  /:\/\/(?:[^/@\s]+@)?(\S+)/
+    .exec(text.slice(range.start, range.end))?.[1]
+    ?.replace(/(?:\.git)?(?:@[^@:#]*)?(?=#|$)/, '')
 
 /** The scopes that the settings give to groups, and that the groups of an app take when it declares in them alone. */
 function groupScopes(site: Site, declarations: readonly PythonDeclaration[], ownKey: string): Map<string, Scope> {

@@ -1,52 +1,61 @@
 // Tells lists that people write from those that tools write, and finds what the latter were made from.
-import { FileError } from '../../../errors.js'
+import { parsedOrNothing } from '../../../mentions/search.js'
 import type { Context } from '../../../model.js'
 import { childOf, folderOf, nameOf, resolvePath } from '../../../text/paths.js'
+import { list as wordList } from '../../../text/table.js'
 import { lockFilesIn } from '../../packages/locks/files.js'
 import type { PythonDeclaration } from '../project.js'
 import { parseRequirementsFile, type RequirementsFile } from '../manifests/requirements-file.js'
 import type { Site } from './site.js'
 
-const GENERATED =
+const NAMES_ITS_TOOL =
   /generated.{0,40}\b(?:pip-compile|pip-tools|uv|pdm|pipenv|poetry|rye|hatch|pip freeze)\b|^#\s+(?:pip-compile|uv (?:export|pip compile)|poetry export|pdm export)\b/im
+const SAYS_GENERATED = /generated\b|do not (?:edit|modify)/i
 const EXPORTED = /\b(?:uv export|pdm|pipenv|poetry|rye|hatch)\b/i
-const NAMES_NO_SOURCE = /^(?:-[cob]|--(?:constraints?|output-file|overrides?|build-constraints?)|>)$/
+/** The file after one of these options is not what a list was compiled from. */
+const NAMES_NO_SOURCE = /^(?:-[cob]|--(?:constraints?|output-file|overrides?|excludes?|build-constraints?)|>)$/
+
+/** What sets a hand-written list's name apart from that of the list made from it, and the other way round. */
+const SOURCE_WORD = /[-_.](?:in|src|source|raw|unpinned|loose|direct|abstract|top-?level|to-freeze)(?=\.txt$|$)/
+const PINNED_WORD = /[-_.](?:lock|locked|frozen|freeze|pinned|pins|compiled)(?=\.txt$)/
 
 /** Packages that others bring in, and that people seldom list themselves. */
-const BROUGHT_IN = new Set(
-  `annotated-types anyio asgiref blinker certifi cffi charset-normalizer chardet contourpy cycler frozenlist h11 httpcore
-  idna iniconfig itsdangerous jmespath kiwisolver kombu markupsafe mdurl multidict pluggy pyasn1 pycparser pydantic-core
-  pyparsing s3transfer six sniffio soupsieve sqlparse threadpoolctl urllib3 vine wcwidth werkzeug yarl zipp`.split(
-    /\s+/
-  )
-)
+const BROUGHT_IN = wordList(`
+annotated-types anyio asgiref blinker certifi cffi charset-normalizer chardet contourpy cycler frozenlist h11 httpcore
+idna iniconfig itsdangerous jmespath kiwisolver kombu markupsafe mdurl multidict pluggy pyasn1 pycparser pydantic-core
+pyparsing s3transfer six sniffio soupsieve sqlparse threadpoolctl urllib3 vine wcwidth werkzeug yarl zipp`)
 
 const isPinned = ({ spec, remote, path }: PythonDeclaration): boolean =>
   spec === undefined ? remote === true || path !== undefined : /^==?=?[^,*]+$/.test(spec)
+
+/** A pin whose `==` was replaced, so that the package may be upgraded. */
+const isRelaxedPin = ({ spec = '' }: PythonDeclaration): boolean => /^[>~]=\d+\.[^,*]+$/.test(spec)
 
 const isAllPinned = ({ declarations }: RequirementsFile): boolean =>
   declarations.length > 0 && declarations.every(isPinned)
 
 const isCompiled = (list: RequirementsFile): boolean =>
-  GENERATED.test(list.header) || (isAllPinned(list) && list.origins.size * 2 > list.declarations.length)
+  NAMES_ITS_TOOL.test(list.header) ||
+  (isAllPinned(list) && (SAYS_GENERATED.test(list.header) || list.origins.size * 2 > list.declarations.length))
 
 /** `pip freeze` leaves no mark. It shows in pins of what nobody asks for, and in their order. */
-function isFrozen(list: RequirementsFile): boolean {
-  const keys = list.declarations.map(({ key }) => key)
-  const broughtIn = keys.filter((key) => BROUGHT_IN.has(key)).length
-  const outOfOrder = keys.filter((key, index) => key.charAt(0) < (keys[index - 1]?.charAt(0) ?? '')).length
-  const unpinned = list.declarations.filter((declaration) => !isPinned(declaration)).length
-  // People add a line or two to a frozen list.
-  return (
-    unpinned <= keys.length / 10 &&
-    broughtIn >= 2 &&
-    outOfOrder <= 1 + keys.length / 10 &&
-    broughtIn >= keys.length / 20
-  )
+function frozenEntriesOf({ declarations }: RequirementsFile): PythonDeclaration[] {
+  const pins = declarations.filter((one) => isPinned(one) || isRelaxedPin(one))
+  const broughtIn = pins.filter(({ key }) => BROUGHT_IN.has(key)).length
+  const outOfOrder = pins.filter(({ key }, index) => key.charAt(0) < (pins[index - 1]?.key.charAt(0) ?? '')).length
+  // People write sorted lists of lower bounds too, so those must show more.
+  const isRelaxed = pins.filter(isRelaxedPin).length > pins.length / 10
+  const enough = isRelaxed ? Math.max(4, pins.length / 8) : Math.max(2, pins.length / 20)
+  // People add some lines to a frozen list. In one that was never sorted, about every second line is out of order.
+  const isSorted = outOfOrder <= Math.max(1 + pins.length / 10, pins.length / 6)
+  return isSorted && broughtIn >= enough && pins.length >= declarations.length * 0.75 ? pins : []
 }
 
-export const isGenerated = (list: RequirementsFile): boolean =>
-  !/\.in$/i.test(list.file) && (isCompiled(list) || isFrozen(list))
+/** The entries that a tool wrote. */
+export function generatedEntriesOf(list: RequirementsFile): readonly PythonDeclaration[] {
+  if (/\.in$/i.test(list.file)) return []
+  return isCompiled(list) ? list.declarations : frozenEntriesOf(list)
+}
 
 /**
  * For a list whose source is in the tree, which makes it a lock file: the lists that it was compiled from, if any.
@@ -59,11 +68,9 @@ export function sourcesOf(
   owner: Site | undefined
 ): string[] | undefined {
   if (!/\.txt$/i.test(file)) return undefined
-  const input = `${nameOf(file).slice(0, -4)}.in`.toLowerCase()
-  const sibling = context.files.filesIn(folderOf(file)).find((name) => name.toLowerCase() === input)
-  if (sibling !== undefined) return [childOf(folderOf(file), sibling)]
-
-  const list = readQuietly(context, file)
+  const list = parsedOrNothing(context.tree, file, parseRequirementsFile)
+  const namesake = sourceBeside(context, file, list)
+  if (namesake !== undefined) return [namesake]
   if (!list) return undefined
   if (isCompiled(list)) {
     const written = namedSources(list)
@@ -76,19 +83,30 @@ export function sourcesOf(
   return owner && isExportOf(list, owner) ? [] : undefined
 }
 
-function readQuietly({ tree }: Context, file: string): RequirementsFile | undefined {
-  try {
-    return tree.parsed(file, parseRequirementsFile)
-  } catch (error) {
-    if (error instanceof FileError) return undefined
-    throw error
-  }
+/** `tests.in` is the source of `tests.txt`. Under a name such as `tests.txt-src`, the contents must agree too. */
+function sourceBeside({ files, tree }: Context, file: string, list: RequirementsFile | undefined): string | undefined {
+  const stemOf = (name: string): string =>
+    name
+      .toLowerCase()
+      .replace(SOURCE_WORD, '')
+      .replace(/\.txt$/, '')
+  const name = nameOf(file).toLowerCase()
+  const siblings = files.filesIn(folderOf(file)).map((sibling) => childOf(folderOf(file), sibling))
+  const input = siblings.find((sibling) => nameOf(sibling).toLowerCase() === name.replace(/txt$/, 'in'))
+  if (input !== undefined || !list || !isAllPinned(list) || SOURCE_WORD.test(name)) return input
+  const stem = stemOf(name.replace(PINNED_WORD, ''))
+  return siblings.find((sibling) => {
+    const isNamedAsSource = PINNED_WORD.test(name) || SOURCE_WORD.test(sibling.toLowerCase())
+    if (!isNamedAsSource || stemOf(nameOf(sibling)) !== stem) return false
+    return pinsMostOf(list, parsedOrNothing(tree, sibling, parseRequirementsFile)?.declarations ?? [])
+  })
 }
 
 function namedSources(list: RequirementsFile): string[] {
-  const notes = [GENERATED.test(list.header) ? list.header : '', ...new Set([...list.origins.values()].flat())]
+  const notes = [NAMES_ITS_TOOL.test(list.header) ? list.header : '', ...new Set([...list.origins.values()].flat())]
   return notes.flatMap((note) => {
-    const words = note.split(/[\s=()'"]+/)
+    // uv names a dependency group as `pyproject.toml:group`.
+    const words = note.split(/[\s=()'":]+/)
     return words.filter(
       (word, index) => /\.(?:in|txt|toml|cfg)$|setup\.py$/.test(word) && !NAMES_NO_SOURCE.test(words[index - 1] ?? '')
     )
@@ -105,11 +123,15 @@ function isExportOf(list: RequirementsFile, owner: Site): boolean {
     lockFilesIn(owner.context.files, owner.folder).length > 0 ||
     owner.manifests.some(({ manager }) => manager === 'poetry' || manager === 'pipenv' || manager === 'pdm')
   const hasMarks = /^-i |--hash=/m.test(list.text) || list.declarations.every(({ marker }) => marker !== undefined)
-  if (!isManaged && !isCompiled(list) && !(hasMarks && isFrozen(list))) return false
+  if (!isManaged && !isCompiled(list) && !(hasMarks && frozenEntriesOf(list).length > 0)) return false
+  const declared = owner.manifests.flatMap(({ declarations }) => declarations)
+  const installed = declared.filter(({ section }) => section !== 'environment')
+  const inScope = (scope: string): PythonDeclaration[] => installed.filter((one) => one.scope === scope)
+  return pinsMostOf(list, inScope('runtime')) || pinsMostOf(list, inScope('dev'))
+}
+
+/** Not all, since a source may have changed since, and markers leave packages out. */
+function pinsMostOf(list: RequirementsFile, declared: readonly PythonDeclaration[]): boolean {
   const pinned = new Set(list.declarations.map(({ key }) => key))
-  const declared = owner.manifests.flatMap((manifest) => manifest.declarations)
-  return (['runtime', 'dev'] as const).some((scope) => {
-    const keys = declared.filter((one) => one.scope === scope && one.section !== 'environment').map(({ key }) => key)
-    return keys.length > 0 && keys.filter((key) => pinned.has(key)).length >= keys.length * 0.7
-  })
+  return declared.length > 0 && declared.filter(({ key }) => pinned.has(key)).length >= declared.length * 0.7
 }

@@ -14,6 +14,7 @@ import { isMember } from './workspace.js'
 
 export const PYTHON_SOURCE = /\.(?:py|pyw|pyx|ipynb)$/i
 const TESTS_OR_DOCS = /(?:^|\/)(?:_*(?:tests?|docs?)_*|testing|e2e|ci|\.[^/]+)(?:\/|$)/i
+const PACKAGING = /(?:^|[-_])(?:packag(?:e|er|ing)|bundl(?:e|er|ing)|deploy(?:ment)?|docker|(?:py)?installer|release)$/i
 const EXAMPLES = /(?:^|\/)(?:examples?|samples?|demos?|tutorials?)\//i
 
 /** By folder, parents first. */
@@ -35,8 +36,11 @@ export function findSites(context: Context): Map<string, Site> {
 export const nearest = <T>(byFolder: ReadonlyMap<string, T>, folder: string): T | undefined =>
   foldersUpFrom(folder).flatMap((one) => byFolder.get(one) ?? [])[0]
 
-const hasCode = ({ files }: Context, folder: string): boolean =>
-  files.below(folder).some((file) => PYTHON_SOURCE.test(file))
+/** Code that a list in the folder would be for. Helpers that package the Python package around them are not. */
+function hasCode({ files }: Context, folder: string): boolean {
+  const packagesItsParent = PACKAGING.test(nameOf(folder)) && files.has(childOf(folderOf(folder), '__init__.py'))
+  return !packagesItsParent && files.below(folder).some((file) => PYTHON_SOURCE.test(file))
+}
 
 /** `deploy/requirements.txt`, with no code beside it and no project above, is the manifest of the code around it. */
 function hoistStrayLists(context: Context, candidates: Map<string, Candidates>): void {

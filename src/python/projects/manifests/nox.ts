@@ -2,9 +2,10 @@
 import type { Parser } from '../../../model.js'
 import { parseModule } from '../../source/syntax/index.js'
 import { Manifest, type Place } from './manifest.js'
+import { itemOf } from './static/builtins.js'
 import { addRequirements } from './static/requirements.js'
 import { ScriptReader } from './static/script-reader.js'
-import { HOLE, keyText, textsIn, type Value } from './static/values.js'
+import { choiceOf, elementsOf, HOLE, keyText, listOf, pairsOf, textsIn, UNKNOWN, type Value } from './static/values.js'
 
 const SESSION: Place = { scope: 'dev', group: 'nox', section: 'environment' }
 
@@ -15,6 +16,8 @@ const TAKES_VALUE =
 export const parseNoxfile: Parser<Manifest> = (text, file) => {
   const manifest = new Manifest(file, text)
   const reader = new ScriptReader((name, { positional }) => {
+    if (name === 'nox.parametrize') return parametersOf(positional)
+    if (name === 'nox.param') return positional.length === 1 ? positional[0] : listOf(positional)
     if (name === '.install' || name === '.conda_install') readWords(manifest, positional)
     else if (name === '.run' || name === '.run_install' || name === '.run_always') {
       const pip = positional.findIndex(
@@ -25,8 +28,16 @@ export const parseNoxfile: Parser<Manifest> = (text, file) => {
     return undefined
   })
   reader.read(parseModule(text, file))
-  reader.readUncalledFunctions()
+  reader.readUncalledFunctions((decorators) => new Map(decorators.flatMap(pairsOf)))
   return manifest
+}
+
+/** What each parameter may be, for `@nox.parametrize("a,b", rows)`. */
+function parametersOf([written, rows = UNKNOWN]: readonly Value[]): Value {
+  const names = textsIn(written).flatMap(({ text }) => text.split(/\s*,\s*/))
+  const column = (index: number): Value[] =>
+    elementsOf(rows).map((row) => (names.length > 1 ? itemOf(row, { kind: 'constant', value: index }) : row))
+  return { kind: 'dict', entries: new Map(names.map((name, index) => [name, choiceOf(column(index))])) }
 }
 
 function readWords(manifest: Manifest, words: readonly Value[]): void {

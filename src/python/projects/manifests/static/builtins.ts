@@ -118,7 +118,15 @@ function dictMethod(entries: Map<string, Value>, name: string, { positional, nam
   if (name === 'copy') return { kind: 'dict', entries: new Map(entries) }
   if (name === 'update') for (const [key, value] of [...entriesIn(first), ...named]) addEntry(entries, key, value)
   if (name === 'setdefault' && !entries.has(keyText(first))) entries.set(keyText(first), second)
-  return /^(?:get|pop|setdefault)$/.test(name) ? (entries.get(keyText(first)) ?? UNKNOWN) : UNKNOWN
+  return /^(?:get|pop|setdefault)$/.test(name) ? (valueAt(entries, first) ?? UNKNOWN) : UNKNOWN
+}
+
+/** A key that is not known may be any of the dict's. */
+function valueAt(entries: Map<string, Value>, key: Value | undefined): Value | undefined {
+  const keys = optionsOf(key ?? UNKNOWN).map(keyText)
+  const isAny = keys.some((one) => one.includes(HOLE))
+  const values = isAny ? [...entries.values()] : keys.map((one) => entries.get(one) ?? UNKNOWN)
+  return values.length > 0 ? choiceOf(values) : undefined
 }
 
 export function attributeOf(object: Value, name: string): Value {
@@ -130,7 +138,7 @@ export function attributeOf(object: Value, name: string): Value {
 
 /** `index` is nothing for a slice, which may hold every item. */
 export function itemOf(object: Value, index: Value | undefined): Value {
-  if (object.kind === 'dict') return object.entries.get(keyText(index)) ?? UNKNOWN
+  if (object.kind === 'dict') return valueAt(object.entries, index) ?? UNKNOWN
   if (object.kind !== 'list') return object.kind === 'content' ? object : UNKNOWN
   if (!index) return listOf([...object.items])
   return (index.kind === 'constant' ? object.items[Number(index.value)] : choiceOf(object.items)) ?? UNKNOWN

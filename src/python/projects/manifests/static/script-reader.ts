@@ -5,8 +5,6 @@ import { type Arguments, choiceOf, elementsOf, listOf, textAt, UNKNOWN, type Val
 
 type FunctionValue = Extract<Value, { kind: 'function' }>
 
-const NO_ARGUMENTS: Arguments = { positional: [], named: new Map(), range: { start: 0, end: 0 } }
-
 /** Follows a script's statements through every branch, and tells the listener of the calls on the way. */
 export class ScriptReader extends Evaluator {
   private readonly globals: Variables = { own: new Map([['__file__', textAt('./script.py', { start: 0, end: 0 })]]) }
@@ -18,10 +16,13 @@ export class ScriptReader extends Evaluator {
     this.follow(module.body, this.globals)
   }
 
-  /** For scripts whose functions a tool calls. */
-  readUncalledFunctions(): void {
+  /** For scripts whose functions a tool calls. `argumentsOf` tells what it passes, by a function's decorators. */
+  readUncalledFunctions(argumentsOf?: (decorators: Value[]) => Arguments['named']): void {
     for (const value of [...this.globals.own.values()]) {
-      if (value.kind === 'function' && !this.called.has(value.node)) this.callFunction(value, NO_ARGUMENTS)
+      if (value.kind !== 'function' || this.called.has(value.node)) continue
+      const decorators = value.node.kind === 'function' ? value.node.decorators : []
+      const named = argumentsOf?.(decorators.map((one) => this.evaluate(one, this.globals)))
+      this.callFunction(value, { positional: [], named: named ?? new Map<string, Value>(), range: value.node })
     }
   }
 
