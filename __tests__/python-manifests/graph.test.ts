@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { afterEach, describe, expect, test } from '@jest/globals'
 import { environmentOnPath } from '../../src/python/packages/installed/locate.js'
-import { markerVariables, mayHold } from '../../src/python/packages/installed/markers.js'
+import { markerVariables, mayHold } from '../../src/python/projects/manifests/markers.js'
 import { writeProject } from '../support/project.js'
 import { lines, requiresOf, survey } from './support.js'
 

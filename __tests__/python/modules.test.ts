@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { DISTRIBUTIONS, PROVIDERS } from '../../src/python/known/import-names.generated.js'
-import { providersInTable, rowOf } from '../../src/python/modules/table.js'
+import { providersInTable, rowOf } from '../../src/python/known/distributions.js'
 import { brief, checkFiles } from '../support/project.js'
 
 describe('the bundled table', () => {

@@ -2,7 +2,7 @@
 import { entriesOf, get } from '../../formats/data.js'
 import { parseToml } from '../../formats/toml.js'
 import type { Evidence, Tree } from '../../model.js'
-import { keyOf } from '../../python/names.js'
+import { keyOf } from '../../python/known/names.js'
 import type { PythonDeclaration, PythonProject } from '../../python/projects/project.js'
 import type { Verdict } from '../../rules/audit.js'
 import { toml } from '../formats/toml.js'

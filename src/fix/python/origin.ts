@@ -1,7 +1,7 @@
 import { FileError } from '../../errors.js'
 import { roleOfFolder } from '../../layout.js'
 import type { Parser, Tree } from '../../model.js'
-import { keyOf } from '../../python/names.js'
+import { keyOf } from '../../python/known/names.js'
 import type { PythonProject } from '../../python/projects/project.js'
 import { folderOf } from '../../text/paths.js'
 

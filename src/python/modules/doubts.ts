@@ -8,13 +8,12 @@ import { code, escapeRegExp } from '../../text/strings.js'
 import { CYTHON_MODULES } from '../known/modules.js'
 import { DEVELOPMENT_TOOLS } from '../known/tools.js'
 import { parseRequirementsFile } from '../projects/manifests/requirements-file.js'
-import { keyOf } from '../names.js'
 import type { PythonDeclaration } from '../projects/project.js'
 import { hostOf } from './nesting.js'
 import { doubtFromPurpose } from './purpose.js'
 import type { Parts, Want } from './resolver.js'
-import { presenceOf } from './stdlib.js'
-import { rootOf, squash } from './table.js'
+import { presenceOf } from '../packages/stdlib.js'
+import { keyOf, rootOf, squash } from '../known/names.js'
 
 const LOOKS_GENERATED =
   /^_|_pb2(?:_grpc)?$|_(?:rc|ui|generated)$|^(?:ui|gen|generated)(?:_|$)|(?:settings|config|secrets?)(?:_|$)/

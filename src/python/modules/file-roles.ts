@@ -5,8 +5,8 @@ import type { Context, ProjectSettings } from '../../model.js'
 import { childOf, folderOf, foldersUpFrom, isWithin, nameOf, relativeTo } from '../../text/paths.js'
 import type { PythonProject } from '../projects/project.js'
 import { isPackage } from './lookup.js'
-import { isDevFile, isTestCode } from './roles.js'
-import { squash } from './table.js'
+import { isDevFile, isTestCode } from '../source/file-names.js'
+import { squash } from '../known/names.js'
 
 /** Any one of these makes a folder a Django app. */
 const APP_MODULES = ['apps.py', 'models.py', 'views.py']

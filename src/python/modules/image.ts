@@ -4,7 +4,7 @@ import { parsedOrNothing } from '../../mentions/search.js'
 import type { Context } from '../../model.js'
 import { childOf, foldersUpFrom } from '../../text/paths.js'
 import { parseRequirement } from '../projects/manifests/requirement.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 
 const IMAGE_FILE = /^(?:Dockerfile|Containerfile)(?![\w.-]*(?:dev|test|docs|ci))/i
 

@@ -1,7 +1,7 @@
 // A folder with a list of its own that imports the code around it is likely to run in that project's environment.
 import type { PythonProject } from '../projects/project.js'
 import type { Parts } from './resolver.js'
-import { rootOf } from './table.js'
+import { rootOf } from '../known/names.js'
 
 /** The project above, if this one has no name and its shipped files import that one's modules. */
 export function hostOf({ project, repository, sources, own, providers }: Parts): PythonProject | undefined {

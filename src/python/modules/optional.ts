@@ -2,7 +2,7 @@
 import { lazy, reachable } from '../../collections.js'
 import type { Scope } from '../../model.js'
 import { code } from '../../text/strings.js'
-import type { PythonImport } from '../code.js'
+import type { PythonImport } from '../uses/code.js'
 import { pinnableBy } from '../packages/facts.js'
 import { DEVELOPMENT_AIDS, DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT } from '../known/tools.js'
 import { Loaders } from './loaders.js'

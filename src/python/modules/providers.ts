@@ -2,10 +2,10 @@
 // installed metadata, the bundled table, naming rules.
 import { getOrSet, groupBy, lazy, memoize, uniqueBy } from '../../collections.js'
 import type { ProjectSettings } from '../../model.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 import type { PackageGraph, PythonDeclaration, PythonProject } from '../projects/project.js'
 import { ModuleIndex, type Repository } from './repository.js'
-import { isNamespace, isSplitInTable, providersInTable, rowOf } from './table.js'
+import { isNamespace, isSplitInTable, providersInTable, rowOf } from '../known/distributions.js'
 
 export interface Provider {
   /** As it is installed. */

@@ -3,12 +3,12 @@ import { getOrSet, groupBy, lazy, memoize } from '../../collections.js'
 import { roleOfFolderName } from '../../layout.js'
 import type { Context } from '../../model.js'
 import { childOf, folderOf, nameOf } from '../../text/paths.js'
-import { keyOf } from '../names.js'
 import type { Distribution, PythonProject } from '../projects/project.js'
 import { isPackage } from './lookup.js'
 import { rootsOf } from './own-code.js'
-import { isDevFile } from './roles.js'
-import { indexKeyOf, isNamespace, modulesAbove, rootOf } from './table.js'
+import { isDevFile } from '../source/file-names.js'
+import { indexKeyOf, isNamespace, modulesAbove } from '../known/distributions.js'
+import { keyOf, rootOf } from '../known/names.js'
 
 /** Packages by the modules that they provide. */
 export class ModuleIndex<T> {

@@ -3,7 +3,7 @@ import { lazy, memoize } from '../../collections.js'
 import { parsedOrNothing } from '../../mentions/search.js'
 import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
 import type { Parts } from './resolver.js'
-import { rootOf, squash } from './table.js'
+import { rootOf, squash } from '../known/names.js'
 
 const STARTS_A_PROGRAM = /(?:^|_)(?:main|app|application|manage|[aw]sgi|server|run|start|cli|bot|worker|handler)(?:_|$)/
 /** Beside a library, the other names above are often those of a demo or a development server. */

@@ -3,15 +3,14 @@ import { lazy, memoize } from '../../collections.js'
 import { parsedOrNothing } from '../../mentions/search.js'
 import { childOf, folderOf, nameOf, relativeTo } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
-import type { PythonImport } from '../code.js'
+import type { PythonImport } from '../uses/code.js'
 import { PLATFORMS, PLUGIN_HOSTS } from '../known/modules.js'
-import { keyOf } from '../names.js'
 import { installedInImage } from './image.js'
 import { hostOf } from './nesting.js'
 import type { Parts, Want } from './resolver.js'
 import { Scripts, stemOf } from './scripts.js'
 import type { Source } from './sources.js'
-import { rootOf } from './table.js'
+import { keyOf, rootOf } from '../known/names.js'
 
 const SETTINGS_OF_A_PLATFORM = /(?:^|\/)settings[/_](?:heroku|aws|gcp|gae|azure|openshift|docker|staging|demo)\.py$/
 const INTEGRATION =

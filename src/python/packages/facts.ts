@@ -1,7 +1,7 @@
 // What is known about a package: from a lock file or installed metadata first, and from the rows in known/ otherwise.
 import { groupBy, reachable } from '../../collections.js'
 import type { Declaration, PackageKind } from '../../model.js'
-import type { PythonCode } from '../code.js'
+import type { PythonCode } from '../uses/code.js'
 import { declarationsFor } from '../projects/declared.js'
 import { COMPANIONS } from '../known/companions.js'
 import { CONTENTS, USUAL_EXTRAS } from '../known/contents.js'
@@ -10,9 +10,9 @@ import { REQUIREMENTS } from '../known/requirements.js'
 import { SAME_MODULES, STUBS } from '../known/stubs.js'
 import { fits } from '../../text/table.js'
 import { DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT, NATIVE_IN_CONDA, PASSIVE } from '../known/tools.js'
-import { presenceOf } from '../modules/stdlib.js'
-import { rowOf } from '../modules/table.js'
-import { keyOf } from '../names.js'
+import { presenceOf } from './stdlib.js'
+import { rowOf } from '../known/distributions.js'
+import { keyOf } from '../known/names.js'
 import type { PythonDeclaration } from '../projects/project.js'
 
 type Package = Pick<Declaration, 'key' | 'extras'>

@@ -2,10 +2,10 @@
 import { getOrSet, lazy, uniqueBy } from '../../collections.js'
 import type { Context, ResolvedPackage } from '../../model.js'
 import { environmentOf } from './installed/locate.js'
-import { markerVariables, type MarkerVariables, mayHold } from './installed/markers.js'
+import { markerVariables, type MarkerVariables, mayHold } from '../projects/manifests/markers.js'
 import type { Edge } from './locks/lock.js'
 import { inspectLock, readLock } from './locks/read.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 import type { Distribution, PackageGraph, PythonProject } from '../projects/project.js'
 
 interface Facts {

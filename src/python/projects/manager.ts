@@ -2,7 +2,7 @@
 import type { Declaration, Mend } from '../../model.js'
 import { nameOf, relativeTo } from '../../text/paths.js'
 import { shellQuote } from '../../text/strings.js'
-import { managerOfLock } from '../packages/locks/files.js'
+import { managerOfLock } from './discovery/lock-files.js'
 import type { PythonDeclaration, PythonProject } from './project.js'
 
 type Place = Pick<PythonDeclaration, 'group' | 'section'>

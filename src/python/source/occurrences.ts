@@ -1,7 +1,7 @@
 // The strings, names and calls of a Python file, each with what surrounds it.
 import { getOrSet } from '../../collections.js'
 import type { Range } from '../../model.js'
-import { rootOf } from '../modules/table.js'
+import { rootOf } from '../known/names.js'
 import { type Call, dottedName, type Expression, type Import, type Node, parseModule, walk } from './syntax/index.js'
 
 export interface Occurrence {

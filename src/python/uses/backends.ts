@@ -6,7 +6,7 @@ import { declarationsFor } from '../projects/declared.js'
 import { pinnableBy } from '../packages/facts.js'
 import { COMPANIONS } from '../known/companions.js'
 import { ORDINARY_WORDS } from '../known/words.js'
-import { squash } from '../modules/table.js'
+import { squash } from '../known/names.js'
 import { ownerOf } from './implied/need.js'
 import type { WantedPackages } from './wanted-packages.js'
 

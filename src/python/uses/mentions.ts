@@ -1,6 +1,6 @@
 // Possible uses of the declarations that imports leave open. Each search drops what it settles, the cheapest first.
 import type { Declaration, Use } from '../../model.js'
-import type { PythonCode } from '../code.js'
+import type { PythonCode } from './code.js'
 import { findBehindGenerated, findBehindLibraries, findInAdapters } from './backends.js'
 import { findInCommands } from './commands.js'
 import { findInConfig } from './config.js'

@@ -3,7 +3,7 @@ import { roleOfFolder } from '../../layout.js'
 import { holdsCommands } from '../../mentions/commands.js'
 import { isConfigFile } from '../../mentions/values.js'
 import { childOf, folderOf, foldersUpFrom, isWithin } from '../../text/paths.js'
-import type { PythonCode } from '../code.js'
+import type { PythonCode } from './code.js'
 
 export interface Surroundings {
   files: readonly string[]

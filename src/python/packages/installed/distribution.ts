@@ -3,7 +3,7 @@ import { lazy } from '../../../collections.js'
 import type { Folder } from '../../../model.js'
 import type { Edge } from '../locks/lock.js'
 import { edgesOfRequirements } from '../locks/toml-locks.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import type { Distribution } from '../../projects/project.js'
 import { modulesOfPaths } from './modules.js'
 

@@ -3,7 +3,7 @@ import { lazy } from '../../../collections.js'
 import type { Folder } from '../../../model.js'
 import { childOf } from '../../../text/paths.js'
 import { distributionAt, type InstalledDistribution } from './distribution.js'
-import { markerVariables, type MarkerVariables } from './markers.js'
+import { markerVariables, type MarkerVariables } from '../../projects/manifests/markers.js'
 
 export interface Environment {
   /** As the report names it. */

@@ -1,6 +1,6 @@
 import { getOrSet, lazy } from '../../../collections.js'
 import { isRecord } from '../../../formats/data.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 
 export interface Edge {
   key: string

@@ -1,7 +1,7 @@
 import { getOrSet } from '../../../collections.js'
 import type { Parser } from '../../../model.js'
 import { parseRequirementsFile } from '../../projects/manifests/requirements-file.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import { type Edge, type Lock, packagesOf, textIn } from './lock.js'
 
 /** A compiled, exported or frozen list. Its `# via` notes give the edges. */

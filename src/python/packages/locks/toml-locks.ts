@@ -3,7 +3,7 @@ import { FileError } from '../../../errors.js'
 import { parseTomlValue } from '../../../formats/toml.js'
 import type { Parser } from '../../../model.js'
 import { parseRequirement } from '../../projects/manifests/requirement.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import { arrayOf, type Edge, type Lock, packagesOf, recordOf, textIn, textsIn } from './lock.js'
 
 /** The addresses and hashes of archives, which are nine tenths of a lock file, and other lines that we never look at. */

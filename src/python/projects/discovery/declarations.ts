@@ -2,7 +2,7 @@
 import { getOrSet } from '../../../collections.js'
 import { parsedOrNothing } from '../../../mentions/search.js'
 import type { Scope } from '../../../model.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import type { PythonDeclaration } from '../project.js'
 import type { Manifest, Place } from '../manifests/manifest.js'
 import { parseRequirementsFile } from '../manifests/requirements-file.js'

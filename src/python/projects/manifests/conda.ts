@@ -2,7 +2,7 @@
 import { get, isString, itemsOf } from '../../../formats/data.js'
 import { parseYaml } from '../../../formats/yaml.js'
 import type { Parser, Range } from '../../../model.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import { CONDA_FOUNDATION, DISTRIBUTION_OF_CONDA_PACKAGE } from './conda-names.js'
 import { Manifest, type Place, RUNTIME } from './manifest.js'
 

@@ -1,7 +1,7 @@
 // [tool.poetry], alone (Poetry 1) or beside [project] (Poetry 2).
 import { groupBy } from '../../../collections.js'
 import { type Data, entriesOf, get, itemsOf, scalarOf, stringOf, textsOf } from '../../../formats/data.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import { type Manifest, type Place, RUNTIME } from './manifest.js'
 import { requirementOfEntry } from './package-table.js'
 import { scopeOfExtra, scopeOfGroup } from './scopes.js'

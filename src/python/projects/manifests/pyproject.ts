@@ -2,7 +2,7 @@
 import { reachable } from '../../../collections.js'
 import { type Data, entriesOf, get, itemsOf, stringOf, textsOf } from '../../../formats/data.js'
 import type { Scope } from '../../../model.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import { readBackends } from './backends.js'
 import { readHatch } from './hatch.js'
 import { type Manifest, RUNTIME } from './manifest.js'

@@ -1,7 +1,7 @@
 // [tool.uv]. Rye's table has the same keys for development packages and workspaces.
 import { groupBy } from '../../../collections.js'
 import { type Data, entriesOf, get, itemsOf, scalarOf, textsOf } from '../../../formats/data.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import type { Manifest } from './manifest.js'
 import { sourceOfTable } from './package-table.js'
 

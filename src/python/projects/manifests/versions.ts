@@ -1,5 +1,5 @@
 // The Python versions that a project supports, and the declarations that apply on each.
-import { mayHold } from '../../packages/installed/markers.js'
+import { mayHold } from './markers.js'
 import type { PythonDeclaration, PythonProject, PythonVersion } from '../project.js'
 
 export type Versions = PythonProject['versions']

@@ -1,6 +1,6 @@
 // What the blocks around an import say about whether it must succeed.
 import { getOrSet, lazy } from '../../../collections.js'
-import type { PythonImport } from '../../code.js'
+import type { PythonImport } from '../../uses/code.js'
 import type { Block } from './blocks.js'
 
 export type Guard = Pick<PythonImport, 'strength' | 'when'>

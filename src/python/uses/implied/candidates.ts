@@ -3,9 +3,9 @@ import { groupBy, lazy, memoize } from '../../../collections.js'
 import { parsedOrNothing } from '../../../mentions/search.js'
 import type { Parser } from '../../../model.js'
 import { detach } from '../../../text/strings.js'
-import type { PythonCode, PythonSource } from '../../code.js'
+import type { PythonCode, PythonSource } from '../code.js'
 import { CALL_FEATURES, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../../known/features.js'
-import { rootOf } from '../../modules/table.js'
+import { rootOf } from '../../known/names.js'
 import { isNotebook, type Matters, ownerOf } from './need.js'
 
 interface Sign {

@@ -1,11 +1,10 @@
 // The uses without an import that can make a package missing.
 import { lazy, memoize, reachable } from '../../../collections.js'
 import type { Declaration, Use } from '../../../model.js'
-import type { PythonCode, PythonSource, Sighting } from '../../code.js'
+import type { PythonCode, PythonSource, Sighting } from '../code.js'
 import { contentsOf, knownContentsOf, knownRequirementsOf, pinnableBy } from '../../packages/facts.js'
 import { EXEMPT_RELEASES } from '../../known/features.js'
-import { rootOf } from '../../modules/table.js'
-import { keyOf } from '../../names.js'
+import { keyOf, rootOf } from '../../known/names.js'
 import { declarationsFor } from '../../projects/declared.js'
 import { isNotebook, type Matters } from './need.js'
 import { featureNeeds, type FileNeed, pluginNeeds, settingsNeeds } from './collect.js'

@@ -1,5 +1,5 @@
 import type { Position } from '../../../text/position.js'
-import type { PythonCode } from '../../code.js'
+import type { PythonCode } from '../code.js'
 
 /** What a file shows that some library will load. */
 export interface Need extends Position {

@@ -3,7 +3,7 @@ import type { Parser } from '../../../model.js'
 import { type ConfigValue, configValuesIn } from '../../../mentions/values.js'
 import { code } from '../../../text/strings.js'
 import { MKDOCS_PLUGINS, MYPY_PLUGINS } from '../../known/plugins.js'
-import { rootOf } from '../../modules/table.js'
+import { rootOf } from '../../known/names.js'
 import type { Need } from './need.js'
 
 export const MKDOCS_FILE = /(?:^|\/)(?:mkdocs|zensical)[\w.-]*\.(?:ya?ml|toml)$/i

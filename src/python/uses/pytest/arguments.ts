@@ -1,5 +1,5 @@
 // Reads pytest's command line, wherever it is written.
-import { type Offer, offerOf } from './table.js'
+import { type Offer, offerOf } from '../../known/pytest-offers.js'
 
 export interface Word {
   text: string

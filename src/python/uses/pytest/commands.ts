@@ -6,7 +6,7 @@ import type { Context, Location, Parser } from '../../../model.js'
 import { nameOf } from '../../../text/paths.js'
 import { type Position, positionsIn } from '../../../text/position.js'
 import { readArguments, splitWords, type Word } from './arguments.js'
-import { type Offer, type Plugin, pluginsLoadedBy } from './table.js'
+import { type Offer, type Plugin, pluginsLoadedBy } from '../../known/pytest-offers.js'
 
 /** A flag, or the name that `-p` loads, with the plugins that it can belong to. */
 export interface Flag {

@@ -9,7 +9,7 @@ import { UNVISITED_FOLDERS } from '../../known/pytest-words.js'
 import { wholeText } from '../../projects/manifests/manifest.js'
 import { readArguments, splitWords, type Word } from './arguments.js'
 import { markerIn } from './read-expression.js'
-import { type Offer, offerOf } from './table.js'
+import { type Offer, offerOf } from '../../known/pytest-offers.js'
 
 export interface Named extends Position {
   name: string

@@ -1,9 +1,9 @@
 // Tests use pytest's plugins through fixtures, markers, options and keys, and rarely import them.
 import type { Declaration, PackageKind, Use } from '../../../model.js'
-import type { PythonCode } from '../../code.js'
-import { keyOf } from '../../names.js'
+import type { PythonCode } from '../code.js'
+import { keyOf } from '../../known/names.js'
 import { sessionOf } from './session.js'
-import { isNamedLikePlugin, pluginOf } from './table.js'
+import { isNamedLikePlugin, pluginOf } from '../../known/pytest-offers.js'
 import { mentionsIn, neededIn } from './uses.js'
 
 /** The uses, with those that the test runner's own environment meets made possible ones. */

@@ -3,12 +3,19 @@ import { lazy, memoize, reachable } from '../../../collections.js'
 import { orNothing } from '../../../mentions/search.js'
 import { folderOf } from '../../../text/paths.js'
 import { code as quoted } from '../../../text/strings.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import { lineageOf, type Loading } from './loading.js'
 import type { Request } from './requests.js'
 import { runnerOf } from './runner.js'
 import { isConftest, type Suite } from './suite.js'
-import { installedWith, isKnown, isNamedLikePlugin, type Offer, type Plugin, pluginsLoadedBy } from './table.js'
+import {
+  installedWith,
+  isKnown,
+  isNamedLikePlugin,
+  type Offer,
+  type Plugin,
+  pluginsLoadedBy
+} from '../../known/pytest-offers.js'
 
 export interface Providers {
   /** The keys of the declared packages that provide the name or, failing those, install a plugin that does. */

@@ -4,8 +4,8 @@ import { detach } from '../../../text/strings.js'
 import { type Call, dottedName, type Node, type StringLiteral, walk } from '../../source/syntax/index.js'
 import { type Bindings, markerNamed } from './bindings.js'
 import { parametrizedNames } from './decorators.js'
-import { hintsIn } from './hints.js'
-import { type Offer, type OfferKind, offerOf } from './table.js'
+import { hintsIn } from '../../source/pytest-hints.js'
+import { type Offer, type OfferKind, offerOf } from '../../known/pytest-offers.js'
 import type { Ask, TestClass, TestModule } from './test-module.js'
 
 export interface Reader {

@@ -18,7 +18,7 @@ import {
 import { bindingsOf, calleeOf } from './bindings.js'
 import { filledBy, isFixtureDecorator, requestedParameters } from './decorators.js'
 import { ask, markerIn, type Place, type Reader, readExpression, stringsIn } from './read-expression.js'
-import { offerOf } from './table.js'
+import { offerOf } from '../../known/pytest-offers.js'
 import type { Definition, TestClass, TestModule } from './test-module.js'
 
 interface Scope extends Place {

@@ -4,7 +4,7 @@ import type { Location } from '../../../model.js'
 import { folderOf } from '../../../text/paths.js'
 import type { Loading } from './loading.js'
 import { isConftest, type Suite } from './suite.js'
-import { type Offer, wordsOf } from './table.js'
+import { type Offer, wordsOf } from '../../known/pytest-offers.js'
 import type { Ask, TestClass } from './test-module.js'
 import type { Visibility } from './visibility.js'
 

@@ -4,7 +4,7 @@ import { get } from '../../../formats/data.js'
 import { parseToml } from '../../../formats/toml.js'
 import { commandsIn, holdsCommands } from '../../../mentions/commands.js'
 import { filesContaining, parsedOrNothing } from '../../../mentions/search.js'
-import type { PythonCode } from '../../code.js'
+import type { PythonCode } from '../code.js'
 import { HATCH_TEST_PACKAGES } from '../../known/pytest-words.js'
 import { lineageOf } from './loading.js'
 

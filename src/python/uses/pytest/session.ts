@@ -1,4 +1,4 @@
-import type { PythonCode } from '../../code.js'
+import type { PythonCode } from '../code.js'
 import { type Loading, loadingOf } from './loading.js'
 import { type Providers, providersOf } from './providers.js'
 import { type Requests, requestsOf } from './requests.js'

@@ -1,6 +1,6 @@
 // What one Python file asks of pytest and gives to it. Nothing here depends on other files or on configuration.
 import type { Position } from '../../../text/position.js'
-import type { Offer } from './table.js'
+import type { Offer } from '../../known/pytest-offers.js'
 
 export interface TestClass {
   name: string

@@ -3,14 +3,21 @@ import { memoize } from '../../../collections.js'
 import type { Declaration, Location, Use } from '../../../model.js'
 import { folderOf, isWithin } from '../../../text/paths.js'
 import { code as quoted } from '../../../text/strings.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import { flagsFor } from './commands.js'
-import { wantsHints } from './hints.js'
+import { wantsHints } from '../../source/pytest-hints.js'
 import type { ForeignPlugin } from './loading.js'
 import type { Request } from './requests.js'
 import type { Session } from './session.js'
 import { isConftest } from './suite.js'
-import { installedWith, type Offer, type OfferKind, type Plugin, pluginOf, pluginsLoadedBy } from './table.js'
+import {
+  installedWith,
+  type Offer,
+  type OfferKind,
+  type Plugin,
+  pluginOf,
+  pluginsLoadedBy
+} from '../../known/pytest-offers.js'
 
 const ACTIONS: Record<OfferKind, string> = {
   fixture: 'asks for the fixture',

@@ -6,7 +6,7 @@ import { folderOf, isWithin } from '../../../text/paths.js'
 import { escapeRegExp } from '../../../text/strings.js'
 import type { Loading } from './loading.js'
 import { isConftest, type Suite } from './suite.js'
-import type { Offer } from './table.js'
+import type { Offer } from '../../known/pytest-offers.js'
 import type { Ask, Definition } from './test-module.js'
 
 export type Answer = 'yes' | 'maybe' | 'no'

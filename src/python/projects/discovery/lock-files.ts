@@ -1,6 +1,6 @@
 import type { FileIndex } from '../../../model.js'
 import { childOf, nameOf } from '../../../text/paths.js'
-import type { PythonProject } from '../../projects/project.js'
+import type { PythonProject } from '../project.js'
 
 const MANAGERS = new Map<string, PythonProject['manager']>([
   ['uv.lock', 'uv'],

@@ -8,7 +8,7 @@ import { isPackage, moduleFileAt } from './lookup.js'
 import type { OwnCode } from './own-code.js'
 import type { Repository } from './repository.js'
 import type { Source, Sources } from './sources.js'
-import { rootOf, squash } from './table.js'
+import { rootOf, squash } from '../known/names.js'
 
 /** How generators name a module after its source: `orders_pb2` from orders.proto, `_fast` from fast.c. */
 const GENERATED_AFFIX = /^(?:_+|ui_)|_(?:pb2(?:_grpc)?|grpc|rc|ui|ext|cffi)$|(?:Lexer|Parser|Listener|Visitor)$/g

@@ -1,6 +1,6 @@
 // One cheap pass that rules most files out before they are parsed. It may see too much, never too little.
-import { nameOf } from '../../../text/paths.js'
-import { type Offer, type OfferKind, offerOf } from './table.js'
+import { nameOf } from '../../text/paths.js'
+import { type Offer, type OfferKind, offerOf } from '../known/pytest-offers.js'
 
 export interface PytestHints {
   /** The plugins' fixtures, markers and hooks that the file may ask for. */

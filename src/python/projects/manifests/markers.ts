@@ -1,6 +1,6 @@
 // Environment markers (PEP 508).
 import { LIMITS } from '../../../limits.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 
 /** The values of the variables that are known. */
 export type MarkerVariables = ReadonlyMap<string, string>

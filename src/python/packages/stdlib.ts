@@ -3,7 +3,7 @@ import { lazy } from '../../collections.js'
 import { BUILT_IN_MODULES, DEAD_BATTERIES, PLATFORM_STAND_INS, STDLIB_STAND_INS } from '../known/modules.js'
 import { STDLIB } from '../known/stdlib.generated.js'
 import type { PythonDeclaration, PythonProject, PythonVersion } from '../projects/project.js'
-import { rowOf } from './table.js'
+import { rowOf } from '../known/distributions.js'
 
 interface Span {
   first: PythonVersion

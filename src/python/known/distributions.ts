@@ -1,20 +1,13 @@
 // The bundled table of distributions and their modules. It is searched as sorted text, so loading it costs nothing.
 import { lazy, memoize } from '../../collections.js'
 import { LIMITS } from '../../limits.js'
-import { DISTRIBUTIONS, NAMESPACES, PROVIDERS, SPLIT_ROOTS } from '../known/import-names.generated.js'
-import { keyOf } from '../names.js'
+import { DISTRIBUTIONS, NAMESPACES, PROVIDERS, SPLIT_ROOTS } from './import-names.generated.js'
+import { keyOf, rootOf, squash } from './names.js'
 
 interface Row {
   spelling: string
   /** Left out when the distribution exists but its modules are not known. */
   modules?: readonly string[]
-}
-
-export const squash = (name: string): string => name.replace(/[-_.]/g, '').toLowerCase()
-
-export const rootOf = (module: string): string => {
-  const dot = module.indexOf('.')
-  return dot < 0 ? module : module.slice(0, dot)
 }
 
 /** `a` and `a.b` for `a.b.c`. */

@@ -1,6 +1,6 @@
-import type { Context, Declaration, Use } from '../model.js'
-import type { PackageGraph, PythonProject } from './projects/project.js'
-import type { PytestHints } from './uses/pytest/hints.js'
+import type { Context, Declaration, Use } from '../../model.js'
+import type { PackageGraph, PythonProject } from '../projects/project.js'
+import type { PytestHints } from '../source/pytest-hints.js'
 
 export interface PythonImport {
   /** Without the leading dots of a relative import. */

@@ -1,7 +1,7 @@
 // Look-ups in the table of plugins.
-import { getOrSet, lazy, reachable } from '../../../collections.js'
-import { PLUGIN_BUNDLES, PLUGIN_ROWS, type PluginRow } from '../../known/pytest-plugins.js'
-import { keyOf } from '../../names.js'
+import { getOrSet, lazy, reachable } from '../../collections.js'
+import { PLUGIN_BUNDLES, PLUGIN_ROWS, type PluginRow } from './pytest-plugins.js'
+import { keyOf } from './names.js'
 
 export type OfferKind = 'fixture' | 'marker' | 'option' | 'key' | 'hook'
 

@@ -1,8 +1,8 @@
 // What the repository's own packages show about each other, where no table describes them.
-import { memoize } from '../collections.js'
-import type { Use } from '../model.js'
-import type { Repository } from './modules/repository.js'
-import type { PythonProject } from './projects/project.js'
+import { memoize } from '../../collections.js'
+import type { Use } from '../../model.js'
+import type { Repository } from '../modules/repository.js'
+import type { PythonProject } from '../projects/project.js'
 
 export class Siblings {
   constructor(
