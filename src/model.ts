@@ -1,5 +1,5 @@
 // The words that every part of realdeps shares. Paths are relative to the scanned folder, with `/`; its root is `.`.
-import type { Doubt, NeedProof, Proof, Unproved } from './proof.js'
+import type { Doubt, NeedProof, Proof, Step, Unproved } from './proof.js'
 
 export const RULES = [
   'missing',
@@ -264,6 +264,9 @@ export interface Finding {
   locations: Location[]
   /** What is wrong, as a clause. Names from the repository are in backticks. */
   summary: string
+  /** The parts of `summary`: what the package is ("not declared"), and the use that shows it. */
+  state: string
+  use?: Step
   /** What makes it an error. `text` says it in one line. */
   proof?: Proof & { text: string }
   /** Why a rule whose default is error gives only a warning. */

@@ -19,7 +19,7 @@ describe('a report', () => {
     expect(status).toBe(1)
     expect(stdout).toContain(`error missing PyYAML  ${basename(folder)}/a.py:2:`)
     expect(stdout).toContain('uv add PyYAML')
-    expect(stdout).toMatch(/^Failed: 1 error and 0 warnings in 1 project\.$/m)
+    expect(stdout).toMatch(/^Failed: 1 error and 0 warnings in 1 project\./m)
     expect(stdout).not.toContain('\u001B')
   })
 
@@ -40,6 +40,41 @@ describe('a report', () => {
         }
       ]
     })
+  })
+
+  test('in the concise format has one line for each finding', () => {
+    const cwd = writeProject({ 'requirements.txt': 'humanize\n', 'a.py': 'import yaml\n', 'b.py': 'import yaml\n' })
+    expect(runCli(['--format', 'concise'], { cwd }).stdout.split('\n').slice(0, 3)).toEqual([
+      expect.stringMatching(/^a\.py:1:\d+: error missing PyYAML: not declared$/),
+      'requirements.txt:1:1: error unused humanize: declared, but nothing uses it',
+      expect.stringMatching(/^Failed: 2 errors/)
+    ])
+  })
+
+  test('counts guesses, and lists them when asked or when they fail the check', () => {
+    const cwd = writeProject({ 'requirements.txt': 'requests\nurllib3\n', 'a.py': 'import requests\n' })
+    expect(runCli([], { cwd }).stdout).toBe('Passed: no errors or warnings in 1 project, 1 guess (--guesses).\n')
+    expect(runCli(['--guesses'], { cwd })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('guess unused urllib3')
+    })
+    expect(runCli(['--fail-on', 'warning'], { cwd })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('guess unused urllib3')
+    })
+  })
+
+  test.each([
+    [['x = 1\n', 'import yaml\n'], 2, 'a.ipynb:cell 2:2: '],
+    [['x = 1\n', 'import yaml\n'], 0, 'a.ipynb:cell 2:2: '],
+    ['x = 1\nimport yaml\n', 2, 'a.ipynb:cell 2: ']
+  ])('locates a notebook by cell and line, case %#', (source, indent, place) => {
+    const cells = [
+      { cell_type: 'markdown', source: ['# Title'] },
+      { cell_type: 'code', source }
+    ]
+    const cwd = writeProject({ 'requirements.txt': '', 'a.ipynb': JSON.stringify({ cells }, null, indent) })
+    expect(runCli(['--format', 'concise'], { cwd }).stdout.slice(0, place.length)).toBe(place)
   })
 
   test('as Markdown and SARIF', () => {
@@ -69,7 +104,7 @@ test.each([
 describe('bad input', () => {
   test.each([
     [['--colour'], 'unknown flag `--colour`; the flags of check are: --format, --fail-on'],
-    [['--format', 'xml'], '`xml` is not a valid value of --format; use one of: text, json, markdown, sarif'],
+    [['--format', 'xml'], '`xml` is not a valid value of --format; use one of: text, concise, json, markdown, sarif'],
     [['--format'], '--format needs a value'],
     [['chek'], '`chek` is neither a folder nor a command; use: check, list, why, fix'],
     [['check', 'no/such'], '`no/such` does not exist'],
@@ -91,6 +126,12 @@ describe('bad input', () => {
     expect(JSON.parse(stdout).findings.map((finding) => finding.package)).toEqual(['PyYAML'])
   })
 
+  test('a fatal problem is printed once', () => {
+    const { stdout, stderr } = runCli([], { cwd: writeProject({ ...FAULTY, 'web/package.json': '{,' }) })
+    expect(`${stdout}${stderr}`.match(/invalid JSON/g)).toHaveLength(1)
+    expect(runCli([], { cwd: writeProject({ 'a.py': '' }) })).toMatchObject({ status: 2, stdout: '' })
+  })
+
   test('an unreadable source is a problem, and the rest is checked', () => {
     const cwd = writeProject({ ...FAULTY, 'b.py': Buffer.alloc(64) })
     const { status, stdout } = runCli(['--format', 'json'], { cwd })
@@ -101,6 +142,8 @@ describe('bad input', () => {
 
 test('--help and --version', () => {
   expect(runCli(['--help']).stdout).toMatch(/realdeps why PACKAGE[^]*--fail-on error\|warning\|never/)
+  expect(runCli(['help']).stdout).toBe(runCli(['--help']).stdout)
+  expect(runCli(['help', 'why']).stdout).toContain('Usage: realdeps why')
   expect(runCli(['fix', '-h']).stdout).toContain('--dry-run')
   expect(runCli(['--version']).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version)
 })
@@ -112,7 +155,10 @@ describe('--base', () => {
     commitFiles(root, { 'app/requirements.txt': 'PyYAML\n' })
     runGit(root, 'checkout', 'work')
     const check = () => runCli(['check', join(root, 'app'), '--base', 'main'])
-    expect(check()).toMatchObject({ status: 0, stdout: expect.stringContaining('(already in the base)') })
+    expect(check()).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Passed: no new findings in 1 project, 1 already in \w{7}\.\n$/)
+    })
 
     commitFiles(root, { 'app/b.py': 'import rich\n' })
     expect(check()).toMatchObject({ status: 1, stdout: expect.stringContaining('missing rich (new)') })

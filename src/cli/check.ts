@@ -1,16 +1,15 @@
 import { isAbsolute, relative, sep } from 'node:path'
-import { analyze } from '../analyze.js'
+import { type Analysis, analyze } from '../analyze.js'
 import { compareWithBase } from '../compare.js'
 import { UsageError } from '../errors.js'
-import type { Report, Tree } from '../model.js'
+import type { Tree } from '../model.js'
 import { problemLine, renderText } from '../report/text.js'
-import type { FailOn } from '../settings/options.js'
 import { code } from '../text/strings.js'
 import { openDiskTree } from '../tree/disk.js'
 import { changesSince, forkPoint, GitError } from '../tree/git.js'
 import { overlayTree } from '../tree/overlay.js'
-import { EXIT_STATUS, verdictOf } from '../verdict.js'
-import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, optionsOf } from './command.js'
+import { breaksTheCheck, EXIT_STATUS, verdictOf } from '../verdict.js'
+import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, type FlagValues, optionsOf } from './command.js'
 import { wantsColour, withProgress } from './terminal.js'
 
 export const command: Command = {
@@ -18,9 +17,13 @@ export const command: Command = {
   usage: '[DIR]',
   summary: 'Compare what the code uses with what the manifests declare',
   flags: {
-    format: { choices: ['text', 'json', 'markdown', 'sarif'], help: 'How to print the report (default: text)' },
+    format: {
+      choices: ['text', 'concise', 'json', 'markdown', 'sarif'],
+      help: 'How to print the report (default: text)'
+    },
     'fail-on': FAIL_ON_FLAG,
     base: { value: 'REV', help: 'Fail only on findings that are new since the merge base with this commit' },
+    guesses: { help: 'List the guesses, which are otherwise only counted' },
     ...ANALYSIS_FLAGS
   },
   maxArguments: 1,
@@ -28,15 +31,16 @@ export const command: Command = {
   async run({ flags, positionals: [folder = '.'] }) {
     const options = optionsOf(flags)
     const revision = flags.text('base')
-    const { report, failOn } = await withProgress(openDiskTree(folder), async (tree) => {
+    const analysis = await withProgress(openDiskTree(folder), async (tree) => {
       const base = revision === undefined ? undefined : baseOf(folder, tree, revision)
       const head = await analyze(tree, options)
       return base ? compareWithBase(head, base.tree, base.commit, options) : head
     })
 
-    const format = flags.text('format') ?? 'text'
-    process.stdout.write(`${(await render(report, format, failOn, folder)).trimEnd()}\n`)
-    for (const problem of report.problems.filter(({ fatal }) => fatal)) {
+    const { report, failOn } = analysis
+    const output = await render(analysis, flags, folder)
+    if (output !== '') process.stdout.write(`${output.trimEnd()}\n`)
+    for (const problem of report.problems.filter(breaksTheCheck)) {
       console.error(`realdeps: ${problemLine(problem, prefixOf(folder))}`)
     }
     return EXIT_STATUS[verdictOf(report, failOn).outcome]
@@ -53,11 +57,15 @@ function baseOf(folder: string, head: Tree, revision: string): { commit: string;
   }
 }
 
-async function render(report: Report, format: string, failOn: FailOn, folder: string): Promise<string> {
+async function render({ report, failOn, tree }: Analysis, flags: FlagValues, folder: string): Promise<string> {
+  const format = flags.text('format')
+  const guesses = flags.has('guesses')
   if (format === 'json') return JSON.stringify(report, null, 2)
   if (format === 'markdown') return (await import('../report/markdown.js')).renderMarkdown(report, { failOn })
   if (format === 'sarif') return (await import('../report/sarif.js')).renderSarif(report, {})
-  return renderText(report, { failOn, colour: wantsColour(), prefix: prefixOf(folder) })
+  if (report.projects.length === 0 && report.problems.every(breaksTheCheck)) return ''
+  const view = { prefix: prefixOf(folder), tree, colour: wantsColour() }
+  return renderText(report, { ...view, failOn, guesses, concise: format === 'concise', withoutFatal: true })
 }
 
 /** What leads from the working folder to the scanned one, so that printed paths can be clicked. */

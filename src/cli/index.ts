@@ -12,6 +12,7 @@ const COULD_NOT_RUN = 2
 
 async function main(args: string[]): Promise<number> {
   const [first = ''] = args
+  if (first === 'help' && !existsSync(first)) return main([...args.slice(1, 2), '--help'])
   const named = (await COMMANDS.get(first)?.())?.command
   if (!named && /^[a-z]+$/.test(first) && !existsSync(first)) {
     throw new UsageError(`${code(first)} is neither a folder nor a command; use: ${[...COMMANDS.keys()].join(', ')}`)
@@ -33,7 +34,7 @@ async function overview(): Promise<string> {
     `${manifest.description}.`,
     `Usage:\n${columns(commands.map((command) => [usageOf(command), command.summary]))}`,
     `Flags of check, the default command:\n${flagHelp(check)}`,
-    "Exit status: 0 passed, 1 failed, 2 could not run. For another command's flags: realdeps COMMAND --help"
+    "Exit status: 0 passed, 1 failed, 2 could not run. For another command's flags: realdeps help COMMAND"
   ].join('\n\n')
 }
 

@@ -17,11 +17,12 @@ export const command: Command = {
 
   async run({ flags, positionals: [name, folder = '.'] }) {
     if (!name) throw new UsageError(`name a package; usage: ${usageOf(command)}`)
-    const { report, audits } = await withProgress(openDiskTree(folder), (tree) =>
-      analyze(tree, optionsOf(flags), { exhaustive: true })
+    const { report, audits, tree } = await withProgress(openDiskTree(folder), (disk) =>
+      analyze(disk, optionsOf(flags), { exhaustive: true })
     )
     const fatal = report.problems.filter((problem) => problem.fatal)
-    if (audits.length > 0) console.log(renderExplanations(name, explain(audits, name), prefixOf(folder)))
+    if (audits.length > 0)
+      console.log(renderExplanations(name, explain(audits, name), { prefix: prefixOf(folder), tree }))
     for (const problem of fatal) console.error(`realdeps: ${problemLine(problem, prefixOf(folder))}`)
     return fatal.length > 0 ? 2 : 0
   }

@@ -8,7 +8,7 @@ import { orNothing } from './search.js'
 
 const extensions = (list: string): Set<string> => new Set(list.split(' '))
 
-const PROSE = extensions('md markdown rst txt adoc asciidoc rtf tex po pot cff bib')
+const PROSE = extensions('md mdx markdown rst txt adoc asciidoc rtf tex po pot cff bib')
 const MEDIA = extensions('png jpg jpeg gif webp avif ico icns svg pdf mp3 mp4 wav ogg webm ttf otf woff woff2 eot')
 const DATA = extensions('csv tsv jsonl ndjson parquet npy npz pkl h5 db sqlite mo zip gz tgz tar whl wasm bin so')
 const TOOL_OUTPUT = extensions('lock lockb map snap log tsbuildinfo')

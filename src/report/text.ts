@@ -1,85 +1,163 @@
 // The report for a terminal or a log.
 import { groupBy } from '../collections.js'
-import type { Finding, Location, Problem, Report } from '../model.js'
+import type { Finding, Problem, Report } from '../model.js'
+import { isAboutUses } from '../rules/fault.js'
+import { degreeOf } from '../rules/levels.js'
+import { proofText } from '../rules/proof-text.js'
 import type { FailOn } from '../settings/options.js'
-import { count, logSafe } from '../text/strings.js'
-import { verdictOf } from '../verdict.js'
+import { count, logSafe, shellQuote } from '../text/strings.js'
+import { breaksTheCheck, verdictOf } from '../verdict.js'
+import { placeOf, type Viewpoint } from './places.js'
 
-export interface TextOptions {
+export interface TextOptions extends Viewpoint {
   failOn: FailOn
   colour?: boolean
-  /** List the guesses, which are otherwise only counted. */
+  /** List the guesses, which are otherwise only counted unless they fail the check. */
   guesses?: boolean
-  /** Put before every path. */
-  prefix?: string
+  /** One line for each finding. */
+  concise?: boolean
+  /** The caller prints the problems that stop the check. */
+  withoutFatal?: boolean
+  /** Whether `realdeps fix` would edit a manifest for the finding. */
+  canFix?: (finding: Finding) => boolean
 }
 
-const STYLES = { bold: 1, dim: 2, error: 31, passed: 32, warning: 33, command: 36 }
+const STYLES = { bold: 1, dim: 2, error: 31, passed: 32, warning: 33, guess: 2, command: 36 }
 const FURTHER_PLACES = 3
 
-type Paint = (style: keyof typeof STYLES, text: string) => string
-
-export function renderText(report: Report, { failOn, colour = false, prefix = '' }: TextOptions): string {
-  const paint: Paint = (style, text) => (colour ? `\u001B[${STYLES[style]}m${text}\u001B[0m` : text)
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${line}`)].join('\n')]
-
-  const byProject = groupBy(report.findings, ({ ecosystem, project }) => `${ecosystem} ${project}`)
-  const sources = new Map(report.projects.map((one) => [`${one.ecosystem} ${one.project}`, one.sources]))
-  const projects = [...byProject].flatMap(([id, findings]) => {
-    const facts = sources.get(id)?.join(', ')
-    const title = paint('bold', logSafe(prefix + (findings[0]?.manifest ?? '')))
-    return section(
-      facts ? `${title} ${paint('dim', `(package facts from ${logSafe(facts)})`)}` : title,
-      findings.flatMap((finding) => findingLines(finding, prefix, paint))
-    )
-  })
-  const listed = (title: string, problems: readonly Problem[]): string[] =>
-    section(
-      paint('bold', title),
-      problems.map((problem) => problemLine(problem, prefix))
-    )
-  const mended = (report.base?.mended ?? []).map((one) => logSafe(`${one.rule} ${one.package} (${one.manifest})`))
-  return [
-    ...projects,
-    ...section(paint('bold', 'Mended'), mended),
-    ...listed('Problems', report.problems),
-    ...listed('Notices', report.notices),
-    verdictLine(report, failOn, paint)
-  ].join('\n\n')
-}
-
-function findingLines(finding: Finding, prefix: string, paint: Paint): string[] {
-  const { level, rule, summary, doubt, mend } = finding
-  const [first = '', ...others] = finding.locations.map((location) => placeOf(location, prefix))
-  const hidden = others.length - FURTHER_PLACES
-  const age = finding.new === undefined ? '' : finding.new ? ' (new)' : ' (already in the base)'
-  const command = mend.command === undefined ? '' : `: ${paint('command', logSafe(mend.command))}`
-  const details = [
-    logSafe(summary),
-    ...(doubt === undefined ? [] : [`a guess, because ${logSafe(doubt)}`]),
-    ...others.slice(0, FURTHER_PLACES).map((place) => paint('dim', `also ${place}`)),
-    ...(hidden > 0 ? [paint('dim', `and in ${count(hidden, 'more place')}`)] : []),
-    `${logSafe(mend.advice)}${command}`
-  ]
-  const heading = `${paint(level, level)} ${rule} ${paint('bold', logSafe(finding.package))}${age}  ${first}`
-  return [heading, ...details.map((line) => `  ${line}`)]
-}
-
-export const placeOf = ({ file, line, column }: Location, prefix: string): string =>
-  logSafe(`${prefix}${file}:${line}:${column}`)
+export const renderText = (report: Report, options: TextOptions): string => new TextReport(report, options).render()
 
 export const problemLine = ({ file, line, message }: Problem, prefix: string): string =>
   logSafe(`${file === '.' ? prefix || '.' : prefix + file}${line === undefined ? '' : `:${line}`}: ${message}`)
 
-function verdictLine(report: Report, failOn: FailOn, paint: Paint): string {
-  const { outcome, errors, warnings, new: added } = verdictOf(report, failOn)
-  const totals = errors + warnings === 0 ? 'no findings' : `${count(errors, 'error')} and ${count(warnings, 'warning')}`
-  const parts = [
-    `${totals} in ${count(report.projects.length, 'project')}`,
-    ...(report.base ? [`${added} new since ${report.base.commit.slice(0, 7)}`] : []),
-    ...(report.ignored.length > 0 ? [`${report.ignored.length} ignored`] : [])
-  ]
-  const word = { passed: 'Passed', failed: 'Failed', broken: 'Could not check everything' }[outcome]
-  return `${paint(outcome === 'passed' ? 'passed' : 'error', word)}: ${parts.join(', ')}.`
+class TextReport {
+  private readonly prefix: string
+  /** Those that the base lacks. The others are only counted. */
+  private readonly judged: Finding[]
+  private readonly listed: Finding[]
+
+  constructor(
+    private readonly report: Report,
+    private readonly options: TextOptions
+  ) {
+    this.prefix = options.prefix ?? ''
+    this.judged = report.findings.filter((finding) => finding.new !== false)
+    const listsGuesses = options.guesses === true || options.failOn === 'warning'
+    this.listed = this.judged.filter((finding) => listsGuesses || degreeOf(finding) !== 'guess')
+  }
+
+  render(): string {
+    const { concise, withoutFatal } = this.options
+    const { base, notices } = this.report
+    const problems = this.report.problems.filter((problem) => !withoutFatal || !breaksTheCheck(problem))
+    const lineOf = (problem: Problem): string => problemLine(problem, this.prefix)
+    if (concise) {
+      const findings = this.listed.map((finding) => this.conciseLine(finding))
+      return [...findings, ...[...problems, ...notices].map(lineOf), this.lastLine()].join('\n')
+    }
+    const fixed = (base?.mended ?? []).map((one) =>
+      logSafe(`${one.rule} ${one.package} (${this.prefix}${one.manifest})`)
+    )
+    return [
+      ...this.projects(),
+      ...section(this.paint('bold', 'Fixed'), fixed),
+      ...section(this.paint('bold', 'Problems'), problems.map(lineOf)),
+      ...section(this.paint('bold', 'Notices'), notices.map(lineOf)),
+      this.lastLine()
+    ].join('\n\n')
+  }
+
+  private projects(): string[] {
+    const idOf = ({ ecosystem, project }: Pick<Finding, 'ecosystem' | 'project'>): string => `${ecosystem} ${project}`
+    const sources = new Map(this.report.projects.map((one) => [idOf(one), one.sources.join(', ')]))
+    return [...groupBy(this.listed, idOf)].flatMap(([id, findings]) => {
+      const facts = sources.get(id)
+      const title = this.paint('bold', logSafe(this.prefix + (findings[0]?.manifest ?? '')))
+      return section(
+        facts ? `${title} ${this.paint('dim', `(package facts from ${logSafe(facts)})`)}` : title,
+        findings.flatMap((finding) => this.findingLines(finding))
+      )
+    })
+  }
+
+  private conciseLine(finding: Finding): string {
+    const [first] = finding.locations
+    const place = first ? placeOf(first, this.options) : logSafe(this.prefix + finding.manifest)
+    return `${place}: ${this.label(finding)}: ${logSafe(finding.state)}`
+  }
+
+  private label(finding: Finding): string {
+    const degree = degreeOf(finding)
+    return `${this.paint(degree, degree)} ${finding.rule} ${this.paint('bold', logSafe(finding.package))}`
+  }
+
+  private findingLines(finding: Finding): string[] {
+    const { locations, mend } = finding
+    const [first = '', ...others] = locations.slice(0, FURTHER_PLACES + 1).map((one) => placeOf(one, this.options))
+    const hidden = locations.length - FURTHER_PLACES - 1
+    const further = [...others, ...(hidden > 0 ? [`and ${hidden} more`] : [])].join(', ')
+    const command = mend.command === undefined ? '' : `: ${this.paint('command', logSafe(mend.command))}`
+    const details = [
+      ...this.reasoning(finding).map(logSafe),
+      ...(further === '' ? [] : [this.paint('dim', `also: ${further}`)]),
+      `fix: ${logSafe(mend.advice)}${command}`
+    ]
+    const age = finding.new ? ' (new)' : ''
+    return [`${this.label(finding)}${age}  ${first}`, ...details.map((line) => `  ${line}`)]
+  }
+
+  /** What is wrong and why it has its degree, without the name and place that the heading gives. */
+  private reasoning({ rule, state, use, proof, unproved, doubt }: Finding): string[] {
+    const isOwnEntry = proof?.kind === 'need' && proof.steps.length === 1 && proof.entry.file === use?.location.file
+    if (proof && !isOwnEntry) return [state, `proof: ${proofText(proof, this.prefix)}`]
+
+    const atUse = isAboutUses(rule) ? ', but this line' : `: ${use && placeOf(use.location, this.options)}`
+    const lines = [use ? `${state}${atUse} ${use.reason}` : state]
+    if (isOwnEntry)
+      lines.push(`proof: the file ${proof.entry.reason}${proof.install ? `, and fails ${proof.install}` : ''}`)
+    if (unproved !== undefined) lines.push(`no proof: ${unproved}`)
+    if (doubt !== undefined) lines.push(`doubt: ${doubt}`)
+    return lines
+  }
+
+  private lastLine(): string {
+    const { report, judged, listed } = this
+    const { outcome } = verdictOf(report, this.options.failOn)
+    const degrees = groupBy(judged, degreeOf)
+    const [errors = 0, warnings = 0, guesses = 0] = (['error', 'warning', 'guess'] as const).map(
+      (one) => degrees.get(one)?.length
+    )
+    const age = report.base ? 'new ' : ''
+    const totals =
+      errors + warnings === 0
+        ? `no ${age}${guesses > 0 ? 'errors or warnings' : 'findings'}`
+        : `${count(errors, `${age}error`)} and ${count(warnings, `${age}warning`)}`
+    const old = report.findings.length - judged.length
+    const parts = [
+      `${totals} in ${count(report.projects.length, 'project')}`,
+      ...(guesses > 0
+        ? [count(guesses, 'guess', 'guesses') + (listed.length < judged.length ? ' (--guesses)' : '')]
+        : []),
+      ...(report.base && old > 0 ? [`${old} already in ${report.base.commit.slice(0, 7)}`] : []),
+      ...(report.ignored.length > 0 ? [`${report.ignored.length} ignored`] : [])
+    ]
+    const word = { passed: 'Passed', failed: 'Failed', broken: 'Could not check everything' }[outcome]
+    return `${this.paint(outcome === 'passed' ? 'passed' : 'error', word)}: ${parts.join(', ')}.${this.offer()}`
+  }
+
+  private offer(): string {
+    const fixable = this.listed.filter((finding) => this.options.canFix?.(finding))
+    const errors = fixable.filter(({ level }) => level === 'error')
+    if (fixable.length === 0) return ''
+    const folder = this.prefix === '' ? [] : [shellQuote(this.prefix.slice(0, -1))]
+    const command = ['realdeps fix', ...(errors.length > 0 ? [] : ['--warnings']), ...folder].join(' ')
+    return ` Fix ${errors.length || fixable.length} with: ${this.paint('command', logSafe(command))}`
+  }
+
+  private paint(style: keyof typeof STYLES, text: string): string {
+    return this.options.colour ? `\u001B[${STYLES[style]}m${text}\u001B[0m` : text
+  }
 }
+
+const section = (title: string, lines: readonly string[]): string[] =>
+  lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${line}`)].join('\n')]

@@ -1,6 +1,7 @@
 // Puts a fault into words.
 import { uniqueBy } from '../collections.js'
-import type { Evidence, Finding, Level, Use } from '../model.js'
+import type { Evidence, Finding, Level } from '../model.js'
+import type { Step } from '../proof.js'
 import { code } from '../text/strings.js'
 import { mendOf } from './advice.js'
 import { type Fault, isAboutUses } from './fault.js'
@@ -9,7 +10,10 @@ import { lineOf, proofText } from './proof-text.js'
 export function describe(fault: Fault, evidence: Evidence, level: Level): Finding {
   const { rule, name, proof, unproved, doubt, via } = fault
   const { ecosystem, id, manifest } = evidence.project
-  const summary = summaryOf(fault)
+  const state = stateOf(fault)
+  const use = evidenceOf(fault)
+  const atUse = use ? `${isAboutUses(rule) ? ', but' : ':'} ${lineOf(use.location)} ${use.reason}` : ''
+  const summary = `${code(name)} is ${state}${atUse}`
   const mend = mendOf(fault, evidence)
   const guess = doubt === undefined ? '' : ` (a guess, because ${doubt.reason})`
   const command = mend.command === undefined ? '' : ` with ${code(mend.command)}`
@@ -24,6 +28,8 @@ export function describe(fault: Fault, evidence: Evidence, level: Level): Findin
     message: `${summary}${guess}; ${mend.advice}${command}.`,
     locations: uniqueBy(locations, ({ file, line, column }) => `${file}:${line}:${column}`),
     summary,
+    state,
+    ...(use && { use }),
     ...(proof && { proof: { ...proof, text: proofText(proof) } }),
     ...(unproved === undefined ? {} : { unproved }),
     ...(doubt && { doubt: doubt.reason, doubtId: doubt.id }),
@@ -32,30 +38,31 @@ export function describe(fault: Fault, evidence: Evidence, level: Level): Findin
   }
 }
 
-function summaryOf({ rule, name, uses: [use], declarations: [declaration], install, via = '' }: Fault): string {
-  const subject = code(name)
-  const evidence = use ? evidenceOf(use) : ''
+function stateOf({ rule, uses: [use], declarations: [declaration], install, via = '' }: Fault): string {
+  const isOptional = declaration?.scope === 'optional'
   switch (rule) {
     case 'missing':
     case 'missing-dev':
-      if (install !== undefined) return `${subject} is not installed ${install}, but ${evidence}`
-      return use?.nameUnknown
-        ? `No declared package is known to provide ${subject}, but ${evidence}`
-        : `${subject} is not declared, but ${evidence}`
+      if (install !== undefined) return `not installed ${install}`
+      if (use?.remedy?.scope === 'build') return 'not a build requirement'
+      return use?.nameUnknown ? 'not known to come from any declared package' : 'not declared'
     case 'transitive':
-      return `${subject} is not declared and only arrives through ${code(via)}, but ${evidence}`
+      return `not declared and only arrives through ${code(via)}`
     case 'should-be-runtime':
-      return `${subject} is declared ${declaration?.scope === 'optional' ? 'as optional' : 'for development'} only, but production needs it: ${evidence}`
+      return isOptional ? 'declared only as optional' : 'declared for development only'
     case 'unused':
     case 'unused-dev':
-      return `${subject} is declared${declaration?.scope === 'optional' ? ' as optional' : ''}, but nothing uses it`
+      return `declared${isOptional ? ' as optional' : ''}, but nothing uses it`
     case 'should-be-dev':
-      return use
-        ? `${subject} is declared for production, but only development uses it: ${evidence}`
-        : `${subject} is declared for production, but it is a development tool`
+      return `declared for production, but ${use ? 'only development uses it' : 'it is a development tool'}`
     case 'stdlib':
-      return `${subject} is declared, but every supported version of Python has it built in`
+      return 'declared, but every supported version of Python has it built in'
   }
 }
 
-const evidenceOf = (use: Use): string => `${lineOf(use.location)} ${use.reason}`
+/** The use that shows the fault, if one does. */
+function evidenceOf({ rule, uses: [use] }: Fault): Step | undefined {
+  return use && (isAboutUses(rule) || rule === 'should-be-dev')
+    ? { location: use.location, reason: use.reason }
+    : undefined
+}

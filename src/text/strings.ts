@@ -13,7 +13,8 @@ export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p
 /** Marks a name inside a message. Reports rely on the backticks being balanced. */
 export const code = (name: string): string => `\`${printable(name).replaceAll('`', "'")}\``
 
-export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`
+export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
+  `${amount} ${amount === 1 ? noun : plural}`
 
 /** One line that a CI runner cannot take for a workflow command. */
 export const logSafe = (text: string): string =>
