@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { disagreements } from '../../scripts/js-oracle/compare.js'
 import { FileError } from '../../src/errors.js'
 import { patternsOfRegExp } from '../../src/npm/modules/resolve/tool-aliases.js'
-import { scanLoads, scanWhole, skim } from '../../src/npm/source/scanner/index.js'
+import { scanLoads, scanWhole, scanHead } from '../../src/npm/source/scanner/index.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
 /** `§` is a specifier, and `·` a place where spaces and comments may stand. */
@@ -162,7 +162,7 @@ test('no text crashes the scanner', () => {
   fc.assert(
     fc.property(text, fc.constantFrom(...FILES), (source, file) => {
       for (const { line, column } of [
-        ...skim(source, file).imports,
+        ...scanHead(source, file).imports,
         ...(orRefusal(() => scanLoads(source, file))?.imports ?? [])
       ])
         expect(source.split('\n')[line - 1].length).toBeGreaterThanOrEqual(column - 1)
@@ -172,9 +172,13 @@ test('no text crashes the scanner', () => {
   )
 })
 
-test.each(['a.js', 'a.vue', 'a.astro', 'a.mdx', 'a.scss'])('skimming a long repetition in %s ends', (file) => {
-  for (const piece of PIECES) expect(skim(piece.repeat(100_000 / piece.length), file).length).toBeGreaterThan(99_000)
-})
+test.each(['a.js', 'a.vue', 'a.astro', 'a.mdx', 'a.scss'])(
+  'scanning the head of a long repetition in %s ends',
+  (file) => {
+    for (const piece of PIECES)
+      expect(scanHead(piece.repeat(100_000 / piece.length), file).length).toBeGreaterThan(99_000)
+  }
+)
 
 test('deep nesting is refused', () => {
   expect(() => scanWhole(`${'['.repeat(100_000)}require('a')`, 'a.js')).toThrow(/nested more than/)

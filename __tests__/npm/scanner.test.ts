@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { disagreements } from '../../scripts/js-oracle/compare.js'
-import { scanWhole, skim } from '../../src/npm/source/scanner/index.js'
+import { scanWhole, scanHead } from '../../src/npm/source/scanner/index.js'
 
 /** `name` when required, `name?` when possible, `name:type` for types. */
 function importsOf(text, file = 'a.js') {
@@ -152,13 +152,13 @@ describe('embedded code', () => {
   })
 })
 
-describe('skimming', () => {
+describe('the scan of a head', () => {
   test('leaves nothing open in a file that imports only at its head', () => {
     const text = `// from here\nimport {\n  a // note\n} from 'a'\nconst b = require('./b')\nArray.from(a) // required, important`
-    expect(skim(text, 'a.js')).toMatchObject({ paths: ['./b'], leads: [], unsure: false, computes: false })
+    expect(scanHead(text, 'a.js')).toMatchObject({ paths: ['./b'], leads: [], unsure: false, computes: false })
   })
 
   test('takes text below the head for a lead, not an import', () => {
-    expect(skim("x(`import a from 'a'`)", 'a.js')).toMatchObject({ imports: [], leads: ['a'], unsure: false })
+    expect(scanHead("x(`import a from 'a'`)", 'a.js')).toMatchObject({ imports: [], leads: ['a'], unsure: false })
   })
 })

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
-import { packageNameOf, stubNameOf } from '../../src/npm/names.js'
+import { packageNameOf, stubNameOf } from '../../src/npm/known/names.js'
 import { patternsOfRegExp } from '../../src/npm/modules/resolve/tool-aliases.js'
-import { roleOfPath } from '../../src/npm/modules/names.js'
+import { roleOfPath } from '../../src/npm/modules/file-names.js'
 import { brief, checkFiles } from '../support/project.js'
 
 const manifest = (fields) => JSON.stringify({ name: 'shop', main: 'index.js', ...fields })

@@ -1,5 +1,12 @@
 import type { Import } from '../../src/npm/source/scanner/imports.js'
-import { type FullScan, scanLoads, scanWhole, sift, type Skim, skim } from '../../src/npm/source/scanner/index.js'
+import {
+  type FullScan,
+  scanLoads,
+  scanWhole,
+  scanIgnoringLiterals,
+  type HeadScan,
+  scanHead
+} from '../../src/npm/source/scanner/index.js'
 
 const show = ({ specifier, strength, line, column }: Import): string => `${line}:${column} ${strength} ${specifier}`
 
@@ -15,8 +22,8 @@ const lacking = (items: readonly string[], among: readonly string[]): string[] =
 /** Where the shortcuts disagree with parsing all of a file. Throws a `FileError` if it cannot be parsed. */
 export function disagreements(text: string, file: string): string[] {
   const whole = scanWhole(text, file)
-  const skims = [skim(text, file), sift(text, file)].filter(({ unsure }) => !unsure)
-  return [...faultsOfLoads(scanLoads(text, file), whole), ...skims.flatMap((skimmed) => faultsOfSkim(skimmed, whole))]
+  const heads = [scanHead(text, file), scanIgnoringLiterals(text, file)].filter(({ unsure }) => !unsure)
+  return [...faultsOfLoads(scanLoads(text, file), whole), ...heads.flatMap((head) => faultsOfHead(head, whole))]
 }
 
 function invented(imports: readonly Import[], whole: FullScan): string[] {
@@ -35,18 +42,18 @@ function faultsOfLoads(loads: FullScan, whole: FullScan): string[] {
   return [...faults, ...differing].map((fault) => `the outline differs in ${fault}`)
 }
 
-function faultsOfSkim(skimmed: Skim, whole: FullScan): string[] {
-  const withoutLead = whole.imports.filter(({ specifier }) => !skimmed.leads.includes(specifier))
+function faultsOfHead(head: HeadScan, whole: FullScan): string[] {
+  const withoutLead = whole.imports.filter(({ specifier }) => !head.leads.includes(specifier))
   const overlooked = [
-    ...lacking(withoutLead.map(show), skimmed.imports.flatMap(readingsOf)),
-    ...lacking(whole.paths, [...skimmed.paths, ...skimmed.leads]),
-    ...(whole.jsx && !skimmed.hasTags ? ['JSX'] : []),
-    ...(skimmed.computes ? [] : whole.computed.map(({ line }) => `a computed name on line ${line}`))
+    ...lacking(withoutLead.map(show), head.imports.flatMap(readingsOf)),
+    ...lacking(whole.paths, [...head.paths, ...head.leads]),
+    ...(whole.jsx && !head.hasTags ? ['JSX'] : []),
+    ...(head.computes ? [] : whole.computed.map(({ line }) => `a computed name on line ${line}`))
   ]
   return [
-    ...[...invented(skimmed.imports, whole), ...lacking(skimmed.paths, whole.paths)].map(
-      (fault) => `the skim invents ${fault}`
+    ...[...invented(head.imports, whole), ...lacking(head.paths, whole.paths)].map(
+      (fault) => `the scan of the head invents ${fault}`
     ),
-    ...overlooked.map((fault) => `the skim overlooks ${fault}`)
+    ...overlooked.map((fault) => `the scan of the head overlooks ${fault}`)
   ]
 }

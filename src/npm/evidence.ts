@@ -1,9 +1,9 @@
-// One project's evidence: its files are laid out and skimmed, imports are settled, and other uses are looked for last.
+// One project's evidence: its files are laid out and head, imports are settled, and other uses are looked for last.
 import { lazy } from '../collections.js'
 import type { Declaration, Evidence, Use } from '../model.js'
 import { type Doubt, proofOfNeed } from '../proof.js'
 import { borrowedFiles } from './borrowed.js'
-import type { NpmCode } from './code.js'
+import type { NpmCode } from './uses/code.js'
 import { nearestDeclarations, ownDeclarations } from './projects/declared.js'
 import { Beneficiaries, type Surroundings } from './doubts/beneficiaries.js'
 import { UndeclaredDoubts } from './doubts/undeclared.js'
@@ -56,16 +56,16 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
   const code: NpmCode = {
     context,
     project,
-    graph,
+    packages: graph,
     tsconfigs,
     files: layout.files,
     sources: settled
       .filter(({ source }) => !source.foreign)
-      .map(({ source: { file, shipped, skim }, imports, state }) => ({
+      .map(({ source: { file, shipped, head }, imports, state }) => ({
         file,
         shipped,
         imports,
-        leads: state === 'scanned' ? [] : skim.leads
+        leads: state === 'scanned' ? [] : head.leads
       })),
     isShipped: (file) => layout.shipped.has(file),
     useOfSpecifier: (specifier, sighting) => maker.ofSpecifier(specifier, sighting).at(-1)

@@ -2,10 +2,10 @@ import { memoize } from '../collections.js'
 import type { Ecosystem, Evidence, Use } from '../model.js'
 import { evidenceOf } from './evidence.js'
 import { packageGraphOf } from './packages/graph.js'
-import { keyOf } from './names.js'
+import { keyOf } from './known/names.js'
 import type { NpmProject } from './projects/project.js'
 import { findProjects } from './projects/index.js'
-import { repositoryOf } from './repository.js'
+import { repositoryOf } from './modules/repository.js'
 import { planner } from './modules/plans.js'
 
 export const npm: Ecosystem = {

@@ -6,9 +6,9 @@ import { code } from '../../text/strings.js'
 import { isDeclared, ownDeclarations } from '../projects/declared.js'
 import { kindWordOf } from '../uses/spellings.js'
 import { DEV_LIBRARIES, STANDALONE } from '../known/kinds.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
-import type { Repository } from '../repository.js'
+import type { Repository } from '../modules/repository.js'
 import type { Build } from '../modules/bundling.js'
 
 export interface Surroundings {

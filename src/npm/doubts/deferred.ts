@@ -6,7 +6,7 @@ import type { Tree, Use } from '../../model.js'
 import { code } from '../../text/strings.js'
 import { isDeclared } from '../projects/declared.js'
 import { HAND_TOOLS, RELOADERS, DEV_LIBRARIES } from '../known/kinds.js'
-import { keyOf, packageNameOf } from '../names.js'
+import { keyOf, packageNameOf } from '../known/names.js'
 import type { NpmProject } from '../projects/project.js'
 import type { Import } from '../source/scanner/imports.js'
 

@@ -5,7 +5,7 @@ import { orNothing } from '../../mentions/search.js'
 import { childOf, folderOf, isWithin, relativeTo, resolvePath } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import type { NpmProject } from '../projects/project.js'
-import type { Repository } from '../repository.js'
+import type { Repository } from '../modules/repository.js'
 import type { Layout } from '../modules/sources.js'
 
 /** As a clause. */
@@ -30,8 +30,8 @@ export function doubtAboutUnseen(repository: Repository, project: NpmProject, la
 
 /** A folder that is there although it is ignored: generated, or added by force. */
 function ignoredImportOf({ context: { files, tree } }: Repository, { sources }: Layout): string | undefined {
-  const folders = [...sources.values()].flatMap(({ file, shipped, skim }) =>
-    (shipped ? skim.paths : []).flatMap((path) => resolvePath(folderOf(file), folderOf(path)) ?? [])
+  const folders = [...sources.values()].flatMap(({ file, shipped, head }) =>
+    (shipped ? head.paths : []).flatMap((path) => resolvePath(folderOf(file), folderOf(path)) ?? [])
   )
   return [...new Set(folders)].find(
     (folder) =>
@@ -46,9 +46,9 @@ function ignoredImportOf({ context: { files, tree } }: Repository, { sources }: 
 function readerOfDeclarations({ context: { tree } }: Repository, { sources }: Layout): string | undefined {
   const isManifest = (specifier: string): boolean => /^[./]+package(?:\.json)?$/.test(specifier)
   return [...sources.values()].find(
-    ({ file, shipped, skim }) =>
+    ({ file, shipped, head }) =>
       shipped &&
-      (skim.paths.some(isManifest) || skim.leads.some(isManifest)) &&
+      (head.paths.some(isManifest) || head.leads.some(isManifest)) &&
       /(?:keys|entries)\(\s{0,40}[\w$]{1,40}\.dependencies\b/.test(orNothing(() => tree.read(file)) ?? '')
   )?.file
 }

@@ -1,4 +1,4 @@
-import { isPath } from '../names.js'
+import { isPath } from './names.js'
 
 const VITEST_BUILT_IN = new Map([
   ['jsdom', 'jsdom'],

@@ -5,7 +5,7 @@ import { code, escapeRegExp } from '../../text/strings.js'
 import { lineageOf, ownDeclarations } from '../projects/declared.js'
 import { APP_FRAMEWORKS, TRANSPILER } from '../known/bundlers.js'
 import type { NpmProject } from '../projects/project.js'
-import type { Repository } from '../repository.js'
+import type { Repository } from './repository.js'
 import { type Entries, scriptsOf } from './entries.js'
 import { bundlerRecipes } from './recipes.js'
 

@@ -8,7 +8,7 @@ import { childOf, relativeTo, resolvePath } from '../../text/paths.js'
 import type { NpmProject } from '../projects/project.js'
 import { conditionalTargets } from './resolve/alias.js'
 import { fileAt } from './resolve/files.js'
-import { roleOfPath } from './names.js'
+import { roleOfPath } from './file-names.js'
 
 const SCRIPT_PATH = /[\w@./-]{1,300}/g
 const INSTALL_SCRIPT = /^(?:pre|post)?install$/

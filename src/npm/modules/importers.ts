@@ -4,12 +4,12 @@ import type { Context } from '../../model.js'
 import { code } from '../../text/strings.js'
 import type { Resolver } from './resolve/resolver.js'
 import { scanLoads } from '../source/scanner/index.js'
-import { isTestLike } from './names.js'
+import { isTestLike } from './file-names.js'
 import type { Roles } from './roles.js'
-import { type Layout, requiredBy, type Source, stemOf } from './sources.js'
+import { type Layout, requiredBy, type SourceFile, stemOf } from './sources.js'
 
 interface Importer {
-  source: Source
+  source: SourceFile
   /** It can run without the file. */
   guarded: boolean
 }
@@ -47,16 +47,16 @@ export class Importers {
     (this.byStem().get(stemOf(file)) ?? [])
       .filter(({ source, specifier }) => this.resolver.fileOf(specifier, source.file) === file)
       .map(({ source, specifier }) => {
-        const isLead = source.shipped && source.skim.leads.includes(specifier)
+        const isLead = source.shipped && source.head.leads.includes(specifier)
         const { paths = [], guardedPaths = [] } = (isLead ? this.context.scan(source.file, scanLoads) : undefined) ?? {}
         return { source, guarded: guardedPaths.includes(specifier) && !paths.includes(specifier) }
       })
   )
 
   private readonly byStem = lazy(() => {
-    const index = new Map<string, { source: Source; specifier: string }[]>()
+    const index = new Map<string, { source: SourceFile; specifier: string }[]>()
     for (const source of this.layout.sources.values()) {
-      for (const specifier of [...requiredBy(source.skim), ...source.skim.leads]) {
+      for (const specifier of [...requiredBy(source.head), ...source.head.leads]) {
         const stem = stemOf(specifier)
         const isOpaque = stem === '.' || stem === '..' || specifier.startsWith('#')
         const key = isOpaque ? stemOf(this.resolver.fileOf(specifier, source.file) ?? '') : stem

@@ -4,7 +4,7 @@ import { get, stringOf } from '../../formats/data.js'
 import type { Context } from '../../model.js'
 import { relativeTo, resolvePath } from '../../text/paths.js'
 import { SERVED_AT_RUN_TIME } from '../known/hosts.js'
-import { keyOf, packageNameOf } from '../names.js'
+import { keyOf, packageNameOf } from '../known/names.js'
 import type { NpmProject } from '../projects/project.js'
 import { fileAt } from './resolve/files.js'
 import type { Resolver } from './resolve/resolver.js'
@@ -65,8 +65,8 @@ function keysLoadedAsWritten({ context, project, entries, build, layout, resolve
   reachable(starts, (file) => {
     const source = layout.sources.get(file)
     if (!source?.shipped) return []
-    const isUnclear = source.skim.unsure || source.skim.leads.length > 0
-    const specifiers = requiredBy((isUnclear ? context.scan(file, scanLoads) : undefined) ?? source.skim)
+    const isUnclear = source.head.unsure || source.head.leads.length > 0
+    const specifiers = requiredBy((isUnclear ? context.scan(file, scanLoads) : undefined) ?? source.head)
     for (const specifier of specifiers) keys.add(keyOf(packageNameOf(specifier) ?? ''))
     return specifiers.flatMap((specifier) => resolver.fileOf(specifier, file) ?? [])
   })

@@ -1,8 +1,8 @@
 // How each project is started and built, and how the others of its workspace take it.
 import { groupBy, lazy, memoize, reachable } from '../../collections.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 import type { NpmProject } from '../projects/project.js'
-import type { Repository } from '../repository.js'
+import type { Repository } from './repository.js'
 import { type Build, buildOf } from './bundling.js'
 import { type Entries, entriesOfProject } from './entries.js'
 

@@ -4,7 +4,7 @@ import { childOf, nameOf } from '../../text/paths.js'
 import { lineageOf } from '../projects/declared.js'
 import { type Bundler, BUNDLERS } from '../known/bundlers.js'
 import type { NpmProject } from '../projects/project.js'
-import type { Repository } from '../repository.js'
+import type { Repository } from './repository.js'
 import { type Entries, scriptsOf } from './entries.js'
 
 const RUNNERS = /^(?:(?:\w+=\S*|cross-env|npx|bunx|yarn|pnpm|exec|run|--?[\w-]+)\s+)*(?:\S*node_modules\/\.bin\/)?/

@@ -8,12 +8,12 @@ import { childOf, isWithin, relativeTo } from '../../text/paths.js'
 import { isDeclared } from '../projects/declared.js'
 import { ROUTES } from '../known/routes.js'
 import type { NpmProject } from '../projects/project.js'
-import type { Repository } from '../repository.js'
+import type { Repository } from './repository.js'
 import { fileAt } from './resolve/files.js'
 import { browserScriptsOf } from './browser-scripts.js'
 import type { Build } from './bundling.js'
 import { type Entries, sourcesOfEntry } from './entries.js'
-import { hasHashInName, isTemplateLike, isTestName, kindOfSkipped, roleOfPath } from './names.js'
+import { hasHashInName, isTemplateLike, isTestName, kindOfSkipped, roleOfPath } from './file-names.js'
 
 const SOURCE_FOLDERS = ['src', 'source']
 const CODE_FOLDERS = [...SOURCE_FOLDERS, 'lib', 'app', 'server', 'api']

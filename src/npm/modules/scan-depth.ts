@@ -3,19 +3,19 @@
 import { getOrSet } from '../../collections.js'
 import type { Context, Parser } from '../../model.js'
 import { nearestDeclarations } from '../projects/declared.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 import type { NpmProject } from '../projects/project.js'
 import type { Resolver } from './resolve/resolver.js'
 import type { ComputedImport, Import } from '../source/scanner/imports.js'
-import { type FullScan, scanLoads, scanWhole, sift } from '../source/scanner/index.js'
-import type { Source } from './sources.js'
+import { type FullScan, scanLoads, scanWhole, scanIgnoringLiterals } from '../source/scanner/index.js'
+import type { SourceFile } from './sources.js'
 
-export interface Settled {
-  source: Source
+export interface ScannedFile {
+  source: SourceFile
   imports: readonly Import[]
-  /** Empty while it is only skimmed. A file that writes a fixed start into a load never stays so. */
+  /** Empty while it is only head. A file that writes a fixed start into a load never stays so. */
   computed: readonly ComputedImport[]
-  state: 'skimmed' | 'scanned' | 'unparsable'
+  state: 'head' | 'scanned' | 'unparsable'
 }
 
 export interface Needs {
@@ -28,19 +28,19 @@ export interface Needs {
   typesAreDev: boolean
 }
 
-export function settle(sources: readonly Source[], needs: Needs): Settled[] {
-  const all = sources.map((source): Settled => ({
+export function settle(sources: readonly SourceFile[], needs: Needs): ScannedFile[] {
+  const all = sources.map((source): ScannedFile => ({
     source,
-    imports: source.skim.imports,
+    imports: source.head.imports,
     computed: [],
-    state: 'skimmed'
+    state: 'head'
   }))
   settleLeads(all, needs)
   settleTypes(all, needs)
   return all
 }
 
-function rescan(settled: Settled, scanner: Parser<FullScan>, { context }: Needs): void {
+function rescan(settled: ScannedFile, scanner: Parser<FullScan>, { context }: Needs): void {
   if (settled.state === 'unparsable') return
   const scan = context.scan(settled.source.file, scanner)
   settled.state = scan ? 'scanned' : 'unparsable'
@@ -48,21 +48,21 @@ function rescan(settled: Settled, scanner: Parser<FullScan>, { context }: Needs)
   settled.computed = scan?.computed ?? settled.computed
 }
 
-const keysOf = (specifier: string, { file, shipped }: Source, { resolver }: Needs): string[] =>
+const keysOf = (specifier: string, { file, shipped }: SourceFile, { resolver }: Needs): string[] =>
   resolver.targetsOf(specifier, file, shipped).map(({ name }) => keyOf(name))
 
 const isRuntime = (key: string, { project }: Needs): boolean =>
   nearestDeclarations(project, key).some(({ scope }) => scope === 'runtime' || scope === 'optional')
 
-const bySize = (a: Settled, b: Settled): number => a.source.skim.length - b.source.skim.length
+const bySize = (a: ScannedFile, b: ScannedFile): number => a.source.head.length - b.source.head.length
 
 /** A lead adds nothing where the same specifier is known to be used, and is rightly declared. */
-function settleLeads(all: readonly Settled[], needs: Needs): void {
-  const open = all.filter(({ source: { skim } }) => skim.unsure || skim.leads.length > 0)
+function settleLeads(all: readonly ScannedFile[], needs: Needs): void {
+  const open = all.filter(({ source: { head } }) => head.unsure || head.leads.length > 0)
   if (open.length === 0) return
   const used = new Set<string>()
   const usedInProduction = new Set<string>()
-  const note = ({ imports, source }: Settled): void => {
+  const note = ({ imports, source }: ScannedFile): void => {
     for (const { specifier, strength, form } of source.foreign ? [] : imports) {
       if (form === 'style') continue
       used.add(specifier)
@@ -70,35 +70,35 @@ function settleLeads(all: readonly Settled[], needs: Needs): void {
       if (source.shipped && !(mayBeType && needs.typesAreDev)) usedInProduction.add(specifier)
     }
   }
-  const addsNothing = (lead: string, source: Source): boolean =>
+  const addsNothing = (lead: string, source: SourceFile): boolean =>
     keysOf(lead, source, needs).every(
       (key) =>
         !needs.context.exhaustive &&
         (source.shipped || isRuntime(key, needs) ? usedInProduction : used).has(lead) &&
         needs.isServed(key, source.shipped)
     )
-  const isClear = (source: Source): boolean =>
-    !source.skim.unsure && source.skim.leads.every((lead) => addsNothing(lead, source))
+  const isClear = (source: SourceFile): boolean =>
+    !source.head.unsure && source.head.leads.every((lead) => addsNothing(lead, source))
   all.forEach(note)
   for (const settled of open.sort((a, b) => Number(b.source.shipped) - Number(a.source.shipped) || bySize(a, b))) {
     const { source } = settled
     if (isClear(source)) continue
-    source.skim = needs.context.scan(source.file, sift) ?? source.skim
-    settled.imports = source.skim.imports
+    source.head = needs.context.scan(source.file, scanIgnoringLiterals) ?? source.head
+    settled.imports = source.head.imports
     if (!isClear(source)) rescan(settled, scanLoads, needs)
     note(settled)
   }
 }
 
 /** Finds out whether a file's imports of a package are erased. Most that are not are plainly called. */
-function judgeErasure(settled: Settled, key: string, needs: Needs): void {
+function judgeErasure(settled: ScannedFile, key: string, needs: Needs): void {
   const { source } = settled
   const open = settled.imports.filter(
     ({ specifier, form }) => form === 'erasable' && keysOf(specifier, source, needs).includes(key)
   )
   if (open.length === 0) return
-  const sifted = needs.context.exhaustive ? [] : (needs.context.scan(source.file, sift)?.imports ?? [])
-  const called = new Set(sifted.filter(({ form }) => form === 'module').map(placeOf))
+  const closer = needs.context.exhaustive ? [] : (needs.context.scan(source.file, scanIgnoringLiterals)?.imports ?? [])
+  const called = new Set(closer.filter(({ form }) => form === 'module').map(placeOf))
   if (!open.every((found) => called.has(placeOf(found)))) rescan(settled, scanWhole, needs)
   else
     settled.imports = settled.imports.map((found) =>
@@ -109,8 +109,8 @@ function judgeErasure(settled: Settled, key: string, needs: Needs): void {
 const placeOf = ({ line, column }: Import): string => `${line}:${column}`
 
 /** Whether an import is erased matters where it would be a finding, and until a runtime declaration's value is needed. */
-function settleTypes(all: readonly Settled[], needs: Needs): void {
-  const importersByKey = new Map<string, Settled[]>()
+function settleTypes(all: readonly ScannedFile[], needs: Needs): void {
+  const importersByKey = new Map<string, ScannedFile[]>()
   for (const settled of all) {
     const { source } = settled
     for (const { specifier, form } of settled.imports) {
@@ -123,7 +123,7 @@ function settleTypes(all: readonly Settled[], needs: Needs): void {
     }
   }
   for (const [key, importers] of importersByKey) {
-    const needsValue = ({ imports, source }: Settled): boolean =>
+    const needsValue = ({ imports, source }: ScannedFile): boolean =>
       imports.some(
         ({ specifier, strength, form }) =>
           strength !== 'type' && form !== 'erasable' && keysOf(specifier, source, needs).includes(key)

@@ -8,21 +8,21 @@ import type { NpmProject } from '../projects/project.js'
 import type { Resolver } from './resolve/resolver.js'
 import { isStylesheet, SOURCE_EXTENSIONS } from '../source/scanner/blocks.js'
 import type { Scan } from '../source/scanner/imports.js'
-import { scanLoads, sift, type Skim, skim } from '../source/scanner/index.js'
+import { scanLoads, scanIgnoringLiterals, type HeadScan, scanHead } from '../source/scanner/index.js'
 import type { Build } from './bundling.js'
-import { kindOfSkipped } from './names.js'
+import { kindOfSkipped } from './file-names.js'
 import type { Roles } from './roles.js'
 
-export interface Source {
+export interface SourceFile {
   file: string
   shipped: boolean
   /** Vendored code or a fixture that the project imports. What it loads may be used, but is never missing. */
   foreign: boolean
-  skim: Skim
+  head: HeadScan
 }
 
 export interface Layout {
-  sources: Map<string, Source>
+  sources: Map<string, SourceFile>
   /** Of every type, outside skipped folders. */
   files: string[]
   shipped: Set<string>
@@ -39,12 +39,12 @@ export function layoutOf(context: Context, project: NpmProject, roles: Roles, re
     shipped: new Set(),
     unscanned: lazy(() => unscannedOf(project, layout))
   }
-  const add = (file: string, shipped: boolean, foreign: boolean): Source | undefined => {
+  const add = (file: string, shipped: boolean, foreign: boolean): SourceFile | undefined => {
     const extension = extensionOf(file)
     if (shipped) layout.shipped.add(file)
     const isSource = extension === '' ? SHEBANG.test(context.tree.firstLine(file)) : SOURCE_EXTENSIONS.has(extension)
-    const skimmed = isSource ? context.scan(file, skim) : undefined
-    if (skimmed) layout.sources.set(file, { file, shipped, foreign, skim: skimmed })
+    const head = isSource ? context.scan(file, scanHead) : undefined
+    if (head) layout.sources.set(file, { file, shipped, foreign, head: head })
     return layout.sources.get(file)
   }
 
@@ -86,7 +86,7 @@ export function layoutOf(context: Context, project: NpmProject, roles: Roles, re
   return layout
 
   function importedBy(
-    source: Source,
+    source: SourceFile,
     isWanted: (specifier: string) => boolean,
     isOpen: (file: string) => boolean
   ): string[] {
@@ -95,10 +95,10 @@ export function layoutOf(context: Context, project: NpmProject, roles: Roles, re
         .filter(isWanted)
         .flatMap((specifier) => resolver.fileOf(specifier, source.file) ?? [])
         .filter(isOpen)
-    const isUnclear = ({ unsure, leads }: Skim): boolean => unsure || filesOf(leads).length > 0
-    if (!isUnclear(source.skim)) return filesOf(requiredBy(source.skim))
-    const sifted = context.scan(source.file, sift) ?? source.skim
-    return filesOf(requiredBy((isUnclear(sifted) ? context.scan(source.file, scanLoads) : undefined) ?? sifted))
+    const isUnclear = ({ unsure, leads }: HeadScan): boolean => unsure || filesOf(leads).length > 0
+    if (!isUnclear(source.head)) return filesOf(requiredBy(source.head))
+    const closer = context.scan(source.file, scanIgnoringLiterals) ?? source.head
+    return filesOf(requiredBy((isUnclear(closer) ? context.scan(source.file, scanLoads) : undefined) ?? closer))
   }
 }
 
@@ -106,7 +106,7 @@ const TEST_FRAMEWORK =
   /^(?:vitest|@jest\/globals|node:test|bun:test|ava|tape?|uvu|mocha|qunit|@playwright\/test|@testing-library\/.+|@storybook\/.+)$/
 
 /** Whatever its name, it imports a test framework that the project does not offer to its users. */
-const isTest = ({ skim: { imports } }: Source, project: NpmProject): boolean =>
+const isTest = ({ head: { imports } }: SourceFile, project: NpmProject): boolean =>
   imports.some(
     ({ specifier }) =>
       TEST_FRAMEWORK.test(specifier) && ownDeclarations(project, specifier).every(({ scope }) => scope === 'dev')

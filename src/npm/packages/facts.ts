@@ -1,14 +1,14 @@
 // Facts about packages: from the project's graph where it has them, and from rows and naming conventions besides.
 import { memoize } from '../../collections.js'
 import type { Declaration, PackageKind } from '../../model.js'
-import type { NpmCode } from '../code.js'
+import type { NpmCode } from '../uses/code.js'
 import { isDeclared, lineageOf, nearestDeclarations } from '../projects/declared.js'
 import { kindWordOf, splitName } from '../uses/spellings.js'
 import { COMPANIONS } from '../known/companions.js'
 import { ALSO_STUBBED, EXTENSIBLE, PASSIVE, SCRIPT_HELPERS, HAND_TOOLS, CONTENTS, STANDALONE } from '../known/kinds.js'
 import { fits, wordsOf } from '../../text/table.js'
 import { type OldVersion, ONCE_AUTOLOADED, ONCE_INCLUDED } from '../known/versions.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 
 export const contentsOf = (declaration: Declaration): string[] => [
   ...CONTENTS.get(declaration.key),
@@ -16,7 +16,7 @@ export const contentsOf = (declaration: Declaration): string[] => [
 ]
 
 export function companionsOf(key: string, code: NpmCode): string[] {
-  const resolved = code.graph.resolve(key)
+  const resolved = code.packages.resolve(key)
   const recorded = resolved?.peers?.map(keyOf)
   // ESLint looks for a shared configuration's plugins from the project, so projects declare them once more.
   const plugins = key.includes('eslint-config') ? (resolved?.requires() ?? []).map((required) => required.key) : []

@@ -8,7 +8,7 @@ import { lockParserOf } from './locks/index.js'
 import { openInstalled } from './locks/installed.js'
 import type { Lock, LockEntry } from './locks/lock.js'
 import { entryOfFields, fieldsOf } from './locks/record.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
 
 const registries = new WeakMap<readonly NpmProject[], Registry>()

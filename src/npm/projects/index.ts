@@ -7,7 +7,7 @@ import type { Context, Problem } from '../../model.js'
 import { folderOf, foldersUpFrom, nameOf, relativeTo } from '../../text/paths.js'
 import { lockFileIn, managerOf } from './manager.js'
 import { hasPlaceholder, isMarker, type Manifest, parseManifest } from './manifest.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 import type { NpmProject } from './project.js'
 import { type OpenWorkspace, workspaceAt } from './workspaces.js'
 

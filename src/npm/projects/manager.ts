@@ -4,7 +4,7 @@ import type { Context, Declaration, Mend } from '../../model.js'
 import { childOf, folderOf } from '../../text/paths.js'
 import { shellQuote } from '../../text/strings.js'
 import { isPackageName } from './manifest.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 import type { NpmProject } from './project.js'
 
 type Manager = NpmProject['manager']

@@ -7,7 +7,7 @@ import { locationsIn } from '../../text/position.js'
 import { code } from '../../text/strings.js'
 import { APP_FRAMEWORKS } from '../known/bundlers.js'
 import { EXTENSIBLE } from '../known/kinds.js'
-import { keyOf } from '../names.js'
+import { keyOf } from '../known/names.js'
 
 export interface Manifest {
   data: DataMap

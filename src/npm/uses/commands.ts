@@ -6,7 +6,7 @@ import { code } from '../../text/strings.js'
 import { WRAPPERS, TAKE_NO_PACKAGES } from '../known/commands.js'
 import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { installedPathsIn, isShortFor, leadsInto, namesIn } from './naming.js'
-import type { Place, Search } from './search.js'
+import type { MentionSite, Search } from './search.js'
 
 export type Words = Pick<ShellCommand, 'env'> & { words: readonly string[] }
 
@@ -51,14 +51,14 @@ export function withInner(command: Words, depth = 0): Words[] {
 export const commandsOfScript = (script: string): Words[] => parseShell(script).flatMap((one) => withInner(one))
 
 /** What a bundler leaves out, production loads. */
-function noteExternals(search: Search, list: string, { location }: Place): void {
+function noteExternals(search: Search, list: string, { location }: MentionSite): void {
   const keys = namesIn(list).map(({ key }) => key)
   for (const sought of search.openFor(true)) {
     if (keys.includes(sought.key)) search.add(sought, { location, shipped: true }, 'leaves it out of a bundle')
   }
 }
 
-export function noteCommand(search: Search, { words, env }: Words, place: Place): void {
+export function noteCommand(search: Search, { words, env }: Words, place: MentionSite): void {
   const open = search.openFor(place.shipped)
   if (open.length === 0) return
   const program = programOf(words[0])

@@ -6,12 +6,12 @@ import type { Location, Use } from '../../model.js'
 import { childOf } from '../../text/paths.js'
 import { locationsIn } from '../../text/position.js'
 import { code as quote } from '../../text/strings.js'
-import type { NpmCode } from '../code.js'
+import type { NpmCode } from './code.js'
 import { stringsAt, valuesAt } from '../source/config/query.js'
 import { isDeclared, nearestDeclarations, ownDeclarations } from '../projects/declared.js'
-import { isPath, keyOf, stubNameOf } from '../names.js'
+import { isPath, keyOf, stubNameOf } from '../known/names.js'
 import type { Tsconfig } from '../modules/resolve/tsconfig.js'
-import { namesAt, settingsIn } from './required.js'
+import { namesAt, settingsIn } from './tool-settings.js'
 
 export const compilerUses = (code: NpmCode): Use[] => [...tsconfigUses(code), ...tslibUses(code), ...babelUses(code)]
 

@@ -4,19 +4,19 @@ import type { Context, Declaration, Use } from '../../model.js'
 import { extensionOf, isWithin, relativeTo } from '../../text/paths.js'
 import { locationsIn } from '../../text/position.js'
 import { code, escapeRegExp } from '../../text/strings.js'
-import type { NpmCode } from '../code.js'
+import type { NpmCode } from './code.js'
 import { isDeclared, lineageOf } from '../projects/declared.js'
 import { GENERATED_IMPORTS } from '../known/generators.js'
 import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { WRITTEN_FOR } from '../known/routes.js'
 import { EXTENSIBLE } from '../known/kinds.js'
 import { fits } from '../../text/table.js'
-import { keyOf, packageNameOf } from '../names.js'
+import { keyOf, packageNameOf } from '../known/names.js'
 import { SOURCE_EXTENSIONS } from '../source/scanner/blocks.js'
 import type { ComputedImport } from '../source/scanner/imports.js'
-import { scanLoads, skim } from '../source/scanner/index.js'
-import type { Settled } from '../modules/scan-depth.js'
-import { roleOfPath } from '../modules/names.js'
+import { scanLoads, scanHead } from '../source/scanner/index.js'
+import type { ScannedFile } from '../modules/scan-depth.js'
+import { roleOfPath } from '../modules/file-names.js'
 import type { UseMaker } from './imports.js'
 
 /** Site generators that compile Markdown as code. */
@@ -36,9 +36,9 @@ export function pageUses(npmCode: NpmCode, maker: UseMaker, wanted: readonly Dec
     )
   ].flatMap(({ file }) => {
     const source = { file, shipped: npmCode.isShipped(file), foreign: true }
-    const skimmed = parsedOrNothing(context.tree, file, skim)
-    const isOpen = skimmed?.unsure === true || skimmed?.leads.some(isWanted) === true
-    const imports = ((isOpen ? parsedOrNothing(context.tree, file, scanLoads) : undefined) ?? skimmed)?.imports ?? []
+    const head = parsedOrNothing(context.tree, file, scanHead)
+    const isOpen = head?.unsure === true || head?.leads.some(isWanted) === true
+    const imports = ((isOpen ? parsedOrNothing(context.tree, file, scanLoads) : undefined) ?? head)?.imports ?? []
     return imports.flatMap((found) => maker.ofImport(found, source))
   })
 }
@@ -143,7 +143,7 @@ export function unscannedUses(
 }
 
 /** `require('markdown-it-' + name)` may load any declared package that starts so. */
-export function prefixUses(context: Context, all: readonly Settled[], wanted: readonly Declaration[]): Use[] {
+export function prefixUses(context: Context, all: readonly ScannedFile[], wanted: readonly Declaration[]): Use[] {
   // The search of strings passes over an everyday word, even in a constant that is then loaded.
   const looksCloser = wanted.some(({ key, scope }) => scope !== 'dev' && EVERYDAY_WORDS.has(key))
   return all.flatMap((settled) =>
@@ -163,20 +163,20 @@ export function prefixUses(context: Context, all: readonly Settled[], wanted: re
   )
 }
 
-const computedIn = (context: Context, { source, state, computed }: Settled): readonly ComputedImport[] =>
-  state === 'skimmed' && source.skim.computes ? (context.scan(source.file, scanLoads)?.computed ?? []) : computed
+const computedIn = (context: Context, { source, state, computed }: ScannedFile): readonly ComputedImport[] =>
+  state === 'head' && source.head.computes ? (context.scan(source.file, scanLoads)?.computed ?? []) : computed
 
 export function doubtAboutUnused(
   context: Context,
-  all: readonly Settled[],
+  all: readonly ScannedFile[],
   { key, scope }: Declaration
 ): string | undefined {
   for (const { source, state } of all) {
     if (state !== 'unparsable') continue
     const { file } = source
-    const isNamed = source.skim.unsure
+    const isNamed = source.head.unsure
       ? [...filesContaining(context.tree, [file], [key])].length > 0
-      : source.skim.leads.some((lead) => keyOf(packageNameOf(lead) ?? '') === key)
+      : source.head.leads.some((lead) => keyOf(packageNameOf(lead) ?? '') === key)
     if (isNamed) return `${code(file)} names it, and cannot be parsed`
   }
   if (scope === 'dev') return undefined

@@ -4,17 +4,17 @@ import { entriesOf, get } from '../../formats/data.js'
 import type { Use } from '../../model.js'
 import { childOf, folderOf, nameOf, resolvePath } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
-import type { Sighting } from '../code.js'
+import type { Sighting } from './code.js'
 import { isDeclared, nearestDeclarations } from '../projects/declared.js'
-import { keyOf, stubNameOf } from '../names.js'
+import { keyOf, stubNameOf } from '../known/names.js'
 import type { NpmProject, PackageGraph } from '../projects/project.js'
-import type { Repository } from '../repository.js'
+import type { Repository } from '../modules/repository.js'
 import { ImportDoubts } from '../modules/resolve/doubts.js'
 import { withoutQuery } from '../modules/resolve/files.js'
 import type { Resolver, Target } from '../modules/resolve/resolver.js'
 import type { Import, ImportForm } from '../source/scanner/imports.js'
-import type { Settled } from '../modules/scan-depth.js'
-import type { Source } from '../modules/sources.js'
+import type { ScannedFile } from '../modules/scan-depth.js'
+import type { SourceFile } from '../modules/sources.js'
 import type { Build } from '../modules/bundling.js'
 
 const VERBS: Partial<Record<ImportForm, string>> = {
@@ -59,7 +59,7 @@ export class UseMaker {
     })
   }
 
-  ofImport(found: Import, source: Omit<Source, 'skim'>, state?: Settled['state']): Use[] {
+  ofImport(found: Import, source: Omit<SourceFile, 'head'>, state?: ScannedFile['state']): Use[] {
     const { specifier, form, line, column } = found
     const strength = source.foreign ? 'possible' : found.strength
     const verb = VERBS[form] ?? (found.strength === 'type' ? 'imports types from' : 'imports')

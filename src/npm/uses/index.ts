@@ -1,17 +1,17 @@
 // Uses without an import.
 import { uniqueBy } from '../../collections.js'
 import type { Declaration, Use } from '../../model.js'
-import type { NpmCode } from '../code.js'
+import type { NpmCode } from './code.js'
 import { PASSIVE, HAND_TOOLS } from '../known/kinds.js'
 import { compilerUses } from './compilers.js'
 import { noteAbove, noteCommandFiles, noteConfiguration, noteData, noteOwnScripts } from './configuration.js'
 import { loadedUses } from './loaded.js'
 import { noteHost, noteIcons, noteMarkup, noteSkipped } from './markup.js'
-import { learnCommands, noteStrayCommands } from './recorded.js'
-import { configuredUses } from './required.js'
+import { learnCommands, noteStrayCommands } from './unknown-commands.js'
+import { configuredUses } from './tool-settings.js'
 import { Search, type Sought } from './search.js'
-import { noteManifest, noteSettingsFiles } from './settings.js'
-import { noteSources } from './sources.js'
+import { noteManifest, noteSettingsFiles } from './manifest.js'
+import { noteSources } from './source-strings.js'
 
 /** Those that can make a package missing. */
 export const impliedUses = (code: NpmCode): Use[] => [

@@ -5,12 +5,12 @@ import type { Use } from '../../model.js'
 import { folderOf } from '../../text/paths.js'
 import type { Position } from '../../text/position.js'
 import { code } from '../../text/strings.js'
-import type { NpmCode } from '../code.js'
+import type { NpmCode } from './code.js'
 import { isDeclared } from '../projects/declared.js'
-import { keyOf, packageNameOf } from '../names.js'
+import { keyOf, packageNameOf } from '../known/names.js'
 import { scanWhole } from '../source/scanner/index.js'
 import { outlineOf } from '../source/scanner/outline.js'
-import type { Source } from '../modules/sources.js'
+import type { SourceFile } from '../modules/sources.js'
 
 /** Where no compiler option names the runtime, it is the first of these that is declared. */
 const RUNTIMES = ['react', 'preact', 'solid-js', 'vue', '@builder.io/qwik']
@@ -21,13 +21,13 @@ interface Runtime {
   certain: boolean
 }
 
-const mayHoldJsx = ({ file, foreign, skim }: Source): boolean =>
-  skim.hasTags && !foreign && /\.(?:[jt]sx|js|mdx)$/.test(file)
+const mayHoldJsx = ({ file, foreign, head }: SourceFile): boolean =>
+  head.hasTags && !foreign && /\.(?:[jt]sx|js|mdx)$/.test(file)
 
 /** The uses of the runtimes that are asked for. Unless every use is wanted, one shipped and one dev file suffice. */
 export function jsxUses(
   npmCode: NpmCode,
-  sources: readonly Source[],
+  sources: readonly SourceFile[],
   isAsked: (key: string, shipped: boolean) => boolean
 ): Use[] {
   const { context, project, tsconfigs } = npmCode
@@ -54,7 +54,7 @@ export function jsxUses(
   for (const group of groupBy(asked, ({ specifier, shipped, certain }) =>
     [specifier, shipped, certain].join()
   ).values()) {
-    for (const { file, shipped, specifier, certain } of group.sort((a, b) => a.skim.length - b.skim.length)) {
+    for (const { file, shipped, specifier, certain } of group.sort((a, b) => a.head.length - b.head.length)) {
       const text = orNothing(() => context.tree.read(file)) ?? ''
       if (!/<\/[\w>]|\/>/.test(text) || /@jsx(?:ImportSource|Runtime classic)/.test(text)) continue
       const position = file.endsWith('.mdx') ? { line: 1, column: 1 } : firstJsxIn(text, file)

@@ -4,12 +4,12 @@ import { parsedOrNothing } from '../../mentions/search.js'
 import type { Parser, Use } from '../../model.js'
 import { type Position, positionsIn } from '../../text/position.js'
 import { code as quote } from '../../text/strings.js'
-import type { NpmCode } from '../code.js'
+import type { NpmCode } from './code.js'
 import { callsIn } from '../source/config/literals.js'
 import { stringsAt } from '../source/config/query.js'
 import { isDeclared } from '../projects/declared.js'
 import { LOADERS } from '../known/loaders.js'
-import { keyOf, packageNameOf } from '../names.js'
+import { keyOf, packageNameOf } from '../known/names.js'
 
 interface Load extends Position {
   value: string

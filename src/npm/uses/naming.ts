@@ -1,5 +1,5 @@
 // Whether a word of a command or a value names a package.
-import { keyOf, packageNameOf } from '../names.js'
+import { keyOf, packageNameOf } from '../known/names.js'
 import type { Sought } from './search.js'
 
 const INSTALLED_PATH = /node_modules[/\\](?:\.bin[/\\]([\w.-]+)|((?:@[\w.~-]+[/\\])?\w[\w.~-]*))/g

@@ -4,7 +4,7 @@ import { code } from '../../text/strings.js'
 import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { commandsOfScript, noteCommand } from './commands.js'
 import { embeddedPathsIn, installedPathsIn, isShortFor, leadsInto, type Named, namesIn } from './naming.js'
-import type { Place, Search, Sought } from './search.js'
+import type { MentionSite, Search, Sought } from './search.js'
 
 export interface Phrase extends ConfigValue {
   /** Something computed follows it. */
@@ -93,7 +93,7 @@ function isStartOf(text: string, { key }: Sought, context: string): boolean {
   return /[/-].+[/.-]$/.test(text) || /requir|import|resolve|load/i.test(context)
 }
 
-function noteAsCommand(search: Search, { text, keys }: Phrase, origin: Origin, place: Place): void {
+function noteAsCommand(search: Search, { text, keys }: Phrase, origin: Origin, place: MentionSite): void {
   const [first = '', second] = text.trimStart().split(/\s/, 2)
   const runs = RUNS.test(keys.slice(-3).join(' ')) || /staged|hook/.test(origin.label)
   const looksLikeOne = second !== undefined && /^[a-z.][\w./-]*$|=/.test(first) && !EVERYDAY_WORDS.has(first)

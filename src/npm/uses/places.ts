@@ -5,9 +5,9 @@ import { orNothing } from '../../mentions/search.js'
 import { isConfigFile } from '../../mentions/values.js'
 import type { Context } from '../../model.js'
 import { childOf, folderOf, foldersUpFrom, nameOf, relativeTo } from '../../text/paths.js'
-import type { NpmCode, NpmSource } from '../code.js'
+import type { NpmCode, NpmSource } from './code.js'
 import { isStylesheet } from '../source/scanner/blocks.js'
-import { kindOfSkipped } from '../modules/names.js'
+import { kindOfSkipped } from '../modules/file-names.js'
 
 export interface Places {
   /** Of tools and of the program, as data or as code. */

@@ -1,8 +1,8 @@
 import { getOrSet, groupBy } from '../../collections.js'
 import type { Declaration, Location, Use } from '../../model.js'
-import type { NpmCode } from '../code.js'
+import type { NpmCode } from './code.js'
 import { EVERYDAY_WORDS } from '../known/kinds.js'
-import { keyOf, packageNameOf } from '../names.js'
+import { keyOf, packageNameOf } from '../known/names.js'
 import { likelyCommandsOf, type ShortForm, shortFormsOf } from './spellings.js'
 
 /** A declared package that is being looked for. */
@@ -19,7 +19,7 @@ export interface Sought {
   seen: boolean
 }
 
-export interface Place {
+export interface MentionSite {
   location: Location
   shipped: boolean
 }
@@ -99,7 +99,7 @@ export class Search {
     )
   }
 
-  add(sought: Sought, { location, shipped }: Place, reason: string): void {
+  add(sought: Sought, { location, shipped }: MentionSite, reason: string): void {
     const last = this.uses.at(-1)
     if (last?.name === sought.name && last.location === location) return
     this.uses.push({ name: sought.name, keys: [sought.key], strength: 'possible', shipped, location, reason })

@@ -6,7 +6,7 @@ import { positionsIn } from '../../text/position.js'
 import { detach } from '../../text/strings.js'
 import { nameOfKey, pathOf } from '../source/config/scope.js'
 import { blocksOf } from '../source/scanner/blocks.js'
-import { hollowed } from '../source/scanner/hollow.js'
+import { blankUnusedCode } from '../source/scanner/blank.js'
 import { outlineOf } from '../source/scanner/outline.js'
 import { parseSyntax } from '../source/scanner/parse.js'
 import { walk } from '../source/scanner/walk.js'
@@ -33,7 +33,7 @@ export function phrasesAt(text: string, file: string, offsets?: readonly number[
     const sites = offsets?.map((at) => at - offset).filter((at) => at >= 0 && at < code.length)
     if (sites?.length === 0) continue
     const outline = sites && outlineOf(code, dialect)
-    walk(parseSyntax(outline ? hollowed(code, outline, sites) : code, dialect).program, (node, ancestors) => {
+    walk(parseSyntax(outline ? blankUnusedCode(code, outline, sites) : code, dialect).program, (node, ancestors) => {
       if (HOLDS_NO_PHRASE.test(node.type) || (sites && !holdsSite(node, sites))) return false
       const found = textOf(node, ancestors.at(-1))
       const keys = found && found.text !== '' && found.text.length < LONGEST_PHRASE && keysAround(node, ancestors)

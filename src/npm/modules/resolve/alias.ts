@@ -1,7 +1,7 @@
 // One shape for the aliases of TypeScript, package.json and bundlers.
 import { type Data, entriesOf, get, isRecord, isString, itemsOf } from '../../../formats/data.js'
 import { resolvePath } from '../../../text/paths.js'
-import { isPath } from '../../names.js'
+import { isPath } from '../../known/names.js'
 import type { NpmProject } from '../../projects/project.js'
 import { pastNodeModules } from './files.js'
 import { textsIn, type Tsconfig } from './tsconfig.js'

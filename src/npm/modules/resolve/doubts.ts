@@ -5,9 +5,9 @@ import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../../text/p
 import { code, escapeRegExp } from '../../../text/strings.js'
 import { lineageOf } from '../../projects/declared.js'
 import { EXTENSIBLE, SERVICES } from '../../known/kinds.js'
-import { keyOf } from '../../names.js'
+import { keyOf } from '../../known/names.js'
 import type { NpmProject, PackageGraph } from '../../projects/project.js'
-import type { Repository } from '../../repository.js'
+import type { Repository } from '../repository.js'
 import { fileAt } from './files.js'
 import { isDevToolConfig, toolConfigsOf } from './tool-aliases.js'
 

@@ -6,7 +6,7 @@ import type { Context } from '../../../model.js'
 import { childOf, folderOf, nameOf, relativeTo } from '../../../text/paths.js'
 import { literalsOf } from '../../source/config/literals.js'
 import { allEntries, flatten, stringsAt, valuesAt } from '../../source/config/query.js'
-import { isPath, packageNameOf } from '../../names.js'
+import { isPath, packageNameOf } from '../../known/names.js'
 import type { NpmProject } from '../../projects/project.js'
 import { type Alias, type Destination, pathDestination, searchIn } from './alias.js'
 

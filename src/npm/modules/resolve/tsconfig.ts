@@ -7,7 +7,7 @@ import { LIMITS } from '../../../limits.js'
 import { orNothing, parsedOrNothing } from '../../../mentions/search.js'
 import type { Context } from '../../../model.js'
 import { childOf, folderOf, foldersUpFrom, resolvePath } from '../../../text/paths.js'
-import { isPath, keyOf, packageNameOf } from '../../names.js'
+import { isPath, keyOf, packageNameOf } from '../../known/names.js'
 import type { NpmProject } from '../../projects/project.js'
 
 export interface Tsconfig {

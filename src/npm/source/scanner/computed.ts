@@ -1,6 +1,6 @@
 // What can be told about a specifier that is not a plain string.
 import type { Node, VariableDeclarator } from '@babel/types'
-import { packageNameOf } from '../../names.js'
+import { packageNameOf } from '../../known/names.js'
 import { isCall } from './loaders.js'
 
 export interface FixedStart {

@@ -2,7 +2,7 @@
 import type { Use } from '../../../model.js'
 import { type Position, positionsIn } from '../../../text/position.js'
 import { detach } from '../../../text/strings.js'
-import { isPath } from '../../names.js'
+import { isPath } from '../../known/names.js'
 
 export type ImportForm =
   | 'module'

@@ -6,17 +6,17 @@ import { blocksOf, type CodeBlock } from './blocks.js'
 import { callTest } from './calls.js'
 import { readComment } from './comments.js'
 import { readHead } from './head.js'
-import { hollowed, sitesIn } from './hollow.js'
+import { blankUnusedCode, sitesIn } from './blank.js'
 import { Collector, type Scan } from './imports.js'
 import { findLeads, type Leads } from './leads.js'
 import { isModuleApi, Loaders } from './loaders.js'
-import { type Outline, outlineOf } from './outline.js'
+import { type CodeOutline, outlineOf } from './outline.js'
 import { parseSyntax, type Syntax } from './parse.js'
 import { readStyles } from './styles.js'
 import { type Details, readSyntax } from './syntax.js'
 
 /** Unless it is `unsure`, whatever a full scan finds is among its imports, paths and leads. */
-export interface Skim extends Scan, Leads {
+export interface HeadScan extends Scan, Leads {
   length: number
   /** It has something like a closing tag, without which there is no JSX. */
   hasTags: boolean
@@ -28,15 +28,15 @@ export interface FullScan extends Scan, Details {
 }
 
 /** Reads the imports at the head of the file, and notes what looks like one below. */
-export const skim: Parser<Skim> = (text, file) => skimWith(text, file, skimBlock)
+export const scanHead: Parser<HeadScan> = (text, file) => scanHeadWith(text, file, readHeadAndLeads)
 
-/** A skim that tells code from comments and literals, so it has fewer leads. Imports that it sees called are not erasable. */
-export const sift: Parser<Skim> = (text, file) =>
-  skimWith(text, file, (block, found, leads) => {
+/** A scan of the head that tells code from comments and literals, so it has fewer leads. Imports that it sees called are not erasable. */
+export const scanIgnoringLiterals: Parser<HeadScan> = (text, file) =>
+  scanHeadWith(text, file, (block, found, leads) => {
     const { code, dialect } = block
     const outline = outlineOf(code, dialect)
     if (!outline) {
-      skimBlock(block, found, leads)
+      readHeadAndLeads(block, found, leads)
       return
     }
     const headEnd = readHead(code, dialect, found, callTest(code, outline))
@@ -44,15 +44,15 @@ export const sift: Parser<Skim> = (text, file) =>
     findLeads(code, headEnd, leads, new Set(sitesIn(code, outline, headEnd)))
   })
 
-function skimBlock({ code, dialect }: CodeBlock, found: Collector, leads: Leads): void {
+function readHeadAndLeads({ code, dialect }: CodeBlock, found: Collector, leads: Leads): void {
   findLeads(code, readHead(code, dialect, found), leads)
 }
 
-function skimWith(text: string, file: string, readCode: typeof skimBlock): Skim {
+function scanHeadWith(text: string, file: string, readCode: typeof readHeadAndLeads): HeadScan {
   const found = new Collector(text)
   const { imports, paths } = found
   const hasTags = !file.endsWith('.ts') && (text.includes('</') || text.includes('/>'))
-  const result: Skim = { imports, paths, leads: [], unsure: false, computes: false, length: text.length, hasTags }
+  const result: HeadScan = { imports, paths, leads: [], unsure: false, computes: false, length: text.length, hasTags }
   readBlocks(text, file, found, (block) => {
     readCode(block, found, result)
   })
@@ -62,7 +62,7 @@ function skimWith(text: string, file: string, readCode: typeof skimBlock): Skim 
   return result
 }
 
-function readCommentsBelow(offset: number, { code, dialect }: CodeBlock, outline: Outline, found: Collector): void {
+function readCommentsBelow(offset: number, { code, dialect }: CodeBlock, outline: CodeOutline, found: Collector): void {
   for (const { start, end } of outline.comments)
     if (start >= offset) readComment(code.slice(start, end), start, dialect, found)
 }
@@ -120,10 +120,10 @@ function readBlocks(text: string, file: string, found: Collector, readCode: (blo
 const MADE_LOADER = /\bconst ([\w$]{1,40}) = [^\n=]{0,40}createRequire\(/g
 
 /** Calls of loaders under other names must be kept too. Where the guess at those names falls short, it looks again. */
-function skeletonOf({ code, dialect }: CodeBlock, outline: Outline): Syntax | undefined {
+function skeletonOf({ code, dialect }: CodeBlock, outline: CodeOutline): Syntax | undefined {
   let known = [...code.matchAll(MADE_LOADER)].map(([, name = '']) => name)
   for (let look = 0; look < 3 && known.length < 20; look++) {
-    const { program } = parseSyntax(hollowed(code, outline, sitesIn(code, outline, 0, known)), dialect)
+    const { program } = parseSyntax(blankUnusedCode(code, outline, sitesIn(code, outline, 0, known)), dialect)
     const names = new Loaders(program, code).otherNames()
     if (names.every((name) => known.includes(name))) return { program, comments: outline.comments }
     known = [...known, ...names]

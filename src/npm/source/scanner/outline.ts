@@ -3,7 +3,7 @@ import type { Range } from '../../../model.js'
 import { skip } from './head.js'
 import type { Dialect } from './parse.js'
 
-export interface Outline {
+export interface CodeOutline {
   /** Pairs of braces, in the order in which they open. Those of a template's `${}` are left out. */
   braces: Range[]
   /** Comments, strings, regular expressions and the text of templates, in order. */
@@ -25,8 +25,8 @@ const BEFORE_EXPRESSION =
 const NAME_OR_KEYWORD = /(?<![\w$.#])(?:of|yield|await)$/
 
 /** Nothing for JSX, a slash that could be read two ways, or unbalanced code. */
-export function outlineOf(code: string, dialect: Dialect): Outline | undefined {
-  const outline: Outline = { braces: [], texts: [], comments: [] }
+export function outlineOf(code: string, dialect: Dialect): CodeOutline | undefined {
+  const outline: CodeOutline = { braces: [], texts: [], comments: [] }
   const open: (Range | 'template')[] = []
   const marks = dialect === 'ts' || dialect === 'dts' ? MARK : MARK_OR_TAG
   marks.lastIndex = code.startsWith('#!') ? skip(LINE, code, 0) : 0
@@ -69,7 +69,7 @@ export function outlineOf(code: string, dialect: Dialect): Outline | undefined {
 }
 
 /** The matches of a global pattern that start outside comments and literals. */
-export function matchesInCode(pattern: RegExp, code: string, { texts }: Outline, from = 0): RegExpExecArray[] {
+export function matchesInCode(pattern: RegExp, code: string, { texts }: CodeOutline, from = 0): RegExpExecArray[] {
   const matches: RegExpExecArray[] = []
   let next = 0
   pattern.lastIndex = from
@@ -98,7 +98,11 @@ function endOfTemplateText(code: string, start: number): number {
 }
 
 /** What the token before an offset calls for, if that token alone can tell. */
-function expectedAt(code: string, offset: number, { comments, texts }: Outline): 'operator' | 'operand' | undefined {
+function expectedAt(
+  code: string,
+  offset: number,
+  { comments, texts }: CodeOutline
+): 'operator' | 'operand' | undefined {
   let end = offset
   for (let index = comments.length - 1; end > 0;) {
     const comment = comments[index]

@@ -3,7 +3,7 @@
 import { escapeRegExp } from '../../../text/strings.js'
 import { skip } from './head.js'
 import { TRIVIA } from './leads.js'
-import { matchesInCode, type Outline } from './outline.js'
+import { matchesInCode, type CodeOutline } from './outline.js'
 
 const LOAD_WORD = String.raw`\bimport\b(?!\.meta\.(?!resolve)\w)|\bfrom\s*["'/]|\brequire\b|__non_webpack_require__|createRequire`
 const LOAD_WORDS = new RegExp(LOAD_WORD, 'g')
@@ -14,14 +14,14 @@ const DECLARATION =
 const VARIABLE = /\b(?:const|let|var)\b/
 
 /** Offsets of the words, outside comments and literals, that can take part in a load. */
-export function sitesIn(code: string, outline: Outline, from: number, loaders: readonly string[] = []): number[] {
+export function sitesIn(code: string, outline: CodeOutline, from: number, loaders: readonly string[] = []): number[] {
   const pattern =
     loaders.length === 0 ? LOAD_WORDS : new RegExp([LOAD_WORD, ...loaders.map(escapeRegExp)].join('|'), 'g')
   return matchesInCode(pattern, code, outline, from).map(({ index }) => index)
 }
 
 /** The code with blanks for the declarations and the insides of braces that hold no site, so that every offset stays as it is. */
-export function hollowed(code: string, outline: Outline, sites: readonly number[]): string {
+export function blankUnusedCode(code: string, outline: CodeOutline, sites: readonly number[]): string {
   const parts: string[] = []
   let copied = 0
   let next = 0
@@ -36,22 +36,22 @@ export function hollowed(code: string, outline: Outline, sites: readonly number[
 }
 
 /** Variables stay, since a computed name is traced to them. */
-function withoutIdleDeclarations(hollow: string, outline: Outline, sites: readonly number[]): string {
+function withoutIdleDeclarations(blanked: string, outline: CodeOutline, sites: readonly number[]): string {
   let brace = 0
   const isAtTop = (offset: number): boolean => {
     while ((outline.braces[brace]?.end ?? Infinity) <= offset) brace++
     return (outline.braces[brace]?.start ?? Infinity) > offset
   }
-  const starts = matchesInCode(DECLARATION, hollow, outline)
+  const starts = matchesInCode(DECLARATION, blanked, outline)
     .map(({ index }) => index)
     .filter(isAtTop)
   let next = 0
   const parts = starts.map((start, index) => {
-    const part = hollow.slice(start, starts[index + 1])
+    const part = blanked.slice(start, starts[index + 1])
     while ((sites[next] ?? Infinity) < start) next++
     return (sites[next] ?? Infinity) < start + part.length || VARIABLE.test(part) ? part : blank(part.length)
   })
-  return hollow.slice(0, starts[0]) + parts.join('')
+  return blanked.slice(0, starts[0]) + parts.join('')
 }
 
 /** Babel steps through spaces one by one, but jumps to the end of a comment. */

@@ -7,11 +7,11 @@ import { scriptsOf } from './scripts.js'
 import type { Search } from './search.js'
 import { likelyCommandsOf } from './spellings.js'
 
-/** Asks the graph, which may have to read a lock file. Returns whether that gave any package a further command. */
+/** It may have to read a lock file. Returns whether that gave any package a further command. */
 export function learnCommands(search: Search): boolean {
   let learned = false
   for (const sought of search.open) {
-    const recorded = search.code.graph.resolve(sought.key)?.commands ?? []
+    const recorded = search.code.packages.resolve(sought.key)?.commands ?? []
     const further = recorded.filter((command) => !sought.commands.includes(command))
     search.addCommands(sought, further)
     learned ||= further.length > 0
@@ -25,9 +25,9 @@ const partsOf = (name: string): string[] =>
 
 /** A script's program that no declaration accounts for goes to a package of a like name whose commands are unknown. */
 export function noteStrayCommands(search: Search): void {
-  const { graph, project } = search.code
+  const { packages, project } = search.code
   const unknown = search.open.filter(({ key, seen }) => {
-    const resolved = graph.resolve(key)
+    const resolved = packages.resolve(key)
     return !seen && !key.startsWith('@types/') && resolved?.commands === undefined && resolved?.hasCommands !== false
   })
   if (unknown.length === 0) return

@@ -1,9 +1,9 @@
-import { memoize } from '../collections.js'
-import type { Context } from '../model.js'
-import { keyOf } from './names.js'
-import type { NpmProject } from './projects/project.js'
-import { type ToolAlias, toolAliasesOf } from './modules/resolve/tool-aliases.js'
-import { Tsconfigs } from './modules/resolve/tsconfig.js'
+import { memoize } from '../../collections.js'
+import type { Context } from '../../model.js'
+import { keyOf } from '../known/names.js'
+import type { NpmProject } from '../projects/project.js'
+import { type ToolAlias, toolAliasesOf } from './resolve/tool-aliases.js'
+import { Tsconfigs } from './resolve/tsconfig.js'
 
 /** What the projects of one tree share. */
 export interface Repository {

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals'
-import { sift, skim } from '../../src/npm/source/scanner/index.js'
+import { scanIgnoringLiterals, scanHead } from '../../src/npm/source/scanner/index.js'
 
 test('leads in comments and literals are dropped', () => {
   const text = "go()\n// require('a')\nconst b = `import('b')`\nif (c) require('c')"
-  expect(skim(text, 'a.js').leads.toSorted()).toEqual(['a', 'b', 'c'])
-  expect(sift(text, 'a.js').leads).toEqual(['c'])
+  expect(scanHead(text, 'a.js').leads.toSorted()).toEqual(['a', 'b', 'c'])
+  expect(scanIgnoringLiterals(text, 'a.js').leads).toEqual(['c'])
 })
 
 test.each([
@@ -17,5 +17,7 @@ test.each([
   ['x.a.b(1)', 'erasable'],
   ['const x = "= a()"', 'erasable']
 ])('beside %j an import of `a` is %s', (code, form) => {
-  expect(sift(`import { z as a } from 'p'\n${code}`, 'a.ts').imports).toMatchObject([{ specifier: 'p', form }])
+  expect(scanIgnoringLiterals(`import { z as a } from 'p'\n${code}`, 'a.ts').imports).toMatchObject([
+    { specifier: 'p', form }
+  ])
 })

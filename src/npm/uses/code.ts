@@ -1,6 +1,6 @@
-import type { Context, Use } from '../model.js'
-import type { NpmProject, PackageGraph } from './projects/project.js'
-import type { Tsconfigs } from './modules/resolve/tsconfig.js'
+import type { Context, Use } from '../../model.js'
+import type { NpmProject, PackageGraph } from '../projects/project.js'
+import type { Tsconfigs } from '../modules/resolve/tsconfig.js'
 
 export interface NpmImport {
   /** As written. Of a computed one, the fixed start. */
@@ -26,7 +26,7 @@ export type Sighting = Pick<Use, 'strength' | 'shipped' | 'location' | 'reason' 
 export interface NpmCode {
   context: Context
   project: NpmProject
-  graph: PackageGraph
+  packages: PackageGraph
   tsconfigs: Tsconfigs
   sources: readonly NpmSource[]
   /** The project's files of every type, outside skipped folders. */
