@@ -46,7 +46,7 @@ class Discovery {
     const workspace = foldersAbove.map((root) => this.workspaceAt(root)).find((other) => other?.includes(folder))
     if (!workspace && (roleOfFolder(path) === 'skipped' || (nearest !== undefined && !above))) return
 
-    const { manifest, problem } = this.read(file)
+    const { manifest, problem } = this.read(file, above)
     if (!problem && isMarker(manifest, above !== undefined)) return
     const mayBeTemplate = folder !== '.' && (!workspace || problem !== undefined)
     if (mayBeTemplate && ((above && !workspace && TEMPLATE_FOLDER.test(path)) || this.isFilledIn(file, manifest))) {
@@ -64,6 +64,8 @@ class Discovery {
     }
     const inDevFolder = above?.inDevFolder === true || isDevFolder(path, workspace !== undefined, manifest.published)
     if (problem) this.context.problem(inDevFolder ? problem : { ...problem, fatal: true })
+    const refusedEntry = manifest.refusals?.entry
+    if (refusedEntry && this.managerAt(folder, manifest, above) === 'npm') this.context.problem(refusedEntry)
     this.add(file, manifest, { above, workspace, inDevFolder, broken: problem !== undefined })
   }
 
@@ -126,9 +128,16 @@ class Discovery {
     )
   }
 
-  private read(file: string): { manifest: Manifest; problem?: Problem } {
+  private managerAt(folder: string, { data }: Manifest, above: NpmProject | undefined): NpmProject['manager'] {
+    return managerOf(this.context, folder, data) ?? above?.manager ?? 'npm'
+  }
+
+  private read(file: string, above: NpmProject | undefined): { manifest: Manifest; problem?: Problem } {
     try {
-      return { manifest: this.context.tree.parsed(file, parseManifest) }
+      const manifest = this.context.tree.parsed(file, parseManifest)
+      const problem = manifest.refusals?.syntax
+      const isRefused = problem && this.managerAt(folderOf(file), manifest, above) !== 'bun'
+      return isRefused ? { manifest: EMPTY, problem } : { manifest }
     } catch (error) {
       return { manifest: EMPTY, problem: problemOf(file, error) }
     }

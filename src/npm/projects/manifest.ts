@@ -2,12 +2,13 @@
 import { FileError } from '../../errors.js'
 import { type DataMap, entriesOf, get, itemsOf, scalarOf, stringOf } from '../../formats/data.js'
 import { parseJson } from '../../formats/json.js'
-import type { Declaration, Parser, Scope } from '../../model.js'
+import type { Declaration, Parser, Problem, Scope } from '../../model.js'
 import { locationsIn } from '../../text/position.js'
 import { code } from '../../text/strings.js'
 import { APP_FRAMEWORKS } from '../known/bundlers.js'
 import { EXTENSIBLE } from '../known/kinds.js'
 import { keyOf } from '../known/names.js'
+import { entryRefusal, syntaxRefusal } from './refusals.js'
 
 export interface Manifest {
   data: DataMap
@@ -15,6 +16,8 @@ export interface Manifest {
   declarations: Declaration[]
   published: boolean
   incomplete?: string
+  /** What npm would say of it. */
+  refusals?: { syntax?: Problem; entry?: Problem }
 }
 
 const FIELDS = new Map<string, Scope>([
@@ -40,7 +43,8 @@ export const parseManifest: Parser<Manifest> = (text, file) => {
       (one) => one.key !== keyOf(name ?? '') || isNamesake(one, isPrivate)
     ),
     published: name !== undefined && !isPrivate,
-    incomplete: malformed && `${code(malformed)} in ${code(file)} is a list, not an object`
+    incomplete: malformed && `${code(malformed)} in ${code(file)} is a list, not an object`,
+    refusals: { syntax: syntaxRefusal(text, file), entry: entryRefusal(data, text, file) }
   }
 }
 
