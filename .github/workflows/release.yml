@@ -33,15 +33,12 @@ jobs:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0
+          persist-credentials: false
       - name: Publish the release
         run: gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
       - name: Move the major tag, unless a later release has it
-        run: |
-          major="${GITHUB_REF_NAME%%.*}"
-          newest=$(git tag --list "$major.*" --sort=-version:refname | grep -Em1 '^v[0-9]+\.[0-9]+\.[0-9]+$')
-          if [ "$newest" = "$GITHUB_REF_NAME" ]; then
-            git tag --force "$major" HEAD
-            git push --force origin "refs/tags/$major"
-          fi
+        run: scripts/move-major-tag.sh "$GITHUB_REF_NAME"
+        env:
+          GH_TOKEN: ${{ secrets.RELEASE_TOKEN || github.token }}
