@@ -22,6 +22,7 @@ export interface Analysis {
   failOn: FailOn
   /** The tree has the file, and the settings leave it out. */
   isExcluded(file: string): boolean
+  settingsFor: Context['settingsFor']
 }
 
 /** An ecosystem's code is loaded only for a tree with a file that `signs` matches. */
@@ -68,7 +69,8 @@ export async function analyze(tree: Tree, options: Options = {}, mode: Mode = {}
     report,
     audits,
     failOn: options.failOn ?? settings.valueAt('.', 'fail-on') ?? 'error',
-    isExcluded: (file) => !context.files.has(file) && tree.files.includes(file)
+    isExcluded: (file) => !context.files.has(file) && tree.files.includes(file),
+    settingsFor: context.settingsFor
   }
 }
 

@@ -72,7 +72,7 @@ class Comparison {
     return { ...((use && verdict.provedByRemovalOf?.(use)) ?? finding), new: true }
   }
 
-  /** To be ignored, excluded, under another rule, or in a project that cannot be read is not to be fixed. */
+  /** To be ignored, excluded, called first-party, under another rule, or in a project that cannot be read is not to be fixed. */
   fixed(): Finding[] {
     const { ignored, findings, problems } = this.head.report
     const subjectOf = (one: Report['ignored'][number] | Finding): string => `${packageOf(one)} ${one.project}`
@@ -81,6 +81,7 @@ class Comparison {
       remaining.has(subjectOf(finding)) ||
       this.head.audits.some((audit) => switchesOff(audit, finding)) ||
       finding.locations.some(({ file }) => this.head.isExcluded(file)) ||
+      this.head.settingsFor(finding.project).firstParty.some((name) => finding.use?.reason.includes(`\`${name}`)) ||
       problems.some(({ file, fatal }) => (fatal ? isWithin(finding.project, file) : isAt(finding, file)))
     return this.base.report.findings.filter((finding) => !this.survivors.has(finding) && !isHidden(finding))
   }
