@@ -4,7 +4,13 @@ import { COMMANDS } from '../../src/python/known/commands.js'
 import { COMPANIONS } from '../../src/python/known/companions.js'
 import { CONTENTS, USUAL_EXTRAS } from '../../src/python/known/contents.js'
 import { WORD_CUES } from '../../src/python/known/cues.js'
-import { CALL_FEATURES, CHOICES } from '../../src/python/known/features.js'
+import {
+  CHOICES,
+  CHOOSING_CALLS,
+  CHOOSING_SETTINGS,
+  NAMED_FEATURES,
+  OLDER_RELEASES
+} from '../../src/python/known/features.js'
 import { REQUIREMENTS } from '../../src/python/known/requirements.js'
 import { list, table } from '../../src/text/table.js'
 import { DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT, NATIVE_IN_CONDA, PASSIVE } from '../../src/python/known/tools.js'
@@ -35,9 +41,24 @@ test('rows that are compared as keys are spelled as keys', () => {
   expect(names.filter((name) => !/^[a-z0-9*-]+(?:\[[a-z0-9-]+\])?$/.test(name))).toEqual([])
 })
 
-test('every call with an argument has choices for it', () => {
-  const kinds = new Set([...CHOICES.rows().keys()].map((choice) => choice.split('/')[0]))
-  expect(CALL_FEATURES.filter((row) => row.argument && !kinds.has(row.choices))).toEqual([])
+test('every kind of choice is both asked for and answered', () => {
+  const answered = new Set([...CHOICES.rows().keys()].map((choice) => choice.split('/')[0]))
+  const asked = new Set([...CHOOSING_CALLS.rows().values(), ...CHOOSING_SETTINGS.rows().values()].flat())
+  expect(asked).toEqual(new Set([...answered, 'module']))
+})
+
+test('choices are in lower case, and calls name their argument', () => {
+  expect([...CHOICES.rows().keys()].filter((choice) => choice !== choice.toLowerCase())).toEqual([])
+  expect([...CHOOSING_CALLS.rows().keys()].filter((call) => !/^[\w.*]+\(\w+(?:,\d)?\)$/.test(call))).toEqual([])
+})
+
+test('an older release only concerns packages that some feature needs', () => {
+  const values = [...NAMED_FEATURES.rows().values(), ...CHOICES.rows().values()].flat()
+  const needed = new Set(values.flatMap((value) => value.toLowerCase().split('|')))
+  const named = OLDER_RELEASES.flatMap(({ installs, spares, prefers }) =>
+    [installs, spares, prefers].join(' ').match(/\S+/g)
+  )
+  expect(named.filter((key) => !needed.has(key))).toEqual([])
 })
 
 test.each([

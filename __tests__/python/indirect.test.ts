@@ -43,9 +43,118 @@ describe('features', () => {
     ],
     ['the best parser', 'beautifulsoup4 lxml', 'import bs4\nbs4.BeautifulSoup(x)', []],
     ['the XML parser', 'beautifulsoup4', 'import bs4\nbs4.BeautifulSoup(x, "xml")', ['error missing lxml .']],
-    ['a parser that is a parameter', 'beautifulsoup4', 'import bs4\ndef f(x, p="lxml"):\n  bs4.BeautifulSoup(x, p)', []]
+    [
+      'a parser that is a parameter',
+      'beautifulsoup4',
+      'import bs4\ndef f(x, p="lxml"):\n  bs4.BeautifulSoup(x, p)',
+      []
+    ],
+    [
+      'the class of the project',
+      'pandas',
+      'import pandas\nclass A:\n  def to_markdown(self): ...\nA().to_markdown()',
+      []
+    ],
+    [
+      'a frame beside such a class',
+      'pandas',
+      'import pandas\nclass A:\n  def to_markdown(self): ...\npandas.DataFrame().head().to_markdown()',
+      ['error missing tabulate .']
+    ],
+    [
+      'a method without its library',
+      'pandas',
+      'import pandas\nimport sheets\nsheets.to_markdown()',
+      ['error missing sheets .']
+    ],
+    [
+      'a test for the package',
+      'pandas',
+      'import pandas\ntry:\n  import tabulate\nexcept ImportError:\n  pass\nx.to_markdown()',
+      []
+    ],
+    ['a question about the package', 'pandas', 'import pandas\nif HAS_TABULATE:\n  x.to_markdown()', []],
+    ['a caught import', 'pandas', 'import pandas\ntry:\n  x.to_markdown()\nexcept ImportError:\n  pass', []],
+    [
+      'another handler',
+      'pandas',
+      'import pandas\ntry:\n  x.to_markdown()\nexcept KeyError:\n  pass',
+      ['error missing tabulate .']
+    ],
+    [
+      'a caught parser',
+      'beautifulsoup4',
+      'import bs4\ntry:\n  bs4.BeautifulSoup(x, "lxml")\nexcept bs4.FeatureNotFound:\n  pass',
+      []
+    ],
+    [
+      'a name for types alone',
+      'sqlalchemy',
+      'import sqlalchemy\nif TYPE_CHECKING:\n  from sqlalchemy.ext.asyncio import AsyncSession\nx: AsyncSession',
+      []
+    ],
+    ['a shared secret', 'PyJWT', 'import jwt\njwt.decode(x, key, ["HS256", "RS256"])', []],
+    [
+      'a public key',
+      'PyJWT',
+      'import jwt\nALG = "ES256"\njwt.decode(x, key, algorithms=[ALG])',
+      ['error missing cryptography .']
+    ],
+    ['the extra for keys', 'PyJWT[crypto]', 'import jwt\njwt.PyJWKClient(url)', []],
+    ['the other library of that name', 'python-jose', 'from jose import jwt\njwt.encode(x, key, "RS256")', []],
+    ['a switch that is on', 'httpx', 'import httpx\nhttpx.Client(http2=True)', ['error missing h2 .']],
+    ['a switch that is off', 'httpx h2', 'import httpx\nhttpx.Client(http2=False)', []],
+    ['a local file', 'pandas', 'import pandas\npandas.read_csv("s3.csv")', []],
+    ['a bucket', 'pandas', 'import pandas\npandas.read_csv(f"s3://{bucket}/a.csv")', ['error missing s3fs .']],
+    [
+      'two packages',
+      'gql',
+      'import gql.transport.requests',
+      ['error missing requests .', 'error missing requests-toolbelt .']
+    ],
+    [
+      'a library in a namespace',
+      'google-cloud-bigquery pandas',
+      'import pandas\nfrom google.cloud import bigquery\nrows.to_dataframe()',
+      ['error missing db-dtypes .']
+    ],
+    [
+      'what spares one library only',
+      'pandas<2 fastapi',
+      'import pandas\nimport fastapi.templating\nx.to_latex()',
+      ['error missing Jinja2 .']
+    ],
+    [
+      'an old default driver',
+      'sqlalchemy==2.0.30',
+      'import sqlalchemy\nsqlalchemy.create_engine("postgresql://")',
+      ['error missing psycopg2-binary .']
+    ],
+    [
+      'a new default driver',
+      'sqlalchemy',
+      'import sqlalchemy\nsqlalchemy.create_engine("postgresql://")',
+      ['error missing psycopg .']
+    ]
   ])('%s', async (_, requirements, source, expected) => {
     expect(await findings(requirements, { 'main.py': source })).toEqual(expected)
+  })
+
+  test.each([
+    ['==2.0.36', false],
+    ['>=1.4,<2.1', false],
+    ['<2', false],
+    ['<=2.0.9', false],
+    ['~=2.0.30', false],
+    ['==2.0.*', false],
+    ['~=2.0', true],
+    ['==2.*', true],
+    ['>=1.4,!=2.0.1', true],
+    ['<2.1.3', true],
+    ['', true]
+  ])('sqlalchemy%s may be a release that leaves greenlet out: %s', async (spec, isMissing) => {
+    const found = await findings(`sqlalchemy${spec}`, { 'main.py': 'import sqlalchemy.ext.asyncio' })
+    expect(found).toEqual(isMissing ? ['error missing greenlet .'] : [])
   })
 
   test('a backend that is declared for development is needed in production', async () => {
@@ -121,7 +230,7 @@ describe('the occurrences of a file', () => {
       fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 60, size: 'max' }), (parts) => {
         const text = parts.join('')
         try {
-          const needs = [featuresIn, settingsIn, sphinxSettingsIn].flatMap((parse) => parse(text, 'settings.py'))
+          const needs = [featuresIn(text).inCode, settingsIn(text), sphinxSettingsIn(text)].flat()
           for (const { line } of needs) expect(line).toBeLessThanOrEqual(text.split('\n').length)
         } catch (error) {
           if (!(error instanceof FileError)) throw error

@@ -52,7 +52,7 @@ social-auth-core social-auth-app-django: python3-saml python-jose google-auth
 django-auth-ldap: python-ldap
 django-extensions: werkzeug pygraphviz pydot pydotplus pyopenssl
 django-crispy-forms: crispy-*
-django-allauth: requests-oauthlib pyjwt python3-openid python3-saml fido2 qrcode
+django-allauth: requests requests-oauthlib oauthlib cryptography pyjwt python3-openid python3-saml fido2 qrcode
 django-otp django-two-factor-auth: qrcode segno phonenumbers phonenumberslite twilio
 django-haystack: whoosh pysolr elasticsearch
 django-anymail django-ses: boto3

@@ -9,3 +9,9 @@ export const rootOf = (module: string): string => {
   const dot = module.indexOf('.')
   return dot < 0 ? module : module.slice(0, dot)
 }
+
+/** A dotted name and each one that it lies below, longest first. */
+export function prefixesOf(name: string): string[] {
+  const parts = name.split('.', 12)
+  return parts.map((_, index) => parts.slice(0, parts.length - index).join('.'))
+}

@@ -23,7 +23,7 @@ curl-cffi: certifi cffi
 cryptography pynacl argon2-cffi-bindings cairocffi: cffi
 cffi: pycparser
 argon2-cffi: argon2-cffi-bindings
-pyopenssl authlib jwcrypto joserfc: cryptography
+pyopenssl authlib jwcrypto joserfc jwt: cryptography
 paramiko: bcrypt cryptography pynacl invoke
 fabric: invoke paramiko decorator deprecated
 pysftp scp sshtunnel: paramiko
@@ -114,7 +114,7 @@ coreapi: coreschema itypes requests uritemplate
 django-rest-swagger: coreapi djangorestframework openapi-codec simplejson
 dj-rest-auth django-rest-knox drf-nested-routers djangorestframework-gis: djangorestframework
 djoser: djangorestframework-simplejwt social-auth-app-django
-django-allauth: django pyjwt python3-openid requests requests-oauthlib
+django-allauth: asgiref django
 django-oauth-toolkit: jwcrypto oauthlib requests
 social-auth-app-django: social-auth-core
 social-auth-core: cryptography defusedxml oauthlib pyjwt python3-openid requests requests-oauthlib
@@ -154,7 +154,7 @@ django-stubs: django django-stubs-ext types-pyyaml
 djangorestframework-stubs: django-stubs types-requests
 
 # Databases and queues
-sqlalchemy: greenlet typing-extensions
+sqlalchemy: typing-extensions
 alembic: mako sqlalchemy python-editor
 sqlmodel: pydantic sqlalchemy
 sqlalchemy-utils geoalchemy2 marshmallow-sqlalchemy databases: sqlalchemy

@@ -1,8 +1,17 @@
 // The strings, names and calls of a Python file, each with what surrounds it.
 import { getOrSet } from '../../collections.js'
 import type { Range } from '../../model.js'
-import { rootOf } from '../known/names.js'
-import { type Call, dottedName, type Expression, type Import, type Node, parseModule, walk } from './syntax/index.js'
+import { prefixesOf, rootOf } from '../known/names.js'
+import {
+  type Call,
+  dottedName,
+  type Expression,
+  type FunctionDef,
+  type Import,
+  type Node,
+  parseModule,
+  walk
+} from './syntax/index.js'
 
 export interface Occurrence {
   /** The variable, keys, function and parameter that it stands under, outermost first. */
@@ -11,24 +20,44 @@ export interface Occurrence {
   direct: boolean
   /** A condition decides whether it is evaluated. */
   conditional: boolean
-  /** A `try` may catch its failure. */
-  caught: boolean
+  inTry: boolean
+  /** It runs only once a function is called. */
+  inFunction: boolean
   /** The name of the function or class around it. */
   within?: string
   offset: number
 }
 
+export interface StringOccurrence extends Occurrence {
+  text: string
+  /** It is a key of a dictionary that is `direct`. */
+  isKey: boolean
+}
+
+export interface CallOccurrence extends Occurrence {
+  node: Call
+  /** The callee, where the file's imports resolve it. */
+  name: string | undefined
+  /** The last word of the callee. */
+  word: string
+  /** It is called on some object other than `self`. */
+  isMethod: boolean
+  /** The imported name that this object comes from, or that it is annotated with. */
+  receiver: string | undefined
+}
+
 export interface Occurrences {
   /** Without docstrings. An f-string has `{}` for each field. */
-  strings: (Occurrence & { text: string })[]
+  strings: StringOccurrence[]
   /** Dotted names in expressions, with `written` resolved through the file's imports into `name`. */
   references: (Occurrence & { written: string; name: string | undefined })[]
   /** The modules that import statements load. */
   imports: (Occurrence & { name: string })[]
-  /** `name` is resolved through imports, or else is `.` and the last word of the callee. */
-  calls: (Occurrence & { name: string; node: Call })[]
+  /** Every dotted name that an import binds, and those that it lies below. */
+  modules: Set<string>
+  calls: CallOccurrence[]
   lists: (Occurrence & { items: readonly Expression[] })[]
-  /** The text of a string, or of a variable that the file sets once, to a string. */
+  /** The text of a string or truth value, or of a variable that the file sets once, to one of those. */
   textOf(expression: Expression | undefined): string | undefined
 }
 
@@ -42,12 +71,14 @@ const BRANCH = /^(?:if|elif|else|case|except)$/
 export function occurrencesIn(text: string): Occurrences {
   const bindings = new Map<string, string>()
   const values = new Map<string, (Expression | undefined)[]>()
+  const annotations = new Map<string, string | undefined>()
   const labelOf = new Map<Node, string>()
   const occurrences: Occurrences = {
-    ...{ strings: [], references: [], imports: [], calls: [], lists: [] },
+    ...{ strings: [], references: [], imports: [], modules: new Set<string>(), calls: [], lists: [] },
     textOf(expression) {
       const [value, second] = expression?.kind === 'name' ? (values.get(expression.name) ?? []) : [expression]
-      return second ? undefined : literalText(value)
+      if (second) return undefined
+      return value?.kind === 'constant' && typeof value.value === 'boolean' ? String(value.value) : literalText(value)
     }
   }
   const resolve = (written: string | undefined): string | undefined => {
@@ -57,7 +88,15 @@ export function occurrencesIn(text: string): Occurrences {
   }
 
   const module = parseModule(text, '')
-  const root: Frame = { node: module, labels: [], direct: false, conditional: false, caught: false, offset: 0 }
+  const root: Frame = {
+    node: module,
+    labels: [],
+    direct: false,
+    conditional: false,
+    inTry: false,
+    inFunction: false,
+    offset: 0
+  }
   const open: Frame[] = []
   walk(module, (node) => {
     while (open.length > 0 && !contains((open.at(-1) ?? root).node, node)) open.pop()
@@ -68,23 +107,33 @@ export function occurrencesIn(text: string): Occurrences {
 
     const literal = literalText(node)
     if (literal !== undefined && parent.node.kind !== 'expression' && parent.node.kind !== 'template') {
-      occurrences.strings.push(Object.assign(frame, { text: literal }))
+      const isKey = parent.node.kind === 'dict' && parent.direct && !labelOf.has(node)
+      occurrences.strings.push(Object.assign(frame, { text: literal, isKey }))
     } else if (node.kind === 'import') {
       for (const name of bind(node, bindings)) occurrences.imports.push({ ...frame, name })
     } else if (node.kind === 'list' || node.kind === 'tuple') {
       occurrences.lists.push(Object.assign(frame, { items: node.items }))
     } else if (node.kind === 'call') {
-      const name = resolve(dottedName(node.callee)) ?? `.${lastWord(node.callee)}`
-      occurrences.calls.push(Object.assign(frame, { node, name }))
+      const { callee } = node
+      const start = startOfChain(callee) ?? ''
+      const isMethod = callee.kind === 'attribute' && !/^(?:self|cls)$/.test(dottedName(callee.object) ?? '')
+      const name = resolve(dottedName(callee))
+      const receiver = resolve(start) ?? resolve(annotations.get(rootOf(start)))
+      occurrences.calls.push(Object.assign(frame, { node, name, word: lastWord(callee), isMethod, receiver }))
     } else if (node.kind === 'assignment' || node.kind === 'parameter') {
       const names = node.kind === 'parameter' ? [node.name] : node.targets.map(dottedName)
-      for (const name of names)
+      for (const name of names) {
         getOrSet(values, name ?? '', () => []).push(node.kind === 'parameter' ? UNKNOWN : node.value)
+        annotations.set(name ?? '', dottedName(node.annotation))
+      }
     } else if ((node.kind === 'name' || node.kind === 'attribute') && parent.node.kind !== 'attribute') {
       const written = dottedName(node)
       if (written !== undefined) occurrences.references.push(Object.assign(frame, { written, name: resolve(written) }))
     }
   })
+  for (const name of [...bindings.values(), ...occurrences.imports.map((one) => one.name)]) {
+    for (const prefix of prefixesOf(name)) occurrences.modules.add(prefix)
+  }
   return occurrences
 }
 
@@ -96,6 +145,18 @@ function literalText(node: Node | undefined): string | undefined {
   if (node?.kind === 'string') return node.value
   if (node?.kind !== 'template') return undefined
   return node.parts.map((part) => (part.kind === 'string' ? part.value : '{}')).join('')
+}
+
+/** `pd.read_csv` for `pd.read_csv(file).head().to_excel`. */
+function startOfChain(expression: Expression): string | undefined {
+  let start = expression
+  let node = expression
+  while (node.kind === 'call' || node.kind === 'attribute' || node.kind === 'subscript') {
+    const inner = node.kind === 'call' ? node.callee : node.object
+    if (node.kind !== 'attribute') start = inner
+    node = inner
+  }
+  return dottedName(start)
 }
 
 /** The name of a variable or attribute, or the key of a subscript. */
@@ -134,10 +195,13 @@ function frameOf(node: Node, parent: Frame, own: string | undefined): Frame {
       isBranch ||
       outer.kind === 'conditional' ||
       (outer.kind === 'binary' && /^(?:and|or)$/.test(outer.operator)),
-    caught: parent.caught || (node.kind === 'clause' && node.keyword === 'try'),
+    inTry: parent.inTry || (node.kind === 'clause' && node.keyword === 'try'),
+    inFunction: parent.inFunction || outer.kind === 'lambda' || (outer.kind === 'function' && isInBody(node, outer)),
     within: outer.kind === 'function' || outer.kind === 'class' ? outer.name : parent.within
   }
 }
+
+const isInBody = (node: Node, { body }: FunctionDef): boolean => node.start >= (body[0]?.start ?? Infinity)
 
 const isMainGuard = (test: Expression | undefined): boolean =>
   test?.kind === 'binary' && dottedName(test.left) === '__name__'

@@ -27,7 +27,10 @@ export interface PythonSource {
 }
 
 /** A use before it is known which package it concerns. */
-export type Sighting = Pick<Use, 'strength' | 'shipped' | 'location' | 'reason' | 'doubt'>
+export type Sighting = Pick<Use, 'strength' | 'shipped' | 'location' | 'reason' | 'doubt'> & {
+  /** What stands between loading the file and the use. */
+  guard?: 'branch' | 'function'
+}
 
 /** A project's scanned code: what the search for uses without an import starts from. */
 export interface PythonCode {

@@ -11,7 +11,7 @@ import { fits } from '../../text/table.js'
 import { DEVELOPMENT_TOOLS } from '../known/tools.js'
 import { keyOf, rootOf } from '../known/names.js'
 import { declarationsFor } from '../projects/declared.js'
-import { parsedSource } from './implied/collect.js'
+import { parsedSource } from './implied/need.js'
 import type { Surroundings } from './surroundings.js'
 import type { WantedPackages } from './wanted-packages.js'
 

@@ -11,7 +11,8 @@ import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
 import { dottedName, type Expression } from '../source/syntax/index.js'
 import { addRuns, runsOf } from './commands.js'
 import { excerptOf } from '../source/excerpt.js'
-import { parsedSource } from './implied/collect.js'
+import { alternativesIn } from './implied/rows.js'
+import { parsedSource } from './implied/need.js'
 import { type Occurrences, occurrencesIn, type Occurrence } from '../source/occurrences.js'
 import type { WantedPackages } from './wanted-packages.js'
 
@@ -48,10 +49,10 @@ function commandsOf(occurrences: Occurrences): { words: string[]; offset: number
     occurrences.textOf(item) ?? (/python|executable/i.test(dottedName(item) ?? '') ? 'python' : '$_')
   const argumentLists = [
     ...occurrences.lists.map((list) => ({ items: list.items, offset: list.offset, isRun: runs(list) })),
-    ...occurrences.calls.map(({ name, node, offset }) => ({
+    ...occurrences.calls.map(({ word, node, offset }) => ({
       items: node.args,
       offset,
-      isRun: RUNS_COMMAND.test(`${name.slice(name.lastIndexOf('.') + 1)}()`)
+      isRun: RUNS_COMMAND.test(`${word}()`)
     }))
   ]
   const split = argumentLists.flatMap(({ items, offset, isRun }) => {
@@ -109,4 +110,6 @@ function addNames(wanted: WantedPackages, { names }: Strings, file: string, ship
 }
 
 const driversOf = (wanted: WantedPackages, scheme: string): ReturnType<WantedPackages['withKeys']> =>
-  scheme.includes('+') ? wanted.withKeys([...CHOICES.get(`database/${scheme}`), ...scheme.split('+').slice(1)]) : []
+  scheme.includes('+')
+    ? wanted.withKeys([...alternativesIn(CHOICES.get(`database/${scheme}`)).flat(), ...scheme.split('+').slice(1)])
+    : []

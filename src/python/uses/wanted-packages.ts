@@ -8,8 +8,8 @@ import { knownContentsOf } from '../packages/facts.js'
 import { COMMANDS, SYSTEM_COMMANDS } from '../known/commands.js'
 import { NOT_AN_ATTRIBUTE, ORDINARY_WORDS, PRODUCT_WORDS, STRAY_MODULES } from '../known/words.js'
 import { rowOf } from '../known/distributions.js'
-import { keyOf } from '../known/names.js'
-import { ownerOf, prefixesOf } from './implied/need.js'
+import { keyOf, prefixesOf } from '../known/names.js'
+import { ownerOf } from './implied/need.js'
 
 const PATH = /^[A-Za-z_][\w.-]{0,200}(?::[\w.]+)?$/
 /** A class, a function after a colon, or a path of some depth. */

@@ -3,67 +3,83 @@ import { groupBy, lazy, memoize } from '../../../collections.js'
 import { parsedOrNothing } from '../../../mentions/search.js'
 import type { Parser } from '../../../model.js'
 import { detach } from '../../../text/strings.js'
-import type { PythonCode, PythonSource } from '../code.js'
-import { CALL_FEATURES, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../../known/features.js'
+import type { PythonCode, PythonImport, PythonSource } from '../code.js'
+import { NAMED_FEATURES } from '../../known/features.js'
 import { rootOf } from '../../known/names.js'
 import { isNotebook, type Matters, ownerOf } from './need.js'
+import { alternativesIn, choicesOf, choosingCalls, choosingSettings, hostOf } from './rows.js'
 
-interface Sign {
-  /** The dotted name that an import has to lead to. A library's name alone stands for any import from it. */
-  name: string
+/** What a file must hold for one need to be in it. */
+interface Clue {
+  /** The dotted name that an import has to lead to, or into. */
+  host: string
   word: string
-  /** The word of the choice that calls for the packages. */
+  /** The word, in lower case, of the choice that calls for the packages. */
   choice?: string
-  packages: readonly string[]
+  /** Nothing where the code names a module, which may be any package's. */
+  packages?: readonly string[]
 }
 
 const lastWord = (name: string): string => name.split(/\W/).at(-1) ?? ''
 
-const signsOfChoices = (name: string, word: string, kind: string | undefined): Sign[] =>
-  [...CHOICES.rows()]
-    .filter(([choice]) => choice.split('/', 1)[0] === kind)
-    .map(([choice, packages]) => ({ name, word, choice: lastWord(choice), packages }))
+function cluesOfChoices(host: string, word: string, kind: string): Clue[] {
+  if (kind === 'module') return [{ host, word }]
+  return choicesOf(kind).map(({ choice, packages }) => ({
+    host,
+    word,
+    choice: lastWord(choice) || undefined,
+    packages
+  }))
+}
 
-const signsByHost = lazy(() => {
-  const signs: Sign[] = [
-    ...[...NAMED_FEATURES.rows()].map(([name, packages]) => ({ name, word: lastWord(name), packages })),
-    ...CALL_FEATURES.flatMap(({ host, callees, choices, otherwise }) =>
-      callees.flatMap((callee) => {
-        const [name, word] = [callee.startsWith('.') ? host : callee, lastWord(callee)]
-        return [
-          ...signsOfChoices(name, word, choices),
-          ...(otherwise ? [{ name, word, packages: otherwise.split(' ') }] : [])
-        ]
-      })
-    ),
-    ...SETTING_FEATURES.flatMap(({ host, name, choices }) => signsOfChoices(host, name, choices))
-  ]
-  return groupBy(signs, ({ name }) => rootOf(name))
+const cluesByLibrary = lazy(() => {
+  const clues: Clue[] = []
+  for (const [name, values] of NAMED_FEATURES.rows()) {
+    for (const packages of alternativesIn(values)) clues.push({ host: hostOf(name), word: lastWord(name), packages })
+  }
+  for (const { name, kind } of [...choosingCalls().values()].flat()) {
+    clues.push(...cluesOfChoices(hostOf(name), lastWord(name), kind))
+  }
+  for (const { host, name, values } of choosingSettings().values())
+    clues.push(...cluesOfChoices(host, name, values.join()))
+  return groupBy(clues, ({ host }) => rootOf(host))
 })
 
-const anyOf = (words: readonly string[], flags = ''): RegExp =>
+const anyOf = (words: readonly string[], flags: string): RegExp =>
   new RegExp(`\\b(?:${[...new Set(words)].join('|')})\\b`, flags)
 
-const featureWords = lazy(() => anyOf([...signsByHost().values()].flat().map(({ word }) => word)))
+const featureWords = lazy(() =>
+  anyOf(
+    [...cluesByLibrary().values()].flat().map(({ word }) => word),
+    ''
+  )
+)
 
-export const mayUseFeature = (code: string): boolean => featureWords().test(code)
+export const mayUseFeature = (statement: string): boolean => featureWords().test(statement)
 
 /** One parser for each library, so that the words found in a file are cached with it. */
-const wordsOfHost = memoize((host: string): Parser<ReadonlySet<string>> => {
-  const signs = signsByHost().get(host) ?? []
+const wordsOfLibrary = memoize((library: string): Parser<ReadonlySet<string>> => {
+  const clues = cluesByLibrary().get(library) ?? []
   const words = anyOf(
-    signs.map(({ word }) => word),
+    clues.map(({ word }) => word),
     'g'
   )
   const choices = anyOf(
-    signs.map(({ word, choice }) => choice ?? word),
-    'g'
+    clues.map(({ word, choice }) => choice ?? word),
+    'gi'
   )
   return (text) => {
     const found = text.match(words)
-    return new Set(found ? [...new Set([...found, ...(text.match(choices) ?? [])])].map(detach) : [])
+    const chosen = found ? (text.match(choices) ?? []).map((choice) => choice.toLowerCase()) : []
+    return new Set([...new Set([...(found ?? []), ...chosen])].map(detach))
   }
 })
+
+export const liesAlong = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || b.startsWith(`${a}.`)
+
+/** The dotted names that an import binds. */
+export const pathsOf = ({ module, names }: PythonImport): string[] =>
+  names.length === 0 || names.includes('*') ? [module] : names.map((name) => `${module}.${name}`)
 
 /** With `anyChoice`, a call counts for every backend that it could be given. */
 export function candidateTest(
@@ -71,31 +87,23 @@ export function candidateTest(
   matters: Matters,
   anyChoice: boolean
 ): (source: PythonSource) => boolean {
-  const openSigns = memoize((host: string) =>
-    signsByHost().has(host) && ownerOf(code, host) !== undefined
-      ? (signsByHost().get(host) ?? []).filter(({ packages }) => matters(packages))
-      : []
+  const openClues = memoize((library: string) =>
+    (cluesByLibrary().get(library) ?? []).filter(({ packages }) => !packages || matters(packages))
   )
-  const signsAlong = memoize((path: string) =>
-    openSigns(rootOf(path)).filter(({ name }) => `${name}.`.startsWith(`${path}.`) || path.startsWith(`${name}.`))
-  )
+  const cluesAlong = memoize((path: string) => openClues(rootOf(path)).filter(({ host }) => liesAlong(host, path)))
   const leading = new Set(
-    [...code.importedModules()].filter((one) => openSigns(rootOf(one)).length > 0 && signsAlong(one).length > 0)
+    [...code.importedModules()].filter((module) => cluesAlong(module).length > 0 && ownerOf(code, module) !== undefined)
   )
   if (leading.size === 0) return () => false
   return ({ file, imports }) => {
     // Django does not check the fields of past states.
     if (file.includes('/migrations/')) return false
-    const signs: Sign[] = []
-    for (const { module, level, names } of imports) {
-      if (level > 0 || !leading.has(module)) continue
-      const paths = names.length === 0 || names.includes('*') ? [module] : names.map((name) => `${module}.${name}`)
-      for (const path of paths) signs.push(...signsAlong(path))
-    }
-    if (signs.length === 0 || isNotebook(file)) return signs.length > 0
-    const wordsOf = memoize((host: string) => parsedOrNothing(code.context.tree, file, wordsOfHost(host)))
-    return [...new Set(signs)].some(({ name, word, choice = word }) => {
-      const words = wordsOf(rootOf(name))
+    const paths = imports.filter(({ module, level }) => level === 0 && leading.has(module)).flatMap(pathsOf)
+    const clues = new Set(paths.flatMap(cluesAlong))
+    if (clues.size === 0 || isNotebook(file)) return clues.size > 0
+    const wordsOf = memoize((library: string) => parsedOrNothing(code.context.tree, file, wordsOfLibrary(library)))
+    return [...clues].some(({ host, word, choice = word }) => {
+      const words = wordsOf(rootOf(host))
       return words?.has(word) === true && (anyChoice || words.has(choice))
     })
   }

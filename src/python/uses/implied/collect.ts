@@ -2,37 +2,56 @@
 import { orNothing, parsedOrNothing } from '../../../mentions/search.js'
 import type { Parser } from '../../../model.js'
 import { childOf } from '../../../text/paths.js'
-import type { PythonCode, PythonSource } from '../code.js'
+import type { PythonCode, PythonImport, PythonSource } from '../code.js'
+import { HOSTS_OF_FORMATS } from '../../known/features.js'
 import { MKDOCS_PLUGINS } from '../../known/plugins.js'
+import { keyOf, rootOf } from '../../known/names.js'
+import { knownContentsOf } from '../../packages/facts.js'
 import { declarationsFor } from '../../projects/declared.js'
-import { rootOf } from '../../known/names.js'
+import { liesAlong, pathsOf } from './candidates.js'
 import { featuresIn } from './features.js'
-import { isNotebook, type Matters, type Need } from './need.js'
+import { type FileNeed, type Matters, type Need, ownerOf, parsedSource } from './need.js'
 import { settingsIn, sphinxSettingsIn } from './settings.js'
 import { MKDOCS_FILE, mkdocsPluginsIn, MYPY_FILE, mypyPluginsIn } from './tool-plugins.js'
 
-export interface FileNeed extends Need {
-  file: string
-  shipped: boolean
-}
-
-const SETTINGS_FILE = /(?:^|\/)(?:[^/]*settings[^/]*|(?:celery_?)?config|(?:settings|config|conf)\/[^/]+)\.py$/i
+const SETTINGS_FILE =
+  /(?:^|\/)(?:[^/]*settings[^/]*|(?:celery_?)?config|gunicorn[._]conf(?:ig)?|(?:settings|config|conf)\/[^/]+)\.py$/i
 const SETTINGS_FOR_DEVELOPMENT =
   /(?:^|[/_.-])(?:dev|devel|development|local|tests?|testing|ci|debug)(?:[_.-][^/]*)?\.py$/i
 /** Any other module of settings is one choice among several. */
 const SETTINGS_ALWAYS_LOADED =
-  /(?:^|\/)(?:__init__|settings|config|celeryconfig|base|common|defaults?|prod|production)\.py$/i
+  /(?:^|\/)(?:__init__|settings|config|celery_?config|gunicorn[._]conf(?:ig)?|base|common|defaults?|prod|production)\.py$/i
 
-/** `parse` of a source's Python text. A fault in the file is the scanner's to report. */
-export const parsedSource = <T>(code: PythonCode, file: string, parse: Parser<T>): T | undefined =>
-  isNotebook(file) ? orNothing(() => parse(code.textOf(file), file)) : parsedOrNothing(code.context.tree, file, parse)
+export function featureNeeds(code: PythonCode, source: PythonSource): FileNeed[] {
+  const { file, shipped } = source
+  const { inCode = [], inSettings = [] } = parsedSource(code, file, featuresIn) ?? {}
+  // A module of settings counts only if production loads it, which `settingsNeeds` weighs.
+  return [...inCode, ...(SETTINGS_FILE.test(file) ? [] : inSettings)].map((need) => {
+    const strength = isOptionalIn(code, source, need) ? 'possible' : need.strength
+    const guard = need.guard === 'function' && !mayBeLeftToUsers(code, source, need) ? undefined : need.guard
+    return { ...need, strength, guard, file, shipped }
+  })
+}
 
-export function featureNeeds(code: PythonCode, { file, shipped, imports }: PythonSource): FileNeed[] {
-  const isRequired = (host: string): boolean =>
-    imports.some(({ module, strength }) => strength === 'required' && rootOf(module) === host)
-  return (parsedSource(code, file, featuresIn) ?? [])
-    .filter(({ isSetting }) => !isSetting || !SETTINGS_FILE.test(file))
-    .map((need) => ({ ...need, certainty: isRequired(need.host) ? need.certainty : 'possible', file, shipped }))
+/** The file does not count on the library, or tests for the package. */
+function isOptionalIn(code: PythonCode, { imports }: PythonSource, { host, packages = [] }: Need): boolean {
+  const closeness = (item: PythonImport): number =>
+    Math.max(0, ...pathsOf(item).map((path) => (liesAlong(path, host) ? Math.min(path.length, host.length) : 0)))
+  const closest = imports.reduce((most, item) => Math.max(most, closeness(item)), 1)
+  if (!imports.some((item) => item.strength === 'required' && closeness(item) === closest)) return true
+  const tested = imports.filter(({ strength, level }) => strength === 'possible' && level === 0)
+  const owners = tested.map(({ module }) => keyOf(ownerOf(code, module) ?? ''))
+  return packages.some((name) => owners.includes(keyOf(name)))
+}
+
+/** An import is put into a function on purpose, while a call is nearly always in one. So it takes a further sign. */
+function mayBeLeftToUsers(code: PythonCode, { imports }: PythonSource, { host, packages = [] }: Need): boolean {
+  if (HOSTS_OF_FORMATS.has(rootOf(host))) return true
+  if (imports.some(({ module, when }) => when !== 'load' && liesAlong(module, host))) return true
+  const keys = packages.map(keyOf)
+  return declarationsFor(code.project).some((one) =>
+    [one.key, ...knownContentsOf(one)].some((key) => keys.includes(key))
+  )
 }
 
 export function settingsNeeds(code: PythonCode): FileNeed[] {
@@ -45,10 +64,9 @@ export function settingsNeeds(code: PythonCode): FileNeed[] {
     if (!SETTINGS_FILE.test(file)) return []
     const isForDevelopment = SETTINGS_FOR_DEVELOPMENT.test(file)
     const isLoaded = isForDevelopment || SETTINGS_ALWAYS_LOADED.test(file)
-    const settings = (parsedSource(code, file, settingsIn) ?? []).map((need): Need =>
-      isLoaded && need.certainty === 'certain' ? need : { ...need, certainty: 'possible' }
-    )
-    return settings.map((need) => ({ ...need, file, shipped: shipped && !isForDevelopment }))
+    return (parsedSource(code, file, settingsIn) ?? []).map((need) => {
+      return { ...need, strength: isLoaded ? need.strength : 'possible', file, shipped: shipped && !isForDevelopment }
+    })
   })
 }
 

@@ -3,109 +3,124 @@ import { uniqueBy } from '../../../collections.js'
 import type { Parser } from '../../../model.js'
 import { positionsIn } from '../../../text/position.js'
 import { code, detach } from '../../../text/strings.js'
-import { CALL_FEATURES, type CallFeature, CHOICES, NAMED_FEATURES, SETTING_FEATURES } from '../../known/features.js'
-import { rootOf } from '../../known/names.js'
-import { dottedName, keywordOf } from '../../source/syntax/index.js'
+import { CHOICES, NAMED_FEATURES } from '../../known/features.js'
+import { prefixesOf } from '../../known/names.js'
 import { excerptOf } from '../../source/excerpt.js'
-import { type Need, prefixesOf } from './need.js'
-import { type Occurrences, occurrencesIn, type Occurrence } from '../../source/occurrences.js'
+import { type CallOccurrence, type Occurrence, type Occurrences, occurrencesIn } from '../../source/occurrences.js'
+import { type Expression, keywordOf } from '../../source/syntax/index.js'
 import { mayUseFeature } from './candidates.js'
+import { withoutHandledFailures } from './handlers.js'
+import type { Need } from './need.js'
+import { alternativesIn, choicesOf, type ChoosingCall, choosingCalls, choosingSettings, hostOf } from './rows.js'
 
-type Found = Omit<Need, 'line' | 'column'> & { offset: number }
+/** A need before its offset is turned into a position. */
+export type Found = Omit<Need, 'line' | 'column'> & { offset: number }
 
-const choicesOf = (kind: string | undefined): (readonly string[])[] =>
-  [...CHOICES.rows()].flatMap(([choice, packages]) => (choice.startsWith(`${kind ?? ''}/`) ? [packages] : []))
+export const MODULE_PATH = /^[A-Za-z_][\w.]{0,200}(?=$|:\w+$)/
 
-export const featuresIn: Parser<Need[]> = (text) => {
+export const featuresIn: Parser<{ inCode: Need[]; inSettings: Need[] }> = (text) => {
   const excerpt = excerptOf(text, mayUseFeature)
-  return excerpt === '' ? [] : located(featuresOf(occurrencesIn(excerpt)), excerpt)
-}
-
-function featuresOf(occurrences: Occurrences): Found[] {
-  const imported = new Set(occurrences.imports.map(({ name }) => rootOf(name)))
-  return [
-    ...occurrences.imports.flatMap((place) => namedFeature(place.name, place, 'imports')),
-    ...occurrences.references.flatMap((place) => namedFeature(place.name ?? '', place, 'uses')),
-    ...occurrences.calls.flatMap((call) =>
-      CALL_FEATURES.filter((row) => imported.has(row.host) && row.callees.includes(call.name)).flatMap((row) =>
-        callFeature(row, call, occurrences)
-      )
-    ),
-    ...settingFeatures(occurrences)
+  const occurrences = occurrencesIn(excerpt)
+  const inCode = [
+    ...occurrences.imports.flatMap((one) => namedFeature(one.name, one, 'imports')),
+    ...occurrences.references.flatMap((one) => namedFeature(one.name ?? '', one, 'uses')),
+    ...occurrences.calls.flatMap((call) => featuresOfCall(call, occurrences))
   ]
+  const needsOf = (found: Found[]): Need[] => firstOfEach(withoutHandledFailures(located(found, excerpt), text))
+  return { inCode: needsOf(inCode), inSettings: needsOf(settingFeatures(occurrences)) }
 }
 
-/** The first place of each need. */
 export function located(found: readonly Found[], text: string): Need[] {
   const positionAt = positionsIn(text)
-  return uniqueBy(found, (need) => `${need.certainty} ${need.module ?? need.packages?.join() ?? ''}`).map(
-    ({ offset, reason, module, ...need }) => ({
-      ...need,
-      ...positionAt(offset),
-      reason: detach(reason),
-      module: module && detach(module)
-    })
-  )
+  return found.map(({ offset, reason, module, ...need }) => ({
+    ...need,
+    ...positionAt(offset),
+    reason: detach(reason),
+    module: module && detach(module)
+  }))
 }
 
-const certaintyAt = (place: Occurrence): Need['certainty'] =>
-  place.caught ? 'possible' : place.conditional ? 'likely' : 'certain'
+export const firstOfEach = (needs: readonly Need[]): Need[] =>
+  uniqueBy(needs, ({ strength, guard, method, module, packages }) => [strength, guard, method, module, packages].join())
 
-export function namedFeature(name: string, place: Occurrence, verb: string): Found[] {
-  const feature = prefixesOf(name).find((prefix) => NAMED_FEATURES.get(prefix).length > 0)
+/** What all the needs that one occurrence shows have in common. */
+export function foundAt({ offset, conditional, inFunction }: Occurrence, host: string, reason: string): Found {
+  const guard = conditional ? 'branch' : inFunction ? 'function' : undefined
+  return { host, strength: 'required', guard, reason, offset }
+}
+
+const needing = (values: readonly string[] | undefined, found: Found): Found[] =>
+  alternativesIn(values ?? []).map((packages) => ({ ...found, packages }))
+
+export function namedFeature(name: string, occurrence: Occurrence, verb: string): Found[] {
+  const feature = prefixesOf(name).find((prefix) => NAMED_FEATURES.rows().has(prefix))
   if (feature === undefined) return []
-  const reason = `${verb} ${code(feature)}`
-  return [
-    {
-      host: rootOf(feature),
-      packages: NAMED_FEATURES.get(feature),
-      certainty: certaintyAt(place),
+  return needing(NAMED_FEATURES.rows().get(feature), foundAt(occurrence, feature, `${verb} ${code(feature)}`))
+}
+
+function featuresOfCall(call: CallOccurrence, occurrences: Occurrences): Found[] {
+  const { name, word, receiver } = call
+  const base = foundAt(call, name ?? '', `calls ${code(word)}`)
+  const chosenIn = (callee: string, found: Found): Found[] =>
+    (choosingCalls().get(callee) ?? []).flatMap((row) => chosenByArgument(row, call, occurrences, found))
+  if (name !== undefined) return chosenIn(name, base)
+  if (!call.isMethod) return []
+  return [...occurrences.modules].flatMap((module) => {
+    const feature = `${module}.*.${word}`
+    const isTraced = receiver !== undefined && prefixesOf(receiver).includes(module)
+    const found = { ...base, host: hostOf(feature), method: isTraced ? undefined : detach(word) }
+    return [...needing(NAMED_FEATURES.rows().get(feature), found), ...chosenIn(feature, found)]
+  })
+}
+
+function chosenByArgument(row: ChoosingCall, { node }: CallOccurrence, occurrences: Occurrences, base: Found): Found[] {
+  const found = { ...base, host: hostOf(row.name) }
+  const argument = keywordOf(node, row.keyword) ?? node.args[row.position ?? -1]
+  const texts = itemsOf(argument).map((item) => occurrences.textOf(item))
+  if (row.kind === 'module') {
+    const modules = texts.flatMap((text) => MODULE_PATH.exec(text ?? '')?.[0] ?? []).filter((one) => one.includes('.'))
+    return modules.map((module) => ({ ...found, module, reason: `${found.reason} with ${code(module)}` }))
+  }
+
+  const anyChoice = choicesOf(row.kind).map(({ packages }): Found => ({ ...found, packages, strength: 'possible' }))
+  const isLeftOut = !argument && node.keywords.every(({ name }) => name !== undefined)
+  if (isLeftOut) {
+    const values = CHOICES.get(`${row.kind}/-`)
+    return values.includes('?') ? anyChoice : needing(values, found)
+  }
+  if (texts.length === 0 || texts.includes(undefined)) return anyChoice
+  return texts.flatMap((text, index) => {
+    const choice = choiceIn(text ?? '')
+    const reason = `${found.reason} with ${code(choice)}`
+    return needing(CHOICES.rows().get(`${row.kind}/${choice}`), {
+      ...found,
       reason,
-      offset: place.offset
-    }
-  ]
+      strength: index === 0 ? 'required' : 'possible'
+    })
+  })
+}
+
+function itemsOf(argument: Expression | undefined): readonly Expression[] {
+  if (argument === undefined) return []
+  return argument.kind === 'list' || argument.kind === 'tuple' ? argument.items : [argument]
 }
 
 const choiceIn = (text: string): string => (/^([\w+-]+):\/\//.exec(text)?.[1] ?? text).toLowerCase()
 
-function callFeature(row: CallFeature, call: Occurrences['calls'][number], occurrences: Occurrences): Found[] {
-  const { node, offset } = call
-  if (/^(?:self|cls)\.\w+$/.test(dottedName(node.callee) ?? '')) return []
-  const [keyword = '', position = -1] = row.argument ?? []
-  const argument = keywordOf(node, keyword) ?? node.args[position]
-  const text = occurrences.textOf(argument)
-  const base = { host: row.host, offset, reason: `calls ${code(call.name.slice(call.name.lastIndexOf('.') + 1))}` }
-  const anyChoice = choicesOf(row.choices).map((packages) => ({ ...base, packages, certainty: 'possible' as const }))
-  if (text === undefined || text === 'auto') {
-    const isLeftOut = text !== undefined || (!argument && node.keywords.every(({ name }) => name !== undefined))
-    if (!isLeftOut || !row.otherwise) return row.choices === 'csv' && isLeftOut ? [] : anyChoice
-    return [{ ...base, packages: row.otherwise.split(' '), certainty: certaintyAt(call) }]
-  }
-  const choice = choiceIn(text)
-  const packages = CHOICES.get(`${row.choices ?? ''}/${choice}`)
-  const reason = `${base.reason} with ${code(choice)}`
-  return packages.length === 0 ? [] : [{ ...base, packages, reason, certainty: certaintyAt(call) }]
-}
-
-export const settingFeatures = (occurrences: Occurrences): Found[] => occurrences.strings.flatMap(settingFeature)
-
-function settingFeature(string: Occurrences['strings'][number]): Found[] {
-  const label = string.labels.at(-1) ?? ''
-  const row = SETTING_FEATURES.find(({ name }) => name === label)
-  const choice = choiceIn(string.text)
-  const packages = row ? CHOICES.get(`${row.choices}/${choice}`) : []
-  if (!row || packages.length === 0) return []
-  // Of several classes of settings, such as one for tests, only one is ever loaded.
-  const isSet = string.direct && !/dev|test|local|docker/i.test(string.within ?? '')
-  const reason = `sets ${code(label)} to ${code(choice)}`
-  return [
-    {
-      host: row.host,
-      packages,
-      certainty: isSet && !string.conditional ? certaintyAt(string) : 'possible',
-      isSetting: true,
-      reason,
-      offset: string.offset
-    }
-  ]
+export function settingFeatures({ strings }: Occurrences): Found[] {
+  // The items of one list share their array of labels.
+  const firsts = new Set(uniqueBy(strings, ({ labels }) => labels))
+  return strings.flatMap((string) => {
+    const row = choosingSettings().get(string.labels.at(-1) ?? '')
+    if (!row) return []
+    const choice = choiceIn(string.text)
+    // Of several classes of settings, such as one for tests, only one is ever loaded.
+    const isForDevelopment = /dev|test|local|docker/i.test(string.within ?? '')
+    const isSet = string.direct && firsts.has(string) && !string.conditional && !isForDevelopment
+    const found = foundAt(string, row.host, `sets ${code(row.name)} to ${code(choice)}`)
+    return needing(CHOICES.rows().get(`${row.values.join()}/${choice}`), {
+      ...found,
+      strength: isSet ? 'required' : 'possible'
+    })
+  })
 }

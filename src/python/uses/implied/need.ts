@@ -1,31 +1,38 @@
+import { orNothing, parsedOrNothing } from '../../../mentions/search.js'
+import type { Parser } from '../../../model.js'
 import type { Position } from '../../../text/position.js'
 import type { PythonCode } from '../code.js'
 
 /** What a file shows that some library will load. */
 export interface Need extends Position {
-  /** The top-level module of that library. */
+  /** A dotted name in that library. */
   host: string
   /** Any one of these packages will do. The first is the one to report. */
   packages?: readonly string[]
   /** Or else the module that it will import. */
   module?: string
-  /** `likely` hangs on a condition, and `possible` on more than the file shows. */
-  certainty: 'certain' | 'likely' | 'possible'
-  /** A setting shows it, which counts only if production loads the file as its settings. */
-  isSetting?: boolean
+  /** `possible` when it hangs on more than the file shows. */
+  strength: 'required' | 'possible'
+  /** What stands between loading the file and the need. */
+  guard?: 'branch' | 'function'
+  /** The method that shows it, when it is called on an object that may be none of the library's. */
+  method?: string
   reason: string
 }
 
-/** A dotted name and each one that it lies below, longest first. */
-export function prefixesOf(name: string): string[] {
-  const parts = name.split('.', 12)
-  return parts.map((_, index) => parts.slice(0, parts.length - index).join('.'))
+export interface FileNeed extends Need {
+  file: string
+  shipped: boolean
 }
 
 /** Whether a need for any one of these packages could change a finding. */
 export type Matters = (packages: readonly string[]) => boolean
 
 export const isNotebook = (file: string): boolean => /\.ipynb$/i.test(file)
+
+/** `parse` of a source's Python text. A fault in the file is the scanner's to report. */
+export const parsedSource = <T>(code: PythonCode, file: string, parse: Parser<T>): T | undefined =>
+  isNotebook(file) ? orNothing(() => parse(code.textOf(file), file)) : parsedOrNothing(code.context.tree, file, parse)
 
 /** The package that a module belongs to. Nothing for the standard library and the project's own code. */
 export function ownerOf(code: PythonCode, module: string): string | undefined {

@@ -1,63 +1,80 @@
-// What settings written in Python make their framework load: Django's, Sphinx's conf.py, Flask's and Celery's URLs.
-import { groupBy, reachable } from '../../../collections.js'
+// What settings written in Python make their framework load: Django's, Celery's, Scrapy's and Sphinx's conf.py.
+import { groupBy, lazy, reachable } from '../../../collections.js'
 import type { Parser } from '../../../model.js'
 import { code } from '../../../text/strings.js'
-import { DJANGO_KEYS, DJANGO_SETTINGS, READERS_OF_SETTINGS, SETTING_FEATURES } from '../../known/features.js'
+import { fits } from '../../../text/table.js'
+import { LOADING_SETTINGS } from '../../known/features.js'
 import { SPHINX_THEMES } from '../../known/plugins.js'
-import { located, namedFeature, settingFeatures } from './features.js'
+import { type Occurrence, type Occurrences, occurrencesIn, type StringOccurrence } from '../../source/occurrences.js'
+import { firstOfEach, type Found, foundAt, located, MODULE_PATH, namedFeature, settingFeatures } from './features.js'
+import { withoutHandledFailures } from './handlers.js'
 import type { Need } from './need.js'
-import { type Occurrences, occurrencesIn, type Occurrence } from '../../source/occurrences.js'
+import { choosingSettings, type Setting, settingsOf } from './rows.js'
 
-const DOTTED_PATH = /^[A-Za-z_][\w.]{0,200}$/
-const ASSIGNS_SETTING = new RegExp(
-  `^(?:${DJANGO_SETTINGS.join('|')})\\b|\\b(?:${SETTING_FEATURES.map(({ name }) => name).join('|')})\\b`,
-  'm'
-)
+const loadingSettings = lazy(() => settingsOf(LOADING_SETTINGS.rows()))
 
-const alwaysRuns = (place: Occurrence): boolean => place.direct && !place.conditional && !place.caught && !place.within
+const assignsSetting = lazy(() => {
+  const loading = loadingSettings().map(({ name }) => name)
+  return new RegExp(`^(?:${loading.join('|')})\\b|\\b(?:${[...choosingSettings().keys()].join('|')})\\b`, 'm')
+})
 
-/** The strings that always end up in one of the settings, through other variables too. */
-function stringsOf(occurrences: Occurrences, settings: readonly string[]): Occurrences['strings'] {
+const alwaysRuns = ({ conditional, inTry, within }: Occurrence): boolean => !conditional && !inTry && !within
+
+/** For any variable, the strings that always end up in it, through other variables too. */
+function stringFinder({ references, strings }: Occurrences): (variable: string) => StringOccurrence[] {
   const parts = groupBy(
-    occurrences.references.filter((place) => alwaysRuns(place) && place.labels.length === 1),
-    (place) => place.labels[0]
+    references.filter((one) => one.direct && alwaysRuns(one) && one.labels.length === 1),
+    ({ labels }) => labels[0]
   )
-  const variables = reachable(settings, (name) => parts.get(name)?.map(({ written }) => written) ?? [])
-  return occurrences.strings.filter(
-    (string) => alwaysRuns(string) && variables.has(string.labels[0] ?? '') && DOTTED_PATH.test(string.text)
+  const byVariable = groupBy(
+    strings.filter((one) => (one.direct || one.isKey) && alwaysRuns(one)),
+    ({ labels }) => labels[0]
   )
+  return (variable) => {
+    const variables = reachable([variable], (name) => parts.get(name)?.map(({ written }) => written) ?? [])
+    return [...variables].flatMap((name) => byVariable.get(name) ?? [])
+  }
+}
+
+function isLoadedBy({ name, values: keys }: Setting, { labels, isKey, text }: StringOccurrence): boolean {
+  // Elsewhere a word without a dot is a short name, such as gunicorn's `sync`.
+  if (!text.includes('.') && name !== 'INSTALLED_APPS' && name !== 'DATABASES') return false
+  if (isKey) return labels.length === 1 && keys.includes('<keys>')
+  if (labels.some((label) => /\w\(\)$/.test(label))) return false
+  return labels.length === 1 || keys.some((key) => fits(key, labels.at(-1) ?? ''))
+}
+
+function loadedBy(setting: Setting, string: StringOccurrence): Found[] {
+  const [module] = MODULE_PATH.exec(string.text) ?? []
+  if (module === undefined || !isLoadedBy(setting, string)) return []
+  const { host } = setting
+  const reason = `names ${code(module)} in ${code(string.labels[0] ?? '')}`
+  const features = namedFeature(module, string, 'chooses').map((found) => ({ ...found, host }))
+  return [{ ...foundAt(string, host, reason), module }, ...features]
 }
 
 export const settingsIn: Parser<Need[]> = (text) => {
-  if (!ASSIGNS_SETTING.test(text)) return []
+  if (!assignsSetting().test(text)) return []
   const occurrences = occurrencesIn(text)
-  const paths = stringsOf(occurrences, DJANGO_SETTINGS).filter(
-    ({ labels }) =>
-      labels.length === 1 || (DJANGO_KEYS.test(labels.at(-1) ?? '') && !labels.some((label) => label.endsWith(')')))
+  const stringsIn = stringFinder(occurrences)
+  const loaded = loadingSettings().flatMap((setting) =>
+    stringsIn(setting.name).flatMap((one) => loadedBy(setting, one))
   )
-  const loaded = paths.flatMap((path) => {
-    const reason = `names ${code(path.text)} in ${code(path.labels[0] ?? '')}`
-    const host = READERS_OF_SETTINGS.get(path.labels[0] ?? '') ?? 'django'
-    const module = { host, module: path.text, certainty: 'certain' as const, reason, offset: path.offset }
-    return [module, ...namedFeature(path.text, path, 'chooses').map((need) => ({ ...need, host: 'django' }))]
-  })
-  return located([...loaded, ...settingFeatures(occurrences)], text)
+  const chosen = settingFeatures(occurrences)
+  return firstOfEach(withoutHandledFailures(located([...loaded, ...chosen], text), text))
 }
 
 export const sphinxSettingsIn: Parser<Need[]> = (text) => {
   if (!/^(?:extensions|html_theme)\b/m.test(text)) return []
-  const occurrences = occurrencesIn(text)
-  const base = { host: 'sphinx', certainty: 'certain' as const }
-  const extensions = stringsOf(occurrences, ['extensions'])
-    .filter(({ labels, text }) => labels.length === 1 && !text.startsWith('sphinx.'))
-    .map(({ text, offset }) => ({ ...base, module: text, reason: `loads the extension ${code(text)}`, offset }))
-  const themes = stringsOf(occurrences, ['html_theme'])
+  const stringsIn = stringFinder(occurrencesIn(text))
+  const extensions = stringsIn('extensions')
+    .filter(({ labels, text }) => labels.length === 1 && MODULE_PATH.test(text) && !text.startsWith('sphinx.'))
+    .map((one) => ({ ...foundAt(one, 'sphinx', `loads the extension ${code(one.text)}`), module: one.text }))
+  const themes = stringsIn('html_theme')
     .slice(-1)
-    .map(({ text, offset }) => ({
-      ...base,
-      packages: SPHINX_THEMES.get(text),
-      reason: `sets the theme ${code(text)}`,
-      offset
+    .map((one) => ({
+      ...foundAt(one, 'sphinx', `sets the theme ${code(one.text)}`),
+      packages: SPHINX_THEMES.get(one.text)
     }))
-  return located([...extensions, ...themes], text)
+  return firstOfEach(located([...extensions, ...themes], text))
 }

@@ -22,7 +22,7 @@ export const mkdocsPluginsIn: Parser<Need[]> = (text, file) =>
     const { line, column } = value
     const packages = MKDOCS_PLUGINS.get(mkdocsEntryOf(value) ?? '')
     const reason = `switches on ${code(value.text)}`
-    return packages.length === 0 ? [] : [{ host: 'mkdocs', packages, certainty: 'certain', reason, line, column }]
+    return packages.length === 0 ? [] : [{ host: 'mkdocs', packages, strength: 'required', reason, line, column }]
   })
 
 export const mypyPluginsIn: Parser<Need[]> = (text, file) => {
@@ -40,7 +40,7 @@ export const mypyPluginsIn: Parser<Need[]> = (text, file) => {
           return {
             host: 'mypy',
             ...target,
-            certainty: 'certain' as const,
+            strength: 'required' as const,
             reason: `loads the plugin ${code(module)}`,
             line,
             column
