@@ -1,5 +1,5 @@
 // Times realdeps beside its peers, as whole processes in one run, and prints ratios and peak memory.
-// Usage: npm run bench -- [--only fallow,knip,deptry,base,scale] [--runs N] [FOLDER...]
+// Usage: npm run bench -- [--only fallow,knip,deptry,base,replay,scale] [--runs N] [--processor] [FOLDER...]
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
@@ -11,24 +11,29 @@ import {
   PYTHON_FILE,
   SCRIPT_FILE,
   sideBySide,
+  withHistory,
   withoutConfiguration,
   withPullRequest
 } from './trees.mjs'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, runs: { type: 'string', default: '7' } }
+  options: { only: { type: 'string' }, runs: { type: 'string', default: '7' }, processor: { type: 'boolean' } }
 })
 const isWanted = (part) => values.only?.split(',').includes(part) ?? true
 const here = (name) => join(import.meta.dirname, name)
 
-const REALDEPS = [process.execPath, resolve(process.env.REALDEPS_CLI ?? 'dist/cli/index.js'), 'check']
+const CLI = [process.execPath, resolve(process.env.REALDEPS_CLI ?? 'dist/cli/index.js')]
+const REALDEPS = [...CLI, 'check']
+const REPLAYED_CHANGES = 200
 const QUIET = { DO_NOT_TRACK: '1', FALLOW_TELEMETRY_DISABLED: '1', FALLOW_UPDATE_CHECK: 'off' }
 
-function measure({ cwd, command }) {
+/** A command that does the same work many `times` is given the time of one. */
+function measure({ cwd, command, times = 1 }) {
   // Node 20 reads that file of certificates at every start, whatever it runs.
   const env = { ...process.env, ...QUIET, NODE_EXTRA_CA_CERTS: undefined }
-  return JSON.parse(execFileSync('python3', [here('measure.py'), ...command], { cwd, env, encoding: 'utf8' }))
+  const run = JSON.parse(execFileSync('python3', [here('measure.py'), ...command], { cwd, env, encoding: 'utf8' }))
+  return { ...run, seconds: (values.processor ? run.processor : run.seconds) / times }
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
@@ -78,6 +83,13 @@ function besideItself(folder, input) {
   )
 }
 
+function perReplayedChange(folder, input) {
+  const { cwd, changes } = withHistory(folder, REPLAYED_CHANGES)
+  const replay = { cwd, command: [...CLI, 'replay', '--last', String(changes)], times: changes }
+  const runs = Math.min(3, Number(values.runs))
+  compare('a plain check', `${input}, each of ${changes} changes`, replay, { cwd, command: REALDEPS }, runs)
+}
+
 function atScale(packages) {
   const cwd = sideBySide(10_000, packages)
   const reading = { cwd, command: [process.execPath, here('read-only.mjs')] }
@@ -97,5 +109,6 @@ for (const folder of positionals.length > 0 ? positionals.map((path) => resolve(
   if (python > scripts && isWanted('deptry')) besideDeptry(folder, input)
   if (python <= scripts && existsSync(join(folder, 'package.json'))) await besideNodePeers(folder, input)
   if (isWanted('base')) besideItself(folder, input)
+  if (isWanted('replay')) perReplayedChange(folder, input)
 }
 if (positionals.length === 0 && isWanted('scale')) atScale(pinned())

@@ -1,4 +1,4 @@
-"""Runs a command, and prints its wall time, peak memory and exit status as JSON.
+"""Runs a command, and prints its wall and processor time, peak memory and exit status as JSON.
 
 Node cannot ask for a child's peak memory.
 """
@@ -15,4 +15,7 @@ _, status, usage = os.wait4(child.pid, 0)
 seconds = time.perf_counter() - start
 unit = 1 if sys.platform == "darwin" else 1024
 megabytes = usage.ru_maxrss * unit / 1e6
-print(json.dumps({"seconds": seconds, "megabytes": megabytes, "status": os.waitstatus_to_exitcode(status)}))
+# This counts the programs that the command has waited for, such as git.
+processor = usage.ru_utime + usage.ru_stime
+status = os.waitstatus_to_exitcode(status)
+print(json.dumps({"seconds": seconds, "processor": processor, "megabytes": megabytes, "status": status}))

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import {
   appendFileSync,
   copyFileSync,
+  existsSync,
   linkSync,
   mkdirSync,
   readdirSync,
@@ -60,24 +61,38 @@ function jsonOrEmpty(path) {
   }
 }
 
-/** A repository whose last commit gives ten source files a new import. */
-export function withPullRequest(folder) {
+const IDENTITY = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0']
+const git = (cwd, ...args) => execFileSync('git', [...IDENTITY, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' })
+
+/** A repository of the folder's files, with further commits that each give some source files a new import. */
+function withCommits(folder, commits, filesEach) {
   const files = filesIn(folder)
   const copy = scratchCopy('change', folder, files)
-  const identity = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0']
-  const git = (...args) => execFileSync('git', [...identity, ...args], { cwd: copy, stdio: 'ignore' })
-  git('init')
-  git('add', '--all')
-  git('commit', '--message', 'base')
+  git(copy, 'init')
+  git(copy, 'add', '--all')
+  git(copy, 'commit', '--quiet', '--message', 'base')
   const sources = files.filter((file) => PYTHON_FILE.test(file) || SCRIPT_FILE.test(file))
-  for (let tenth = 0; tenth < 10; tenth++) {
-    const file = sources[Math.floor(((tenth + 0.5) * sources.length) / 10)]
-    appendFileSync(join(copy, file), PYTHON_FILE.test(file) ? '\nimport humanize\n' : "\nrequire('left-pad')\n")
+  for (let commit = 0; commit < commits; commit++) {
+    for (let part = 0; part < filesEach; part++) {
+      const file = sources[(Math.floor(((part + 0.5) * sources.length) / filesEach) + commit) % sources.length]
+      appendFileSync(join(copy, file), PYTHON_FILE.test(file) ? '\nimport humanize\n' : "\nrequire('left-pad')\n")
+    }
+    git(copy, 'commit', '--all', '--allow-empty', '--quiet', '--message', 'change')
   }
-  git('commit', '--all', '--message', 'change')
   // An index as young as its files makes git read them all again, which a checkout made a moment ago does not.
-  git('update-index', '--really-refresh')
+  git(copy, 'update-index', '--really-refresh')
   return copy
+}
+
+export const withPullRequest = (folder) => withCommits(folder, 1, 10)
+
+/** A clone keeps its own history. Any other folder gets one in which every change edits three source files. */
+export function withHistory(folder, wanted) {
+  const isClone = existsSync(join(folder, '.git'))
+  const own = isClone ? Number(git(folder, 'rev-list', '--first-parent', '--count', 'HEAD')) - 1 : 0
+  return own > 0
+    ? { cwd: folder, changes: Math.min(own, wanted) }
+    : { cwd: withCommits(folder, wanted, 3), changes: wanted }
 }
 
 /** The packages side by side, the last one cut short. No file is there twice. */

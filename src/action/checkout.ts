@@ -27,9 +27,3 @@ export function folderWithin(top: string, folder: string, path: PlatformPath = n
   const parts = relative.split(path.sep)
   return relative === '' || parts[0] === '..' || path.isAbsolute(relative) ? '.' : parts.join('/')
 }
-
-/** Read from the commit itself, because a shallow clone hides parents from every other command. */
-export function parentsOf(root: string, commit: string): string[] {
-  const [headers = ''] = (askGit(root, 'cat-file', 'commit', commit) ?? '').split('\n\n', 1)
-  return headers.match(/(?<=^parent )[0-9a-f]+$/gm) ?? []
-}

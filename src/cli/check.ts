@@ -2,12 +2,11 @@ import { isAbsolute, relative, sep } from 'node:path'
 import { type Analysis, analyze } from '../analyze.js'
 import { compareWithBase } from '../compare.js'
 import { UsageError } from '../errors.js'
-import type { Tree } from '../model.js'
 import { problemLine, renderText } from '../report/text.js'
+import type { Options } from '../settings/options.js'
 import { code } from '../text/strings.js'
 import { openDiskTree } from '../tree/disk.js'
-import { changesSince, forkPoint, GitError } from '../tree/git.js'
-import { overlayTree } from '../tree/overlay.js'
+import { GitError } from '../tree/git.js'
 import { breaksTheCheck, EXIT_STATUS, verdictOf } from '../verdict.js'
 import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, type FlagValues, optionsOf } from './command.js'
 import { wantsColour, withProgress } from './terminal.js'
@@ -31,11 +30,10 @@ export const command: Command = {
   async run({ flags, positionals: [folder = '.'] }) {
     const options = optionsOf(flags)
     const revision = flags.text('base')
-    const analysis = await withProgress(openDiskTree(folder), async (tree) => {
-      const base = revision === undefined ? undefined : baseOf(folder, tree, revision)
-      const head = await analyze(tree, options)
-      return base ? compareWithBase(head, base.tree, base.commit, options) : head
-    })
+    const analysis =
+      revision === undefined
+        ? await withProgress(openDiskTree(folder), (tree) => analyze(tree, options))
+        : await compareWithRevision(folder, revision, options)
 
     const { report, failOn } = analysis
     const output = await render(analysis, flags, folder)
@@ -47,10 +45,14 @@ export const command: Command = {
   }
 }
 
-function baseOf(folder: string, head: Tree, revision: string): { commit: string; tree: Tree } {
+async function compareWithRevision(folder: string, revision: string, options: Options): Promise<Analysis> {
+  const { openSides } = await import('../tree/work-tree.js')
   try {
-    const commit = forkPoint(folder, revision)
-    return { commit, tree: overlayTree(head, changesSince(folder, commit)) }
+    const { head, base, commit, confirmBase } = openSides(folder, revision)
+    const analysis = await withProgress(head, (tree) => analyze(tree, options))
+    const compared = await compareWithBase(analysis, base, commit, options)
+    confirmBase()
+    return compared
   } catch (error) {
     if (error instanceof GitError) throw new UsageError(`cannot compare with ${code(revision)}: ${error.message}`)
     throw error

@@ -5,5 +5,6 @@ export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => import('./check.js')],
   ['list', () => import('./list.js')],
   ['why', () => import('./why.js')],
-  ['fix', () => import('./fix.js')]
+  ['fix', () => import('./fix.js')],
+  ['replay', () => import('./replay.js')]
 ])

@@ -8,24 +8,41 @@ const isTerminal = (stream: Pick<NodeJS.WriteStream, 'isTTY'>): boolean => strea
 
 export const wantsColour = (): boolean => isTerminal(process.stdout) && !process.env.NO_COLOR
 
-/**
- * Runs work on a tree and, on a terminal, shows how far it has come once it takes long.
- * The analysis never yields to a timer, so the tree's own reads drive the line.
- */
+type Stream = Pick<NodeJS.WriteStream, 'isTTY' | 'write'>
+
+export interface ProgressLine {
+  show(text: () => string): void
+  clear(): void
+}
+
+/** A line that a terminal shows once the work takes long. */
+export function progressLine(stream: Stream = process.stderr, now = (): number => performance.now()): ProgressLine {
+  let due = PROGRESS_AFTER_MS
+  return {
+    show(text) {
+      if (!isTerminal(stream) || now() < due) return
+      due = now() + PROGRESS_EVERY_MS
+      stream.write(`${CLEAR_LINE}realdeps: ${text()}`)
+    },
+    clear() {
+      if (due > PROGRESS_AFTER_MS) stream.write(CLEAR_LINE)
+    }
+  }
+}
+
+/** Runs work on a tree. The analysis never yields to a timer, so the tree's own reads drive the line. */
 export async function withProgress<T>(
   tree: Tree,
   work: (tree: Tree) => Promise<T>,
-  stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> = process.stderr,
-  now = (): number => performance.now()
+  stream: Stream = process.stderr,
+  now?: () => number
 ): Promise<T> {
   if (!isTerminal(stream)) return work(tree)
+  const line = progressLine(stream, now)
   const seen = new Set<string>()
-  let due = PROGRESS_AFTER_MS
   const tick = (file: string): void => {
     seen.add(file)
-    if (now() < due) return
-    due = now() + PROGRESS_EVERY_MS
-    stream.write(`${CLEAR_LINE}realdeps: read ${seen.size} of ${tree.files.length} files`)
+    line.show(() => `read ${seen.size} of ${tree.files.length} files`)
   }
   try {
     return await work({
@@ -34,6 +51,6 @@ export async function withProgress<T>(
       parsed: <R>(file: string, parse: Parser<R>) => (tick(file), tree.parsed(file, parse))
     })
   } finally {
-    if (due > PROGRESS_AFTER_MS) stream.write(CLEAR_LINE)
+    line.clear()
   }
 }

@@ -25,6 +25,8 @@ export interface TextOptions extends Viewpoint {
 const STYLES = { bold: 1, dim: 2, error: 31, passed: 32, warning: 33, guess: 2, command: 36 }
 const FURTHER_PLACES = 3
 
+export const coloured = (style: keyof typeof STYLES, text: string): string => `\u001B[${STYLES[style]}m${text}\u001B[0m`
+
 export const renderText = (report: Report, options: TextOptions): string => new TextReport(report, options).render()
 
 export const problemLine = ({ file, line, message }: Problem, prefix: string): string =>
@@ -155,7 +157,7 @@ class TextReport {
   }
 
   private paint(style: keyof typeof STYLES, text: string): string {
-    return this.options.colour ? `\u001B[${STYLES[style]}m${text}\u001B[0m` : text
+    return this.options.colour ? coloured(style, text) : text
   }
 }
 

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
 import { FileError, messageOf } from '../errors.js'
 import { LIMITS } from '../limits.js'
 
@@ -19,6 +19,15 @@ export function borrowBytes(path: string): Buffer {
     refuseSize(fstatSync(descriptor).size)
     return readFileSync(descriptor)
   })
+}
+
+/** The same, for a file that may well be absent or unreadable. */
+export function bytesOrNothing(path: string | undefined): Buffer | undefined {
+  try {
+    return path !== undefined && statSync(path).isFile() ? borrowBytes(path) : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /** The start of a file, valid only until the next call. */

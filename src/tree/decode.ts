@@ -9,6 +9,16 @@ export interface Decoded {
   byteOrderMark: boolean
 }
 
+export class LfsPointer extends FileError {
+  /** The SHA-256 of the file that it stands for. */
+  readonly digest: string | undefined
+
+  constructor(text: string) {
+    super('is a Git LFS pointer, not the file itself; check out with LFS')
+    this.digest = /^oid sha256:([0-9a-f]{64})/m.exec(text)?.[1]
+  }
+}
+
 const BYTE_ORDER_MARKS = [
   { encoding: 'utf-8', bytes: [0xef, 0xbb, 0xbf] },
   { encoding: 'utf-16le', bytes: [0xff, 0xfe] },
@@ -39,9 +49,7 @@ export function decode(bytes: Buffer): Decoded {
 /** A file's bytes as every parser gets them: decoded, and with LF line ends. */
 export function textOf(bytes: Buffer): string {
   const text = isAscii(bytes) && !bytes.subarray(0, SNIFFED).includes(0) ? bytes.toString('latin1') : decodeText(bytes)
-  if (text.startsWith('version https://git-lfs.github.com/spec/')) {
-    throw new FileError('is a Git LFS pointer, not the file itself; check out with LFS')
-  }
+  if (text.startsWith('version https://git-lfs.github.com/spec/')) throw new LfsPointer(text)
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 

@@ -1,26 +1,32 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { lazy } from '../collections.js'
+import { join } from 'node:path'
 import { FileError, UsageError } from '../errors.js'
 import type { Tree } from '../model.js'
+import { foldersUpFrom } from '../text/paths.js'
 import { code } from '../text/strings.js'
 import { borrowBytes, borrowStart, causeOf } from './bytes.js'
 import { firstLineOf, textOf } from './decode.js'
-import { isInside, openFolder, realPathOf } from './folder.js'
-import { trackedFiles } from './git.js'
+import { locateWithin, openFolder, realPathOf } from './folder.js'
+import { placeInWorkTree, trackedFiles } from './git.js'
+import { gitignoresAbove } from './gitignore.js'
 import { parseCache } from './parse-cache.js'
 import { keepingTexts } from './text-cache.js'
 import { isNeverListed, Listing } from './walk.js'
 
-/** The files of a folder on disk, as they are now. */
-export function openDiskTree(folder: string): Tree {
-  const root = checkedRoot(folder)
+/** The files of a folder on disk, as they are now. `place` is for a repository that was downloaded without git. */
+export function openDiskTree(path: string, place = placeInWorkTree(path)): Tree {
+  const root = checkedRoot(path)
+  const { top, folder } = place ?? { top: root, folder: '.' }
   const unlisted = openFolder(root)
-  const listing = new Listing(root, unlisted)
-  const repository = lazy(() => foldersOfRepository(root))
+  const repository = openFolder(top)
+  const listing = new Listing(
+    root,
+    unlisted,
+    gitignoresAbove(folder, (file) => repository.read(file))
+  )
 
   // Git does not ignore what it tracks, whatever .gitignore says.
-  if (listing.ignored.length > 0 && repository().length > 0) {
+  if (listing.ignored.length > 0 && place) {
     for (const file of trackedFiles(root, listing.ignored)) if (!isNeverListed(file)) listing.addFile(file)
   }
   const files = listing.files.sort()
@@ -38,13 +44,14 @@ export function openDiskTree(folder: string): Tree {
     unlisted,
     parsed: parseCache(read),
     firstLine: (file) => firstLineOf((length) => borrowStart(pathOf(file), length)),
-    ignores: (path) => listing.ignores(path),
-    locate: (path) => [realPathOf(join(root, path))].find((real) => real !== undefined && isInside(root, real)),
-    hasAbove: (name) => repository().some((above) => above !== root && existsSync(join(above, name)))
+    ignores: (inner) => listing.ignores(inner),
+    locate: (inner) => locateWithin(root, inner),
+    hasAbove: (name) => foldersUpFrom(folder).some((above) => above !== folder && existsSync(join(top, above, name)))
   }
 }
 
-function checkedRoot(folder: string): string {
+/** The folder's real path. Throws a `UsageError`. */
+export function checkedRoot(folder: string): string {
   const root = realPathOf(folder)
   if (root === undefined) throw new UsageError(`${code(folder)} does not exist`)
   if (!statSync(root).isDirectory()) throw new UsageError(`${code(folder)} is not a folder`)
@@ -54,14 +61,4 @@ function checkedRoot(folder: string): string {
     throw new UsageError(`${code(folder)} cannot be read: ${causeOf(error)}`)
   }
   return root
-}
-
-/** The folder and those above it, up to the top of its git repository. Empty outside a repository. */
-function foldersOfRepository(root: string): string[] {
-  const folders = [root]
-  for (let folder = root; !existsSync(join(folder, '.git'));) {
-    if (dirname(folder) === folder) return []
-    folders.push((folder = dirname(folder)))
-  }
-  return folders
 }

@@ -17,6 +17,12 @@ export function realPathOf(path: string): string | undefined {
 export const isInside = (realRoot: string, realPath: string): boolean =>
   realPath === realRoot || realPath.startsWith(realRoot.endsWith(sep) ? realRoot : realRoot + sep)
 
+/** Where a path below a root really is. Nothing when it is absent, or a link leads out of the root. */
+export function locateWithin(realRoot: string, path: string): string | undefined {
+  const real = realPathOf(join(realRoot, path))
+  return real !== undefined && isInside(realRoot, real) ? real : undefined
+}
+
 /** A folder on disk that is read on demand, such as an environment. Links are followed only within it. */
 export function openFolder(root: string): Folder {
   const realRoot = lazy(() => realPathOf(root) ?? root)

@@ -1,6 +1,10 @@
-// The one place that runs git.
-import { spawnSync } from 'node:child_process'
+// The one place that runs git. Nothing in the scanned repository may make it start another program.
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 import { foldersUpFrom } from '../text/paths.js'
+import { realPathOf } from './folder.js'
+import { findGit } from './git-program.js'
 import type { Changes } from './overlay.js'
 
 export class GitError extends Error {}
@@ -10,24 +14,75 @@ export interface GitOptions {
   input?: string
   /** In milliseconds. */
   timeout?: number
+  /** Git is stopped once it has printed this many bytes. */
+  maxBuffer?: number
 }
 
-// A repository's own configuration could otherwise make git run a program.
-const SAFE_OPTIONS = ['-c', 'core.fsmonitor=false', '-c', 'core.hooksPath=/dev/null', '--literal-pathspecs']
-const SAFE_ENV = { GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1' }
+/** Where a folder lies in its repository. */
+export interface Place {
+  /** The absolute path of the folder that holds `.git`, or of a bare repository. */
+  top: string
+  /** The way from there, with `/`. */
+  folder: string
+}
 
-/** What git prints. Throws a `GitError` with its complaint. */
-export function gitBytes(cwd: string, args: readonly string[], options: GitOptions = {}): Buffer {
-  const { status, stdout, stderr, error } = spawnSync('git', [...SAFE_OPTIONS, ...args], {
+const SAFE_OPTIONS = ['-c', 'core.fsmonitor=', '-c', 'core.hooksPath=/dev/null', '--literal-pathspecs']
+const SAFE_ENV = {
+  GIT_TERMINAL_PROMPT: '0',
+  GIT_OPTIONAL_LOCKS: '0',
+  // A partial clone fetches what it lacks, by a program that its settings name. An older git heeds only the second.
+  GIT_NO_LAZY_FETCH: '1',
+  GIT_ALLOW_PROTOCOL: 'none',
+  NoDefaultCurrentDirectoryInExePath: '1'
+}
+
+/** The nearest work tree around a folder. */
+export function placeInWorkTree(path: string): Place | undefined {
+  const real = realPathOf(path) ?? resolve(path)
+  let top = real
+  while (!existsSync(join(top, '.git'))) {
+    if (dirname(top) === top) return undefined
+    top = dirname(top)
+  }
+  return { top, folder: relative(top, real).replaceAll(sep, '/') || '.' }
+}
+
+/** The same, or else the bare repository that the folder is. Throws a `GitError`. */
+export function placeInRepository(path: string): Place {
+  const place = placeInWorkTree(path)
+  if (place) return place
+  if (!['HEAD', 'objects', 'refs'].every((name) => existsSync(join(path, name)))) {
+    throw new GitError('not a git repository')
+  }
+  return { top: realPathOf(path) ?? resolve(path), folder: '.' }
+}
+
+/** Runs git and leaves its failure to the caller. Throws a `GitError` where there is no git or no repository. */
+export function spawnGit(cwd: string, args: readonly string[], options: GitOptions = {}): SpawnSyncReturns<Buffer> {
+  const { top } = placeInRepository(cwd)
+  const program = findGit(top)
+  if (!program) throw new GitError('git could not run: it is not on PATH')
+  // Git's own search would take committed files named HEAD, objects and config for a repository with its settings.
+  // It would also refuse a folder of another owner, as the workspace is in a container.
+  const gitFolder = join(top, '.git')
+  const location = existsSync(gitFolder) ? [`--git-dir=${gitFolder}`, `--work-tree=${top}`] : [`--git-dir=${top}`]
+  return spawnSync(program.path, [...location, ...SAFE_OPTIONS, ...args], {
     cwd,
-    env: { ...process.env, ...SAFE_ENV, ...options.env },
+    env: { ...process.env, PATH: program.searchPath, ...SAFE_ENV, ...options.env },
     input: options.input,
     timeout: options.timeout ?? 120_000,
-    maxBuffer: 1 << 30
+    maxBuffer: options.maxBuffer ?? 1 << 30
   })
-  if (error) throw new GitError(`git could not run: ${error.message}`)
-  if (status !== 0) throw new GitError(stderr.toString().trim().split('\n')[0] || `git exited with ${String(status)}`)
-  return stdout
+}
+
+/** What git prints. Throws a `GitError` with its complaint. */
+export function gitBytes(cwd: string, args: readonly string[], options?: GitOptions): Buffer {
+  const { status, stdout, stderr, error } = spawnGit(cwd, args, options)
+  if (status === 0 && !error) return stdout
+  if (status === null || status === 0) throw new GitError(`git could not run: ${error?.message ?? 'it was stopped'}`)
+  const lines = stderr.toString().trim().split('\n')
+  const complaint = lines.find((line) => !line.startsWith('warning:'))
+  throw new GitError(complaint || `git exited with ${String(status)}`)
 }
 
 export const git = (cwd: string, args: readonly string[], options?: GitOptions): string =>
@@ -43,7 +98,8 @@ export function askGit(cwd: string, ...args: string[]): string | undefined {
   }
 }
 
-const records = (output: Buffer): string[] => output.toString().split('\0').slice(0, -1)
+/** The fields of what git prints under `-z`. */
+export const records = (output: Buffer): string[] => output.toString().split('\0').slice(0, -1)
 
 /** The tracked files at or below some paths. None when git cannot tell. */
 export function trackedFiles(root: string, paths: readonly string[]): string[] {
@@ -59,15 +115,10 @@ export function trackedFiles(root: string, paths: readonly string[]): string[] {
   }
 }
 
-/** Where the checked-out work left a revision: their merge base or, in a clone too shallow to tell, the revision. */
-export function forkPoint(root: string, revision: string): string {
-  const commit =
-    askGit(root, 'merge-base', '--end-of-options', revision, 'HEAD') ??
-    askGit(root, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`)
-  if (commit !== undefined) return commit
-  // This throws git's own complaint when the folder is no repository.
-  git(root, ['rev-parse', '--git-dir'])
-  throw new GitError('this clone has no such commit; fetch it first')
+/** Read from the commit itself, because a shallow clone hides parents from every other command. */
+export function parentsOf(root: string, commit: string): string[] {
+  const [headers = ''] = (askGit(root, 'cat-file', 'commit', commit) ?? '').split('\n\n', 1)
+  return headers.match(/(?<=^parent )[0-9a-f]+$/gm) ?? []
 }
 
 /** How a commit differs from the files on disk below `root`, from local objects. Throws a `GitError`. */

@@ -1,7 +1,7 @@
 import ignore, { type Ignore } from 'ignore'
 import { lazy } from '../collections.js'
 import { LIMITS } from '../limits.js'
-import { nameOf, relativeTo } from '../text/paths.js'
+import { childOf, folderOf, foldersUpFrom, nameOf, relativeTo } from '../text/paths.js'
 
 /** Whether a path is ignored, given that the folders above it are not. A folder's path ends with `/`. */
 export type IgnoreTest = (path: string) => boolean
@@ -19,6 +19,30 @@ export function withGitignore(above: IgnoreTest, folder: string, text: string): 
     const { ignored, unignored } = rules().test(relativeTo(folder, path))
     return ignored || (!unignored && above(path))
   }
+}
+
+/**
+ * What the .gitignore files above a folder say of the paths in it. `read` takes paths from the repository's top.
+ * They have no say in a folder that they ignore as a whole, since it was asked for by name.
+ */
+export function gitignoresAbove(folder: string, read: (file: string) => string | undefined): IgnoreTest {
+  if (folder === '.') return IGNORES_NOTHING
+  let test = IGNORES_NOTHING
+  for (const above of foldersUpFrom(folder).reverse()) {
+    if (above !== '.' && test(`${above}/`)) return IGNORES_NOTHING
+    const text = above === folder ? undefined : read(childOf(above, '.gitignore'))
+    if (text !== undefined) test = withGitignore(test, above, text)
+  }
+  return (path) => test(childOf(folder, path))
+}
+
+/** `Tree.ignores`, from the test that holds in each folder and the folders whose content is elsewhere. */
+export function isIgnored(path: string, testIn: (folder: string) => IgnoreTest, opaque: ReadonlySet<string>): boolean {
+  const bare = path.replace(/\/$/, '')
+  for (const folder of foldersUpFrom(folderOf(bare)).reverse().slice(1)) {
+    if (opaque.has(folder) || testIn(folderOf(folder))(`${folder}/`)) return true
+  }
+  return opaque.has(bare) || testIn(folderOf(bare))(path)
 }
 
 /** Without the patterns that the library would throw on, or take very long over. */

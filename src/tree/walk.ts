@@ -1,16 +1,17 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Folder } from '../model.js'
-import { childOf, folderOf, foldersUpFrom } from '../text/paths.js'
+import { childOf, folderOf } from '../text/paths.js'
 import { isInside, realPathOf } from './folder.js'
-import { IGNORES_NOTHING, type IgnoreTest, withGitignore } from './gitignore.js'
+import { type IgnoreTest, isIgnored, withGitignore } from './gitignore.js'
 
-const NEVER_LISTED = new Set([
+export const NEVER_LISTED = new Set([
   ...['.git', '.hg', '.svn', 'node_modules', '.pnpm-store', 'site-packages', '__pypackages__', '__pycache__'],
   ...['.venv', '.tox', '.nox', '.pixi', '.direnv', '.mypy_cache', '.pytest_cache', '.ruff_cache']
 ])
 
-const ENVIRONMENT_MARKS = new Set(['pyvenv.cfg', 'conda-meta'])
+/** A folder with one of these in it is an environment, whatever its name. */
+export const ENVIRONMENT_MARKS = new Set(['pyvenv.cfg', 'conda-meta'])
 
 export const isNeverListed = (path: string): boolean => path.split('/').some((name) => NEVER_LISTED.has(name))
 
@@ -27,19 +28,16 @@ export class Listing {
 
   constructor(
     private readonly root: string,
-    private readonly reader: Folder
+    private readonly reader: Folder,
+    private readonly above: IgnoreTest
   ) {
-    this.walk('.', IGNORES_NOTHING)
+    this.walk('.', above)
   }
 
   ignores(path: string): boolean {
-    const bare = path.replace(/\/$/, '')
-    let test = IGNORES_NOTHING
-    for (const folder of foldersUpFrom(folderOf(bare)).reverse()) {
-      if (folder !== '.' && (this.opaque.has(folder) || test(`${folder}/`))) return true
-      test = this.tests.get(folder) ?? test
-    }
-    return this.opaque.has(bare) || test(path)
+    const testIn = (folder: string): IgnoreTest =>
+      this.tests.get(folder) ?? (folder === '.' ? this.above : testIn(folderOf(folder)))
+    return isIgnored(path, testIn, this.opaque)
   }
 
   addFile(path: string): void {
@@ -60,13 +58,13 @@ export class Listing {
       this.opaque.add(folder)
       return
     }
-    const isIgnored = this.ignoreTestOf(folder, entries, inherited)
+    const test = this.ignoreTestOf(folder, entries, inherited)
     for (const entry of entries) {
       if (NEVER_LISTED.has(entry.name)) continue
       const path = childOf(folder, entry.name)
-      if (isIgnored(entry.isDirectory() ? `${path}/` : path)) this.ignored.push(path)
+      if (test(entry.isDirectory() ? `${path}/` : path)) this.ignored.push(path)
       else if (entry.isFile()) this.files.push(path)
-      else if (entry.isDirectory()) this.walk(path, isIgnored)
+      else if (entry.isDirectory()) this.walk(path, test)
       else if (entry.isSymbolicLink()) this.addFile(path)
     }
   }

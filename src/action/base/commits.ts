@@ -1,7 +1,6 @@
 // Which commit is on disk, and which one is its base.
 import * as v from 'valibot'
-import { askGit, GitError } from '../../tree/git.js'
-import { parentsOf } from '../checkout.js'
+import { askGit, GitError, parentsOf } from '../../tree/git.js'
 import { CommitId, type PullRequest } from '../event.js'
 import { withoutAnswer } from '../github/api-error.js'
 import { fetchCommits, hasCommit, isShallow } from './fetch.js'
