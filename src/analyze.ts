@@ -23,6 +23,7 @@ export interface Analysis {
   /** The tree has the file, and the settings leave it out. */
   isExcluded(file: string): boolean
   settingsFor: Context['settingsFor']
+  settingsProblems: readonly Problem[]
 }
 
 /** An ecosystem's code is loaded only for a tree with a file that `signs` matches. */
@@ -44,7 +45,7 @@ const NO_MANIFEST: Problem = {
 }
 
 export async function analyze(tree: Tree, options: Options = {}, mode: Mode = {}): Promise<Analysis> {
-  const { context, settings, problems, filesWithComments } = startRun(tree, options, mode)
+  const { context, settings, problems, settingsProblems, filesWithComments } = startRun(tree, options, mode)
   const policy = new SettingsPolicy(tree, settings)
   const audits: Audit[] = []
   for (const ecosystem of await ecosystemsOf(context, mode)) audits.push(...audit(ecosystem, context, policy))
@@ -70,7 +71,8 @@ export async function analyze(tree: Tree, options: Options = {}, mode: Mode = {}
     audits,
     failOn: options.failOn ?? settings.valueAt('.', 'fail-on') ?? 'error',
     isExcluded: (file) => !context.files.has(file) && tree.files.includes(file),
-    settingsFor: context.settingsFor
+    settingsFor: context.settingsFor,
+    settingsProblems
   }
 }
 

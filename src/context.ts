@@ -18,6 +18,8 @@ export interface Run {
   context: Context
   settings: Settings
   problems: ReadonlyMap<string, Problem>
+  /** Those of files that hold only settings, or whose settings are invalid. */
+  settingsProblems: readonly Problem[]
   filesWithComments: ReadonlySet<string>
 }
 
@@ -34,7 +36,11 @@ export function startRun(tree: Tree, options: Options, mode: Mode = {}): Run {
     const known = problems.get(found.file)
     if (!known || (found.fatal && !known.fatal)) problems.set(found.file, found)
   }
-  const settings = new Settings(tree, options, problem)
+  const settingsProblems: Problem[] = []
+  const settings = new Settings(tree, options, (found) => {
+    settingsProblems.push(found)
+    problem(found)
+  })
   const ownEnv = settings.valueAt('.', 'env')
 
   const context: Context = {
@@ -59,5 +65,5 @@ export function startRun(tree: Tree, options: Options, mode: Mode = {}): Run {
     exhaustive: mode.exhaustive ?? false,
     assumeProject: mode.assumeProject ?? false
   }
-  return { context, settings, problems, filesWithComments }
+  return { context, settings, problems, settingsProblems, filesWithComments }
 }

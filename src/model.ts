@@ -1,4 +1,5 @@
 // The words that every part of realdeps shares. Paths are relative to the scanned folder, with `/`; its root is `.`.
+import type { Editor } from './edits/editor.js'
 import type { Doubt, NeedProof, Proof, Step, Unproved } from './proof.js'
 
 export const RULES = [
@@ -97,6 +98,8 @@ export interface Remedy {
   /** An environment marker: `python_version < "3.11"`. */
   marker?: string
   spec?: string
+  /** A declared package, by its key, whose extra installs it. */
+  extra?: { of: string; name: string }
   /** What else it takes, as a clause: "import it as a fallback". */
   further?: string
 }
@@ -128,7 +131,21 @@ export type PackageKind =
 export interface Mend {
   action: 'add' | 'remove' | 'move'
   /** Where the declaration belongs, unless it is to be removed. */
-  scope?: 'runtime' | 'dev'
+  scope?: 'runtime' | 'dev' | 'build'
+}
+
+/** How to fix a finding, in words and commands. */
+export interface Advice {
+  /** What to change, as a clause. Without a `command` it gives the very edit. */
+  advice: string
+  /** The package manager's command, where that has the same effect as the edit. */
+  command?: string
+  /** The `realdeps fix` that makes the edit, where one is safe. */
+  fix?: string
+  /** What to run afterwards, to bring lock files and compiled lists up to date. */
+  refresh?: string
+  /** Clauses: why there is no edit, what a refresh does besides, what else it takes. */
+  notes?: string[]
 }
 
 /** What an ecosystem knows about one project. The rules ask only what they need, so answers may be worked out late. */
@@ -164,9 +181,7 @@ export interface Evidence {
   doubtAboutUse(use: Use): Doubt | undefined
   /** A sign that a declaration without a use is needed all the same. */
   doubtAboutUnused(declaration: Declaration): Doubt | undefined
-  /** The shell command that makes a mend with the project's package manager, when it has one. */
-  command(mend: Mend, name: string, declaration?: Declaration): string | undefined
-  /** The shell command that refreshes the lock file, when there is one. */
+  /** Gives nothing: the command is in `Finding.mend.refresh`. */
   lockCommand(): string | undefined
   /** Where facts about packages came from: "uv.lock", "the bundled table". */
   sources(): readonly string[]
@@ -249,6 +264,8 @@ export interface Ecosystem {
   keyOf(name: string): string
   /** Finds the projects, parents first. */
   survey(context: Context): Evidence[]
+  /** Loads the code that edits its manifests, which a check without findings never needs. */
+  editor(context: Context, projects: readonly Project[]): Promise<Editor>
 }
 
 export interface Finding {
@@ -258,7 +275,7 @@ export interface Finding {
   package: string
   project: string
   manifest: string
-  /** One sentence: `summary`, `doubt` and `mend.advice` together. */
+  /** One sentence: `summary`, `doubt` and `mend` together. */
   message: string
   /** The uses that need a package, or the declarations that nothing needs. */
   locations: Location[]
@@ -277,7 +294,7 @@ export interface Finding {
   doubtId?: string
   /** The declared package that brings a transitive one in. */
   via?: string
-  mend: Mend & { advice: string; command?: string }
+  mend: Mend & Advice
   /** Whether the base lacks the finding. Only when a base was compared. */
   new?: boolean
 }

@@ -1,7 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { FileError } from '../../src/errors.js'
-import { lockCommand, mendCommand } from '../../src/npm/projects/manager.js'
 import { parseManifest } from '../../src/npm/projects/manifest.js'
 import { findProjects } from '../../src/npm/projects/index.js'
 import { fuzzOptions } from '../support/fuzz.js'
@@ -138,50 +137,4 @@ test('any JSON is a manifest or is refused', () => {
     }),
     fuzzOptions
   )
-})
-
-describe('commands', () => {
-  const commandsOf = (root, more) => {
-    const projects = byId({
-      'package.json': { name: 'root', workspaces: ['p/*'], ...root },
-      ...packagesIn('p/a', 'p/b'),
-      ...more
-    })
-    return [
-      mendCommand(projects['.'], { action: 'add', scope: 'dev' }, 'ms'),
-      mendCommand(projects['p/a'], { action: 'add', scope: 'runtime' }, 'b'),
-      mendCommand(projects['p/a'], { action: 'move', scope: 'runtime' }, 'ms', { spec: '2.1.3' }),
-      lockCommand(projects['p/a'])
-    ].map((command) => command?.replace('cd p/a && ', '> '))
-  }
-
-  test.each([
-    [
-      {},
-      {},
-      ['npm install --save-dev ms', "> npm install 'b@^1.0.0'", '> npm install --save-prod ms@2.1.3', undefined]
-    ],
-    [
-      { packageManager: 'pnpm@9.0.0' },
-      { 'package-lock.json': '', 'pnpm-lock.yaml': '' },
-      ['pnpm add --save-dev ms -w', "> pnpm add 'b@workspace:*'", '> pnpm add --save-prod ms@2.1.3', 'pnpm install']
-    ],
-    [
-      {},
-      { 'yarn.lock': '' },
-      ['yarn add --dev ms -W', "> yarn add 'b@^1.0.0'", '> yarn remove ms && yarn add ms@2.1.3', 'yarn install']
-    ],
-    [
-      { catalog: { ms: '^2' } },
-      { 'bun.lockb': '' },
-      ['bun add --dev ms@catalog:', "> bun add 'b@workspace:*'", '> bun remove ms && bun add ms@2.1.3', 'bun install']
-    ]
-  ])('with %j and %j', (root, more, expected) => {
-    expect(commandsOf(root, more)).toEqual(expected)
-  })
-
-  test('none for a name that would be a flag', () => {
-    const [project] = projectsOf({ 'package.json': {} })
-    expect(mendCommand(project, { action: 'add', scope: 'runtime' }, '--global')).toBeUndefined()
-  })
 })

@@ -3,8 +3,10 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@jest/globals'
 import { analyze } from '../../src/analyze.js'
+import { clauseOf } from '../../src/edits/step.js'
 import { Disk } from '../../src/fix/disk.js'
 import { planFixes } from '../../src/fix/index.js'
+import { cautionsOf, commandLines } from '../../src/fix/wording.js'
 import { openDiskTree } from '../../src/tree/disk.js'
 import { writeProject } from './project.js'
 
@@ -12,13 +14,14 @@ const idOf = ({ rule, package: name, project }) => `${rule} ${name} ${project}`
 
 export async function fixFolder(folder, warnings = true) {
   const before = (await analyze(openDiskTree(folder))).report
+  const isWanted = ({ level }) => warnings || level === 'error'
   const disk = new Disk(folder)
-  const outcome = await planFixes(openDiskTree(folder), disk, {}, warnings)
+  const outcome = await planFixes(openDiskTree(folder), disk, {}, isWanted)
   disk.write(outcome.changes)
 
-  const again = await planFixes(openDiskTree(folder), new Disk(folder), {}, warnings)
+  const again = await planFixes(openDiskTree(folder), new Disk(folder), {}, isWanted)
   const after = again.analysis.report
-  const mended = outcome.mended.map(({ finding }) => idOf(finding))
+  const mended = outcome.fixed.map(({ finding }) => idOf(finding))
   expect(again.changes).toEqual([])
   expect(before.problems).toEqual(expect.arrayContaining(after.problems))
   expect(before.findings.map(idOf).filter((id) => !mended.includes(id))).toEqual(
@@ -26,8 +29,9 @@ export async function fixFolder(folder, warnings = true) {
   )
   return {
     mended,
-    left: outcome.left.map(({ finding, reason }) => `${finding.package}: ${reason}`),
-    commands: outcome.commands,
+    left: outcome.left.map(({ finding, reason }) => `${finding.package}: ${clauseOf(reason)}`),
+    commands: commandLines(outcome.refreshes, ''),
+    cautions: cautionsOf(outcome.refreshes, ''),
     changed: outcome.changes.map(({ file }) => file),
     bytesOf: (file) => readFileSync(join(folder, file)),
     textOf: (file) => readFileSync(join(folder, file), 'utf8')

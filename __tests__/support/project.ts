@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path'
 import { afterAll } from '@jest/globals'
 import { analyze } from '../../src/analyze.js'
 import { startRun } from '../../src/context.js'
+import { advise } from '../../src/fix/advise.js'
 import { openDiskTree } from '../../src/tree/disk.js'
 
 // The environment that runs the tests must not pass for that of a scanned project.
@@ -30,7 +31,7 @@ export function writeProject(files) {
 }
 
 export const checkFiles = async (files, options = {}) =>
-  (await analyze(openDiskTree(writeProject(files)), options)).report
+  (await advise(await analyze(openDiskTree(writeProject(files)), options))).report
 
 export const brief = (report) => report.findings.map((one) => `${one.level} ${one.rule} ${one.package} ${one.project}`)
 

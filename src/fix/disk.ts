@@ -18,9 +18,9 @@ import { UsageError } from '../errors.js'
 import { code } from '../text/strings.js'
 import { causeOf } from '../tree/bytes.js'
 import { isInside, realPathOf } from '../tree/folder.js'
-import { Refusal } from './step.js'
+import { Refusal } from '../edits/step.js'
 
-export interface Change {
+export interface FileChange {
   file: string
   /** Nothing for a new file. */
   before: Buffer | undefined
@@ -52,12 +52,12 @@ export class Disk {
       accessSync(path, constants.W_OK)
       return readFileSync(path)
     } catch (error) {
-      throw new Refusal(`${code(file)} cannot be written: ${causeOf(error)}`)
+      throw new Refusal(`cannot be written: ${causeOf(error)}`, file)
     }
   })
 
   /** Writes every file beside its place first and then renames each, so that a full disk changes nothing. */
-  write(changes: readonly Change[]): void {
+  write(changes: readonly FileChange[]): void {
     const staged = changes.map((change) => {
       const path = join(this.root, change.file)
       return { ...change, path, temporary: join(dirname(path), `.realdeps-${randomUUID()}`) }
@@ -80,7 +80,7 @@ export class Disk {
   }
 }
 
-function stage({ path, temporary, before, after }: Change & { path: string; temporary: string }): void {
+function stage({ path, temporary, before, after }: FileChange & { path: string; temporary: string }): void {
   const status = lstatSync(path, { throwIfNoEntry: false })
   const isUnchanged = status && before ? readFileSync(path).equals(before) : !status && !before
   if (!isUnchanged) throw new Error('it changed while realdeps ran')

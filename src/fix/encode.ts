@@ -1,9 +1,11 @@
 // Puts edited text back into the bytes of its file: the same encoding, byte order mark and line ends.
 import { diffArrays } from 'diff'
 import { decode, type Decoded } from '../tree/decode.js'
-import { linesOf } from './plan.js'
-import { commonest } from './section.js'
-import { Refusal } from './step.js'
+import { commonest } from '../edits/lists.js'
+import { Refusal } from '../edits/step.js'
+
+/** With their ends. */
+export const linesOf = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? []
 
 /** `edited` has LF line ends. Lines that did not change keep their bytes. */
 export function encodeLike(original: Buffer, edited: string): Buffer {

@@ -1,56 +1,56 @@
-// Works out what `realdeps fix` changes. A mend is kept only if analysing the edited tree shows that its finding is
-// gone and that nothing else has come up. One mend can settle a doubt about another, so this goes on in rounds.
+// Works out what `realdeps fix` changes. An edit is kept only if analysing the edited tree shows that its finding is
+// gone and that nothing else has come up. One edit can settle a doubt about another, so this goes on in rounds.
 import { type Analysis, analyze } from '../analyze.js'
+import { groupBy, memoize } from '../collections.js'
+import { applySteps } from '../edits/apply.js'
+import type { Editor, Plan, Refresh } from '../edits/editor.js'
+import { Refusal, type Remark } from '../edits/step.js'
 import { FileError } from '../errors.js'
-import type { Finding, Problem, Tree } from '../model.js'
-import type { Audit, Verdict } from '../rules/audit.js'
+import type { Finding, Tree } from '../model.js'
+import type { Verdict } from '../rules/audit.js'
 import type { Options } from '../settings/options.js'
-import { code } from '../text/strings.js'
 import { textOf } from '../tree/decode.js'
 import { overlayTree } from '../tree/overlay.js'
-import type { Change, Disk } from './disk.js'
+import type { Disk, FileChange } from './disk.js'
 import { encodeLike } from './encode.js'
-import { applyStep, stepsFor } from './plan.js'
-import { Refusal, type Step } from './step.js'
+import { harmOf, unreadSettingsOf } from './harm.js'
+import { planOf } from './plan.js'
+
+export interface Candidate extends Verdict {
+  plan: Plan
+  editor: Editor
+}
 
 export interface Outcome {
-  changes: Change[]
-  mended: { finding: Finding; files: string[] }[]
-  left: { finding: Finding; reason: string }[]
-  /** Those that refresh the lock files of the changed projects. */
-  commands: string[]
+  changes: FileChange[]
+  fixed: Candidate[]
+  left: (Candidate & { reason: Remark })[]
+  /** For the lock files of the changed projects. */
+  refreshes: Refresh[]
   /** Of the tree with the changes made. */
   analysis: Analysis
 }
 
-interface Candidate {
-  audit: Audit
-  finding: Finding
-  steps: Step[]
-}
-
-/** The folder with some mends made. */
+/** The folder with some edits made. */
 interface State {
   bytes: ReadonlyMap<string, Buffer>
-  tree: Tree
   analysis: Analysis
 }
-
-const idOf = ({ rule, ecosystem, package: name, project }: Finding): string =>
-  [rule, ecosystem, name, project].join('\0')
-const problemIdOf = ({ file, message }: Problem): string => `${file}\0${message}`
 
 /** A package is added before the one that brought it in goes. */
 const ORDER = ['add', 'move', 'remove']
 
-export async function planFixes(tree: Tree, disk: Disk, options: Options, warnings: boolean): Promise<Outcome> {
-  return new Fixer(tree, disk, options, { bytes: new Map(), tree, analysis: await analyze(tree, options) }).run(
-    warnings
-  )
+export async function planFixes(
+  tree: Tree,
+  disk: Disk,
+  options: Options,
+  isWanted: (finding: Finding) => boolean
+): Promise<Outcome> {
+  return new Fixer(tree, disk, options, { bytes: new Map(), analysis: await analyze(tree, options) }).run(isWanted)
 }
 
 class Fixer {
-  private readonly mended: Candidate[] = []
+  private readonly fixed: Candidate[] = []
   private left: Outcome['left'] = []
 
   constructor(
@@ -60,91 +60,100 @@ class Fixer {
     private state: State
   ) {}
 
-  async run(warnings: boolean): Promise<Outcome> {
-    for (let done = -1; done < this.mended.length;) {
-      done = this.mended.length
+  async run(isWanted: (finding: Finding) => boolean): Promise<Outcome> {
+    for (let done = -1; done < this.fixed.length;) {
+      done = this.fixed.length
       this.left = []
-      await this.attempt(this.candidates(warnings))
+      const candidates = await this.candidates(isWanted)
+      await this.attempt(candidates.filter((candidate) => this.isFeasible(candidate)))
     }
     const changes = [...this.state.bytes].map(([file, after]) => ({ file, before: this.disk.bytesOf(file), after }))
+    const byEcosystem = [...groupBy(this.fixed, ({ finding }) => finding.ecosystem).values()]
     return {
       changes: changes.filter(({ before, after }) => !before?.equals(after)),
-      mended: this.mended.map(({ finding, steps }) => ({
-        finding,
-        files: [...new Set(steps.map(({ file }) => file))]
-      })),
+      fixed: this.fixed,
       left: this.left,
-      commands: [...new Set(this.mended.flatMap(({ audit }) => audit.evidence.lockCommand() ?? []))],
+      refreshes: byEcosystem.flatMap((same) => same[0]?.editor.refreshesAfter(same.map(({ plan }) => plan)) ?? []),
       analysis: this.state.analysis
     }
   }
 
-  private candidates(warnings: boolean): Candidate[] {
-    const { audits, report } = this.state.analysis
-    const reported = new Map(report.findings.map((finding) => [idOf(finding), finding]))
-    const planned = (audit: Audit, verdict: Verdict): Candidate[] => {
-      const finding = reported.get(idOf(verdict.finding))
-      if (!finding || (finding.level !== 'error' && !warnings)) return []
-      try {
-        return [{ audit, finding, steps: stepsFor(audit, verdict, this.state.tree) }]
-      } catch (error) {
-        this.leave(finding, error)
-        return []
+  private async candidates(isWanted: (finding: Finding) => boolean): Promise<Candidate[]> {
+    const { analysis } = this.state
+    const candidates: Candidate[] = []
+    for (const audit of analysis.audits) {
+      const { project } = audit.evidence
+      const unread = unreadSettingsOf(analysis, project)
+      for (const verdict of audit.verdicts.filter(({ finding }) => isWanted(finding))) {
+        const editor = await audit.editor()
+        const plan = unread ? { project, steps: [], refreshes: [], refusal: unread } : planOf(editor, project, verdict)
+        candidates.push({ ...verdict, editor, plan })
       }
     }
-    return audits
-      .flatMap((audit) => audit.verdicts.flatMap((verdict) => planned(audit, verdict)))
-      .sort((a, b) => ORDER.indexOf(a.finding.mend.action) - ORDER.indexOf(b.finding.mend.action))
+    return candidates.sort((a, b) => ORDER.indexOf(a.finding.mend.action) - ORDER.indexOf(b.finding.mend.action))
   }
 
-  /** Nearly always all go through at once. If not, halving finds those that do not in few analyses. */
+  private isFeasible(candidate: Candidate): boolean {
+    const { refusal, steps } = candidate.plan
+    try {
+      if (refusal) throw new Refusal(refusal.text, refusal.file)
+      for (const { section } of steps) this.writable(section.file)
+      return true
+    } catch (error) {
+      this.leave(candidate, error)
+      return false
+    }
+  }
+
+  /** Nearly always all go through at once. Where harm does not show whose it is, halving finds that in few analyses. */
   private async attempt(candidates: readonly Candidate[]): Promise<void> {
     const [first] = candidates
     if (!first) return
     try {
       const next = await this.stateAfter(candidates)
-      refuseHarm(candidates, this.state.analysis, next.analysis)
+      const harm = harmOf(candidates, this.state.analysis, next.analysis)
+      for (const [candidate, refusal] of harm) this.leave(candidate, refusal)
+      if (harm.size > 0) return await this.attempt(candidates.filter((candidate) => !harm.has(candidate)))
       this.state = next
-      this.mended.push(...candidates)
+      for (const candidate of candidates) this.fixed.push(candidate)
     } catch (error) {
       if (candidates.length > 1 && error instanceof Refusal) {
         await this.attempt(candidates.slice(0, candidates.length >> 1))
         await this.attempt(candidates.slice(candidates.length >> 1))
-      } else this.leave(first.finding, error)
+      } else this.leave(first, error)
     }
   }
 
-  private leave(finding: Finding, error: unknown): void {
+  private leave(candidate: Candidate, error: unknown): void {
     if (!(error instanceof Refusal || error instanceof FileError)) throw error
-    this.left.push({ finding, reason: error.message })
+    this.left.push({ ...candidate, reason: error instanceof Refusal ? error : { text: error.message } })
   }
 
   private async stateAfter(candidates: readonly Candidate[]): Promise<State> {
     const bytes = new Map(this.state.bytes)
-    const current = (file: string): Buffer => bytes.get(file) ?? this.disk.bytesOf(file) ?? Buffer.alloc(0)
-    const texts = new Map<string, string>()
-    for (const step of candidates.flatMap(({ steps }) => steps)) {
-      const file = this.writable(step.file)
-      texts.set(file, applyStep(step, texts.get(file) ?? textOf(current(file))))
+    const steps = candidates.flatMap(({ plan }) => plan.steps)
+    for (const [file, own] of groupBy(steps, ({ section }) => this.writable(section.file))) {
+      const current = bytes.get(file) ?? this.disk.bytesOf(file) ?? Buffer.alloc(0)
+      bytes.set(file, encodeLike(current, applySteps(textOf(current), own)))
     }
-    for (const [file, text] of texts) bytes.set(file, encodeLike(current(file), text))
 
     const changes = new Map(bytes)
     for (const name of this.manifests()) {
       const linked = bytes.get(this.disk.targetOf(name) ?? '')
       if (linked) changes.set(name, linked)
     }
-    const tree = overlayTree(this.tree, changes)
-    return { bytes, tree, analysis: await analyze(tree, this.options) }
+    return { bytes, analysis: await analyze(overlayTree(this.tree, changes), this.options) }
   }
 
-  private writable(name: string): string {
+  /** The file on disk that a name leads to. */
+  private readonly writable = memoize((name: string): string => {
     const file = this.disk.targetOf(name)
-    if (file === undefined) throw new Refusal(`${code(name)} is a link that leads out of the folder`)
-    const isHidden = !this.tree.files.includes(name) && (this.tree.ignores(name) || this.disk.bytesOf(file))
-    if (isHidden) throw new Refusal(`it belongs in ${code(name)}, which git ignores`)
+    if (file === undefined) throw new Refusal('is a link that leads out of the folder', name)
+    const exists = this.disk.bytesOf(file) !== undefined
+    const isHidden = !this.tree.files.includes(name) && (exists || this.tree.ignores(name))
+    if (isHidden) throw new Refusal('is where it belongs, and git ignores that', name)
     return file
-  }
+  })
 
   /** Any of them may be a link to a changed file. */
   private manifests(): Set<string> {
@@ -152,23 +161,5 @@ class Fixer {
     return new Set(
       projects.flatMap(({ manifest, declarations }) => [manifest, ...declarations.map(({ location }) => location.file)])
     )
-  }
-}
-
-function refuseHarm(candidates: readonly Candidate[], { report: before }: Analysis, { report: after }: Analysis): void {
-  const knownProblems = new Set(before.problems.map(problemIdOf))
-  const problem = after.problems.find((other) => !knownProblems.has(problemIdOf(other)))
-  if (problem) throw new Refusal(`afterwards ${code(problem.file)} could not be read: ${problem.message}`)
-  if (after.projects.length !== before.projects.length) throw new Refusal('the edit would change what is a project')
-
-  const known = new Map(before.findings.map((finding) => [idOf(finding), finding]))
-  const meant = new Set(candidates.map(({ finding }) => idOf(finding)))
-  for (const finding of after.findings) {
-    const earlier = known.get(idOf(finding))
-    if (meant.has(idOf(finding))) throw new Refusal('the edit would not settle it')
-    if (!earlier) throw new Refusal(`afterwards ${finding.summary}`)
-    if (earlier.via !== undefined && finding.via === undefined) {
-      throw new Refusal(`it brings in ${code(finding.package)}, which is used and has to be declared first`)
-    }
   }
 }

@@ -1,20 +1,16 @@
 // What `realdeps fix` prints.
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
+import { clauseOf } from '../edits/step.js'
 import type { Finding } from '../model.js'
 import { code, count, logSafe } from '../text/strings.js'
-import { decode } from '../tree/decode.js'
-import type { Change } from './disk.js'
-import type { Outcome } from './index.js'
+import type { Candidate, Outcome } from './index.js'
+import { cautionsOf, commandLine, commandLines, pathFrom } from './wording.js'
 
-/** With the file's own line ends and byte order mark, so that `git apply` takes it in the scanned folder. */
-export function renderDiff({ file, before, after }: Change): string {
-  const textOf = (bytes: Buffer): string => {
-    const { text, encoding, byteOrderMark } = decode(bytes)
-    return byteOrderMark && encoding === 'utf-8' ? `\uFEFF${text}` : text
-  }
-  const [oldName, oldText] = before ? [`a/${file}`, textOf(before)] : ['/dev/null', '']
-  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
-  return createTwoFilesPatch(oldName, `b/${file}`, oldText, textOf(after), undefined, undefined, options)
+export interface Situation {
+  dryRun: boolean
+  /** What leads from the working folder to the scanned one. */
+  prefix: string
+  /** Warnings that `--warnings` would take on. */
+  untried: number
 }
 
 const VERBS = {
@@ -23,31 +19,42 @@ const VERBS = {
   remove: ['Removed', 'Would remove']
 } as const
 
-export function renderOutcome(outcome: Outcome, { dryRun, prefix }: { dryRun: boolean; prefix: string }): string {
-  const { mended, left, commands, changes, analysis } = outcome
-  const subjectOf = ({ package: name, rule }: Finding): string => `${code(name)} (${rule})`
-  const done = mended.map(({ finding, files }) => {
-    const { action, scope } = finding.mend
-    const list = scope === undefined ? '' : ` to the ${scope} dependencies`
-    return `${files.map((file) => prefix + file).join(', ')}: ${VERBS[action][dryRun ? 1 : 0]} ${subjectOf(finding)}${list}`
-  })
-  const undone = left.flatMap(({ finding, reason }) => [
-    `${prefix}${finding.manifest}: Left ${subjectOf(finding)}, because ${reason}`,
-    ...(finding.mend.command === undefined || finding.doubt !== undefined ? [] : [`  run: ${finding.mend.command}`])
+const subjectOf = ({ package: name, rule }: Finding): string => `${code(name)} (${rule})`
+
+export function renderOutcome({ fixed, left, refreshes, changes }: Outcome, situation: Situation): string {
+  const { dryRun, prefix, untried } = situation
+  const pathOf = (file: string): string => pathFrom(prefix, file)
+  const undone = left.flatMap(({ finding, plan, reason }) => [
+    `${pathOf(finding.manifest)}: Left ${subjectOf(finding)}, because ${clauseOf(reason, pathOf)}`,
+    ...(plan.command && plan.steps.length === 0 ? [`  run: ${commandLine(plan.command, prefix)}`] : [])
   ])
-  const refreshing = commands.map((command) => `Refresh the lock file: ${command}`)
-  const hasCommands = refreshing.length > 0 || undone.length > left.length
-  const untried = analysis.report.findings.length - left.length
+  const refreshing = [
+    ...commandLines(refreshes, prefix).map((command) => `Refresh the lock file: ${command}`),
+    ...cautionsOf(refreshes, prefix).map((caution) => `Note: ${caution}.`)
+  ]
   const total = [
-    mended.length === 0
+    fixed.length === 0
       ? 'Nothing was changed.'
-      : `${dryRun ? 'Would mend' : 'Mended'} ${count(mended.length, 'finding')} in ${count(changes.length, 'file')}.`,
+      : `${dryRun ? 'Would fix' : 'Fixed'} ${count(fixed.length, 'finding')} in ${count(changes.length, 'file')}.`,
     ...(left.length > 0 ? [`Left ${count(left.length, 'finding')}.`] : []),
-    ...(untried > 0 ? [`Add --warnings to take on ${count(untried, 'warning')} too.`] : []),
-    ...(hasCommands && prefix !== '' ? [`Run the commands in ${prefix}.`] : [])
+    ...(untried > 0 ? [`Add --warnings to take on ${count(untried, 'warning')} too.`] : [])
   ].join(' ')
-  return [done, undone, refreshing, [total]]
+  return [fixed.flatMap((one) => doneLines(one, situation)), undone, refreshing, [total]]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.map(logSafe).join('\n'))
     .join('\n\n')
+}
+
+function doneLines({ finding, plan, remedy }: Candidate, { dryRun, prefix }: Situation): string[] {
+  const { action, scope } = finding.mend
+  const files = new Set(plan.steps.map(({ section }) => pathFrom(prefix, section.file)))
+  const list = scope === undefined ? '' : ` to the ${scope} dependencies`
+  const isRisky = action === 'remove' && finding.unproved !== undefined
+  return [
+    `${[...files].join(', ')}: ${VERBS[action][dryRun ? 1 : 0]} ${subjectOf(finding)}${list}`,
+    ...(isRisky
+      ? [`  check that production does without it; there is no proof, because ${finding.unproved ?? ''}`]
+      : []),
+    ...(remedy?.further === undefined ? [] : [`  yours to do: ${remedy.further}`])
+  ]
 }

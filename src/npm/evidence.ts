@@ -11,7 +11,6 @@ import { doubtAboutUnseen } from './doubts/unseen.js'
 import { companionsOf, contentsOf, kindOf, stubbedBy } from './packages/facts.js'
 import { impliedUses, mentionsOf } from './uses/index.js'
 import { jsxUses } from './uses/jsx.js'
-import { lockCommand, mendCommand } from './projects/manager.js'
 import { Resolver } from './modules/resolve/resolver.js'
 import type { Import } from './source/scanner/imports.js'
 import { settle } from './modules/scan-depth.js'
@@ -127,9 +126,8 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     stubbed: stubbedBy,
     kind: kindOf,
     resolve: (key) => graph.resolve(key),
-    sources: () => graph.sources(),
-    command: (mend, name, declaration) => mendCommand(project, mend, name, declaration),
-    lockCommand: () => lockCommand(project)
+    lockCommand: () => undefined,
+    sources: () => graph.sources()
   }
 }
 

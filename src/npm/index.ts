@@ -10,6 +10,7 @@ import { planner } from './modules/plans.js'
 
 export const npm: Ecosystem = {
   keyOf,
+  editor: async (context, projects) => (await import('./edits/index.js')).editorOf(context, projects),
   survey(context) {
     const projects = findProjects(context)
     const repository = repositoryOf(context, projects)

@@ -5,7 +5,6 @@ import { type Doubt, proofOfNeed } from '../proof.js'
 import { companionsOf, contentsOf, kindOf, pinnableBy, stubbedBy } from './packages/facts.js'
 import { packageGraphOf } from './packages/graph.js'
 import { impliedUses, mentionsOf } from './uses/index.js'
-import { lockCommand, mendCommand } from './projects/manager.js'
 import { Repository } from './modules/repository.js'
 import { isPythonFile, isTestCode } from './source/file-names.js'
 import type { Sources } from './modules/sources.js'
@@ -20,6 +19,7 @@ import { Siblings } from './uses/siblings.js'
 
 export const python: Ecosystem = {
   keyOf,
+  editor: async (context, projects) => (await import('./edits/index.js')).editorOf(context, projects),
   survey(context: Context): Evidence[] {
     const hasInlineMetadata = (file: string): boolean =>
       isPythonFile(context, file) && (context.scan(file, scanSource)?.inlineMetadata ?? false)
@@ -64,8 +64,7 @@ function evidenceOf(
     searchFor: ({ name, key }) => [name, ...read().providers.modulesOf(key)],
     isScopeMoot: lazy(() => isCollection(project, read().sources)),
     doubtAboutUnused: (declaration) => asDoubt(read().imports.doubts.aboutUnused(declaration)),
-    command: (mend, name, declaration) => mendCommand(project, mend, name, declaration),
-    lockCommand: () => lockCommand(project),
+    lockCommand: () => undefined,
     sources: () => [...graph.sources(), ...(read().providers.usedTable ? ['the bundled table'] : [])]
   }
 }

@@ -1,6 +1,6 @@
-// How to fix a fault.
-import type { Evidence, Finding, Mend, Rule } from '../model.js'
-import { plainPath } from '../text/strings.js'
+// What each rule asks for. `fix/advise.ts` turns that into the very edit or command.
+import type { Finding, Mend, Rule } from '../model.js'
+import { code } from '../text/strings.js'
 import type { Fault } from './fault.js'
 
 const MENDS: Record<Rule, Mend> = {
@@ -14,21 +14,21 @@ const MENDS: Record<Rule, Mend> = {
   stdlib: { action: 'remove' }
 }
 
-export function mendOf(fault: Fault, evidence: Evidence): Finding['mend'] {
-  const { rule, name, uses, declarations } = fault
-  const mend = MENDS[rule]
-  const [declaration] = declarations
-  const list = mend.scope === 'dev' ? 'the dev dependencies' : 'the runtime dependencies'
-  // Anyone can register a name that we only guessed.
-  if (mend.action === 'add' && rule !== 'transitive' && uses[0]?.nameUnknown) {
-    return { ...mend, advice: `add the package that provides it to ${list}` }
-  }
-  const command = evidence.command(mend, name, declaration)
-  const { manifest } = evidence.project
-  const where = command === undefined && mend.scope === 'runtime' ? ` in ${plainPath(manifest)}` : ''
-  const advice =
-    mend.action === 'remove'
-      ? `remove it from ${plainPath(declaration?.location.file ?? manifest)}`
-      : `${mend.action} it to ${list}${where}`
-  return { ...mend, advice, ...(command === undefined ? {} : { command }) }
+const LISTS = { runtime: 'the runtime dependencies', dev: 'the dev dependencies', build: 'the build requirements' }
+
+export function mendOf({ rule, remedy }: Fault): Finding['mend'] {
+  const mend = { ...MENDS[rule], ...(remedy?.scope && { scope: remedy.scope }) }
+  return { ...mend, advice: plainAdvice(mend) }
 }
+
+export const plainAdvice = ({ action, scope }: Mend, subject = 'it'): string =>
+  `${action} ${subject}${scope ? ` to ${LISTS[scope]}` : ''}`
+
+/** All of the advice as one clause. */
+export function adviceText({ advice, command, fix, refresh, notes = [] }: Finding['mend']): string {
+  const how = command ? ` with ${code(command)}` : fix ? ` (${code(fix)} does that)` : ''
+  return [`${advice}${how}${refresh ? `, then run ${code(refresh)}` : ''}`, ...notes].join('; ')
+}
+
+export const messageOf = ({ summary, doubt, mend }: Pick<Finding, 'summary' | 'doubt' | 'mend'>): string =>
+  `${summary}${doubt === undefined ? '' : ` (a guess, because ${doubt})`}; ${adviceText(mend)}.`

@@ -1,17 +1,7 @@
 // From what an ecosystem knows about its projects to their findings.
-import type {
-  Context,
-  Declaration,
-  Ecosystem,
-  Evidence,
-  Finding,
-  Level,
-  Location,
-  Project,
-  Report,
-  Rule,
-  Use
-} from '../model.js'
+import { lazy } from '../collections.js'
+import type { Editor, Plan, Task } from '../edits/editor.js'
+import type { Context, Ecosystem, Evidence, Finding, Level, Location, Project, Report, Rule, Use } from '../model.js'
 import { describe } from './describe.js'
 import { type Fault, isAboutUses } from './fault.js'
 import { Ledger } from './ledger.js'
@@ -21,12 +11,9 @@ import { SearchProver } from './search-proof.js'
 import { faultOfUses, undeclaredFaults } from './undeclared.js'
 import { unneededFaults } from './unneeded.js'
 
-/** A finding with what it rests on. */
-export interface Verdict {
-  finding: Finding
-  /** The declarations to remove or move. */
-  declarations: readonly Declaration[]
-  uses: readonly Use[]
+export interface Verdict extends Task {
+  /** Set by `advise`. */
+  plan?: Plan
   /** The finding, had a change removed this last use of the package. Only where that would be a proof. */
   provedByRemovalOf?: (use: Use) => Finding
 }
@@ -42,6 +29,7 @@ export interface Audit {
   /** By key, the packages that a rule would report if the settings did not switch it off. */
   switchedOff: ReadonlyMap<string, Rule>
   keyOf(name: string): string
+  editor(): Promise<Editor>
 }
 
 /** What the user's settings and comments say about findings. */
@@ -61,9 +49,11 @@ export function audit(ecosystem: Ecosystem, context: Context, policy: Policy): A
   const all = [...ledgers.values()]
   recordUses(all)
   const byId = new Map(all.map((ledger) => [ledger.evidence.project.id, ledger]))
+  const projects = all.map(({ evidence }) => evidence.project)
+  const editor = lazy(() => ecosystem.editor(context, projects))
   return all.map((ledger) => {
     const faults = ledger.evidence.project.broken ? [] : faultsOf(ledger, new SearchProver(context, ledger, byId))
-    return { ...auditOf(ledger, faults, policy), keyOf: (name) => ecosystem.keyOf(name) }
+    return { ...auditOf(ledger, faults, policy), keyOf: (name) => ecosystem.keyOf(name), editor }
   })
 }
 
@@ -72,7 +62,7 @@ function faultsOf(ledger: Ledger, prover: SearchProver): Fault[] {
   return [...undeclared, ...unneededFaults(ledger, undeclared, prover)]
 }
 
-function auditOf(ledger: Ledger, faults: readonly Fault[], policy: Policy): Omit<Audit, 'keyOf'> {
+function auditOf(ledger: Ledger, faults: readonly Fault[], policy: Policy): Omit<Audit, 'keyOf' | 'editor'> {
   const { evidence } = ledger
   const { project } = evidence
   const verdicts: Verdict[] = []
@@ -92,7 +82,8 @@ function auditOf(ledger: Ledger, faults: readonly Fault[], policy: Policy): Omit
 
 function verdictOn(fault: Fault, evidence: Evidence, chosen: Level | undefined): Verdict {
   const findingOf = (judged: Fault): Finding => describe(judged, evidence, levelOf(judged, evidence.project, chosen))
-  const verdict: Verdict = { finding: findingOf(fault), declarations: fault.declarations, uses: fault.uses }
+  const { declarations, uses, remedy } = fault
+  const verdict: Verdict = { finding: findingOf(fault), declarations, uses, remedy }
   if (canBeProved(fault, evidence.project) && (!fault.doubt || fault.doubt.yieldsToRemoval)) {
     verdict.provedByRemovalOf = ({ location, reason }) =>
       findingOf({

@@ -3,7 +3,7 @@ import { uniqueBy } from '../collections.js'
 import type { Evidence, Finding, Level } from '../model.js'
 import type { Step } from '../proof.js'
 import { code } from '../text/strings.js'
-import { mendOf } from './advice.js'
+import { mendOf, messageOf } from './advice.js'
 import { type Fault, isAboutUses } from './fault.js'
 import { lineOf, proofText } from './proof-text.js'
 
@@ -14,9 +14,7 @@ export function describe(fault: Fault, evidence: Evidence, level: Level): Findin
   const use = evidenceOf(fault)
   const atUse = use ? `${isAboutUses(rule) ? ', but' : ':'} ${lineOf(use.location)} ${use.reason}` : ''
   const summary = `${code(name)} is ${state}${atUse}`
-  const mend = mendOf(fault, evidence)
-  const guess = doubt === undefined ? '' : ` (a guess, because ${doubt.reason})`
-  const command = mend.command === undefined ? '' : ` with ${code(mend.command)}`
+  const mend = mendOf(fault)
   const locations = (isAboutUses(rule) ? fault.uses : fault.declarations).map(({ location }) => location)
   return {
     rule,
@@ -25,7 +23,7 @@ export function describe(fault: Fault, evidence: Evidence, level: Level): Findin
     package: name,
     project: id,
     manifest,
-    message: `${summary}${guess}; ${mend.advice}${command}.`,
+    message: messageOf({ summary, doubt: doubt?.reason, mend }),
     locations: uniqueBy(locations, ({ file, line, column }) => `${file}:${line}:${column}`),
     summary,
     state,

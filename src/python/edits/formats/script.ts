@@ -1,6 +1,6 @@
 // Inline script metadata (PEP 723): TOML behind comment signs.
-import { type Format, Refusal } from '../step.js'
-import { splice } from './lines.js'
+import { type Format, Refusal } from '../../../edits/step.js'
+import { splice } from '../../../edits/lines.js'
 import { toml } from './toml.js'
 
 export const script: Format = {
@@ -13,21 +13,20 @@ export const script: Format = {
     const { start, content } = blockOf(text)
     const list = toml.open(content, path)
     const entries = list.entries.map((entry) => ({ ...entry, start: entry.start + start, end: entry.end + start }))
-    const commented = (edited: string): string => {
-      const lines = edited.split('\n').slice(0, -1)
-      // Where the block had no line to take the margin from, the new ones have none.
-      const margin = (line: string): string => (line.startsWith(' ') ? `#${line.slice(1)}` : `# ${line}`)
-      return splice(text, start, start + content.length, lines.map((line) => `${margin(line)}\n`).join(''))
-    }
     return {
       entries,
-      insert: (...entry) => commented(list.insert(...entry)),
-      remove(entry) {
-        const inner = list.entries[entries.indexOf(entry)]
-        return inner ? commented(list.remove(inner)) : text
-      }
+      insert: (current, ...entry) => withinBlock(current, (block) => list.insert(block, ...entry)),
+      remove: (current, index) => withinBlock(current, (block) => list.remove(block, index))
     }
   }
+}
+
+function withinBlock(text: string, edit: (content: string) => string): string {
+  const { start, content } = blockOf(text)
+  const lines = edit(content).split('\n').slice(0, -1)
+  // Where the block had no line to take the margin from, the new ones have none.
+  const margin = (line: string): string => (line.startsWith(' ') ? `#${line.slice(1)}` : `# ${line}`)
+  return splice(text, start, start + content.length, lines.map((line) => `${margin(line)}\n`).join(''))
 }
 
 /** With a blank for each line's `#`, so that offsets carry over. */

@@ -1,5 +1,6 @@
 // Entries that have lines to themselves.
-import type { Range } from '../../model.js'
+import type { Range } from '../model.js'
+import type { Entry, List } from './step.js'
 
 export const lineStart = (text: string, offset: number): number =>
   offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
@@ -38,12 +39,20 @@ export function lineBefore(text: string, offset: number, line: string): string {
   return splice(text, start, start, `${line}\n`)
 }
 
-/** For a list with entries. The new line starts as its neighbour's does. */
-export function lineAmong(text: string, entries: readonly Range[], index: number, line: string): string {
-  const neighbour = entries[Math.max(0, index - 1)] ?? { start: 0, end: 0 }
-  const whole = leadOf(text, neighbour.start) + line
-  return index === 0 ? lineBefore(text, neighbour.start, whole) : lineAfter(text, neighbour.end, whole)
-}
+/** A new line starts as its neighbour's does. In a list without entries it ends the file. */
+export const lineList = (entries: readonly Entry[]): List => ({
+  entries,
+  insert(text, index, written, comment) {
+    const neighbour = entries[Math.max(0, Math.min(index, entries.length) - 1)]
+    if (!neighbour) return appendLine(text, written + comment)
+    const line = leadOf(text, neighbour.start) + written + comment
+    return index === 0 ? lineBefore(text, neighbour.start, line) : lineAfter(text, neighbour.end, line)
+  },
+  remove: (text, index) => (entries[index] ? removeLines(text, entries[index]) : text)
+})
+
+/** A list that the text lacks. */
+export const absentList = (insert: List['insert']): List => ({ entries: [], insert, remove: (text) => text })
 
 export const appendLine = (text: string, line: string): string =>
   text === '' || text.endsWith('\n') ? `${text}${line}\n` : `${text}\n${line}`

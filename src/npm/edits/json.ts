@@ -1,10 +1,10 @@
 // The fields of a package.json.
-import { type Data, entriesOf, get } from '../../formats/data.js'
+import { type Data, entriesOf, get, itemsOf, stringOf } from '../../formats/data.js'
 import { parseJson } from '../../formats/json.js'
 import { code } from '../../text/strings.js'
-import { type Format, type List, Refusal } from '../step.js'
-import { bracketList } from './brackets.js'
-import { indentAt } from './lines.js'
+import { type Format, type List, Refusal } from '../../edits/step.js'
+import { bracketList } from '../../edits/brackets.js'
+import { absentList, indentAt } from '../../edits/lines.js'
 
 export const json: Format = {
   pathAt(text, offset) {
@@ -12,16 +12,17 @@ export const json: Format = {
     return field && [field.key]
   },
 
-  open(text, [field = '']) {
+  open(text, path) {
     const root = parseJson(text)
-    const object = get(root, field)
-    if (object?.kind === 'map') return membersOf(text, root, object)
-    if (object) throw new Refusal(`${code(field)} is not an object`)
-    return {
-      entries: [],
-      insert: (...entry) => json.open(withField(text, root, field), [field]).insert(...entry),
-      remove: () => text
-    }
+    const holder = get(root, ...path)
+    if (holder?.kind === 'map') return membersOf(text, root, holder)
+    if (holder?.kind === 'list') return namesOf(text, holder)
+    return absentList((_text, ...entry) => {
+      const [field = ''] = path
+      if (holder) throw new Refusal(`${code(field)} is not an object`)
+      const made = withField(text, root, field)
+      return json.open(made, path).insert(made, ...entry)
+    })
   }
 }
 
@@ -43,10 +44,15 @@ function membersOf(text: string, root: Data, object: Data): List {
   return bracketList(text, object, entries, { indent })
 }
 
+function namesOf(text: string, array: Data): List {
+  const entries = itemsOf(array).map((item) => ({ name: stringOf(item), start: item.start, end: item.end }))
+  return bracketList(text, array, entries, {})
+}
+
 function withField(text: string, root: Data, field: string): string {
   const fields = entriesOf(root).map(({ key }) => key)
   const first = fields.findIndex((key) => key.endsWith('Dependencies'))
   const main = fields.indexOf('dependencies')
   const index = field === 'dependencies' && first >= 0 ? first : main >= 0 ? main + 1 : fields.length
-  return membersOf(text, root, root).insert(index, memberOf(text, field, '{}'), '')
+  return membersOf(text, root, root).insert(text, index, memberOf(text, field, '{}'), '')
 }

@@ -1,10 +1,10 @@
 // Arrays of requirements, and tables of packages as Poetry, Pipenv and pixi write them.
-import { type Data, type DataEntry, entriesOf, get, isString, itemsOf } from '../../formats/data.js'
-import { parseToml } from '../../formats/toml.js'
-import { code } from '../../text/strings.js'
-import { type Entry, type Format, type KeyPath, type List, Refusal } from '../step.js'
-import { bracketList } from './brackets.js'
-import { appendBlock, indentAt, lineAfter, lineAmong, lineEnd, removeLines } from './lines.js'
+import { type Data, type DataEntry, entriesOf, get, isString, itemsOf } from '../../../formats/data.js'
+import { parseToml } from '../../../formats/toml.js'
+import { code } from '../../../text/strings.js'
+import { type Entry, type Format, type KeyPath, type List, Refusal } from '../../../edits/step.js'
+import { bracketList } from '../../../edits/brackets.js'
+import { absentList, appendBlock, indentAt, lineAfter, lineEnd, lineList } from '../../../edits/lines.js'
 import { nameInRequirement } from './requirements.js'
 
 export const toml: Format = {
@@ -16,15 +16,11 @@ export const toml: Format = {
     if (holder?.kind === 'list') return arrayOf(text, holder)
     if (holder?.kind === 'scalar') throw new Refusal(`${code(path.join('.'))} is no list`)
     if (holder || isTablePath(path)) return tableOf(text, root, path)
-    return {
-      entries: [],
-      insert(...entry) {
-        const parent = tableOf(text, root, path.slice(0, -1))
-        const made = parent.insert(parent.entries.length, `${keyAsWritten(path.at(-1) ?? '')} = []`, '')
-        return toml.open(made, path).insert(...entry)
-      },
-      remove: () => text
-    }
+    return absentList((_text, ...entry) => {
+      const parent = tableOf(text, root, path.slice(0, -1))
+      const made = parent.insert(text, parent.entries.length, `${keyAsWritten(path.at(-1) ?? '')} = []`, '')
+      return toml.open(made, path).insert(made, ...entry)
+    })
   }
 }
 
@@ -66,19 +62,17 @@ function tableOf(text: string, root: Data, path: KeyPath): List {
   const pairs = all.filter(({ start }) => text[start] !== '[')
   const hasHeader = table && text[table.start] === '[' && all.every(({ start }) => start !== table.start)
   return {
-    entries: all,
-    insert(index, written, comment) {
+    ...lineList([...pairs, ...all.filter(({ start }) => text[start] === '[')]),
+    insert(current, index, written, comment) {
       const line = written + comment
       if (table && table !== root && !hasHeader && pairs.length > 0) {
         throw new Refusal(`${code(path.join('.'))} is written with dotted keys`)
       }
-      const before = all.slice(0, index).filter((entry) => pairs.includes(entry)).length
-      if (pairs.length > 0) return lineAmong(text, pairs, before, line)
+      if (pairs.length > 0) return lineList(pairs).insert(current, index, written, comment)
       if (table === root) return `${line}\n${text}`
       if (hasHeader) return lineAfter(text, table.start, indentAt(text, table.start) + line)
       return withTable(text, root, path, line)
-    },
-    remove: (entry) => removeLines(text, entry)
+    }
   }
 }
 

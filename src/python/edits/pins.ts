@@ -1,6 +1,6 @@
 // Version constraints: in the style of a list, and from Poetry's notation to the standard one.
-import { commonest } from '../section.js'
-import { Refusal } from '../step.js'
+import { commonest } from '../../edits/lists.js'
+import { Refusal } from '../../edits/step.js'
 
 /** A constraint with its versions blanked: `==_`, `(>=_,<_)`. Nothing when it sets no example. */
 function shapeOf(spec = ''): string | undefined {
@@ -9,18 +9,23 @@ function shapeOf(spec = ''): string | undefined {
   return /^\(?(?:(?:==|>=|~=|\^|~)? ?_|>= ?_, ?< ?_)\)?$/.test(shape) ? shape : undefined
 }
 
-/** The constraint that most of the examples would have for this version. Empty for none. */
-export function pinLike(examples: readonly (string | undefined)[], usual: string, version: string | undefined): string {
+/** The shape that most of the constraints have. In a tie, a pin wins over the bare name. */
+export function shapeAmong(specs: readonly (string | undefined)[]): string | undefined {
+  const shapes = specs.flatMap((spec) => shapeOf(spec) ?? [])
+  return commonest([...shapes.filter(Boolean), ...shapes.filter((other) => other === '')])
+}
+
+/** Empty without a version. */
+export function pinned(shape: string, version: string | undefined): string {
   // A local version, such as 2.1.0+cpu, is not on the index.
   const release = /^\d[\w.!-]*/.exec(version ?? '')?.[0]
   if (release === undefined) return ''
-  const shapes = examples.flatMap((spec) => shapeOf(spec) ?? [])
-  // In a tie, a pin wins over the bare name.
-  const shape = commonest([...shapes.filter(Boolean), ...shapes.filter((other) => other === '')]) ?? usual
   // `~=` takes two numbers at least.
   const lowest = shape.includes('~=') && !release.includes('.') ? `${release}.0` : release
   return shape.replace('_', lowest).replace('_', ceilingOf(release, '^'))
 }
+
+export const compareVersions = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true })
 
 /** The first version that Poetry's `^` or `~` leaves out. */
 function ceilingOf(version: string, operator: string): string {

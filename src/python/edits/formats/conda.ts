@@ -1,10 +1,10 @@
 // environment.yml: the list of conda packages, and pip's list within it.
-import { type Data, entriesOf, get, isString, itemsOf, textsOf } from '../../formats/data.js'
-import { parseYaml } from '../../formats/yaml.js'
-import type { Range } from '../../model.js'
-import { type Entry, type Format, type List, Refusal } from '../step.js'
-import { bracketList } from './brackets.js'
-import { leadOf, lineAfter, lineAmong, removeLines, splice } from './lines.js'
+import { type Data, entriesOf, get, isString, itemsOf, textsOf } from '../../../formats/data.js'
+import { parseYaml } from '../../../formats/yaml.js'
+import type { Range } from '../../../model.js'
+import { type Entry, type Format, type List, Refusal } from '../../../edits/step.js'
+import { bracketList } from '../../../edits/brackets.js'
+import { absentList, leadOf, lineAfter, lineList, removeLines, splice } from '../../../edits/lines.js'
 
 export const PIP_LIST = ['dependencies', 'pip']
 
@@ -21,11 +21,7 @@ export const conda: Format = {
     if (!packages) throw new Refusal('the file has no list of dependencies')
     if (path.length === 1) return sequenceOf(text, packages)
     if (pipItem && pip?.kind === 'list') return sequenceOf(text, pip)
-    return {
-      entries: [],
-      insert: (_index, written, comment) => withPipList(text, packages, pipItem, written + comment),
-      remove: () => text
-    }
+    return absentList((_text, _index, written, comment) => withPipList(text, packages, pipItem, written + comment))
   }
 }
 
@@ -44,11 +40,8 @@ function entryOf(text: string, item: Data): Entry {
 function sequenceOf(text: string, list: Data): List {
   const entries = itemsOf(list).map((item) => entryOf(text, item))
   if (text[list.start] === '[') return bracketList(text, list, entries, {})
-  return {
-    entries,
-    insert: (index, written, comment) => lineAmong(text, entries, index, written + comment),
-    remove: (entry) => (entries.length > 1 ? removeLines(text, entry) : emptied(text, entry))
-  }
+  const [only] = entries.length === 1 ? entries : []
+  return only ? { ...lineList(entries), remove: () => emptied(text, only) } : lineList(entries)
 }
 
 /** A key with nothing below it is null, which conda takes for no list. */

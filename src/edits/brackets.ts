@@ -1,6 +1,6 @@
 // Entries between brackets, with commas: a JSON object, a TOML array or inline table, a YAML flow sequence.
-import type { Range } from '../../model.js'
-import type { Entry, List } from '../step.js'
+import type { Range } from '../model.js'
+import type { Entry, List } from './step.js'
 import { indentAt, leadOf, lineAfter, lineBefore, lineEnd, removeLines, splice } from './lines.js'
 
 /** How the first entry of an empty list is written. Without an `indent` it goes between the brackets. */
@@ -9,22 +9,24 @@ export interface Layout {
   trailingComma?: boolean
 }
 
-export function bracketList(text: string, brackets: Range, entries: readonly Entry[], layout: Layout): List {
+export function bracketList(parsed: string, brackets: Range, entries: readonly Entry[], layout: Layout): List {
+  const [first, second] = entries
+  const gap = first && second && isBareGap(parsed, first, second) ? parsed.slice(first.end, second.start) : ', '
   return {
     entries,
-    insert: (index, written, comment) =>
-      entries.length === 0
-        ? insertFirst(text, brackets, written, comment, layout)
-        : insertAmong(text, entries, index, written, comment),
-    remove(entry) {
-      const rest = splice(text.slice(0, brackets.end - 1), entry.start, entry.end).slice(brackets.start + 1)
-      const isLast = entries.length === 1 && /^[\s,]*$/.test(hasOwnLines(text, entry) ? insideWithout(entry) : rest)
-      return isLast ? splice(text, brackets.start + 1, brackets.end - 1) : removeAmong(text, entries, entry)
+    insert(text, index, written, comment) {
+      const neighbour = entries[Math.max(0, index - 1)]
+      if (!neighbour) return insertFirst(text, brackets, written, comment, layout)
+      return insertBeside(text, neighbour, index === 0, { written, comment, gap })
+    },
+    remove(text, index) {
+      const entry = entries[index]
+      if (!entry) return text
+      const after = text.slice(hasOwnLines(text, entry) ? lineEnd(text, entry.end) : entry.end, brackets.end - 1)
+      const leavesNothing = entries.length === 1 && /^[\s,]*$/.test(text.slice(brackets.start + 1, entry.start) + after)
+      if (leavesNothing) return splice(text, brackets.start + 1, brackets.end - 1)
+      return removeAfter(text, entries[index - 1], entry)
     }
-  }
-
-  function insideWithout({ start, end }: Range): string {
-    return text.slice(brackets.start + 1, start) + text.slice(lineEnd(text, end), brackets.end - 1)
   }
 }
 
@@ -57,18 +59,20 @@ function insertFirst(text: string, brackets: Range, written: string, comment: st
   return splice(text, brackets.start + 1, close, `${kept}\n${line}\n${outer}`)
 }
 
-function insertAmong(text: string, entries: readonly Range[], index: number, written: string, comment: string): string {
-  const neighbour = entries[Math.max(0, index - 1)] ?? { start: 0, end: 0 }
+function insertBeside(
+  text: string,
+  neighbour: Range,
+  isBefore: boolean,
+  { written, comment, gap }: Record<'written' | 'comment' | 'gap', string>
+): string {
   const { start, end } = neighbour
   if (hasOwnLines(text, neighbour)) {
     const line = leadOf(text, start) + written
-    if (index === 0) return lineBefore(text, start, `${line},${comment}`)
+    if (isBefore) return lineBefore(text, start, `${line},${comment}`)
     if (commaAfter(text, neighbour) !== undefined) return lineAfter(text, end, `${line},${comment}`)
     return splice(lineAfter(text, end, line + comment), end, end, ',')
   }
-  const [first, second] = entries
-  const gap = first && second && isBareGap(text, first, second) ? text.slice(first.end, second.start) : ', '
-  return index === 0
+  return isBefore
     ? commented(splice(text, start, start, written + gap), start, comment)
     : commented(splice(text, end, end, gap + written), end + gap.length, comment)
 }
@@ -76,13 +80,19 @@ function insertAmong(text: string, entries: readonly Range[], index: number, wri
 const commented = (text: string, offset: number, comment: string): string =>
   splice(text, lineEnd(text, offset), lineEnd(text, offset), comment)
 
-function removeAmong(text: string, entries: readonly Range[], entry: Range): string {
-  const previous = entries[entries.indexOf(entry) - 1]
-  const next = entries[entries.indexOf(entry) + 1]
+/** Where the next entry starts, if only a comma and blanks lie between. */
+function nextAfter(text: string, { end }: Range): number | undefined {
+  const gap = /\s*,\s*(?=[^\s#/\]}])/y
+  gap.lastIndex = end
+  return gap.test(text) ? gap.lastIndex : undefined
+}
+
+function removeAfter(text: string, previous: Range | undefined, entry: Range): string {
   const isAlone = hasOwnLines(text, entry)
   if (!isAlone) {
     const followsOnLine = previous && isBareGap(text, previous, entry) && entry.start < lineEnd(text, previous.end)
-    if (next && !followsOnLine && isBareGap(text, entry, next)) return splice(text, entry.start, next.start)
+    const next = nextAfter(text, entry)
+    if (next !== undefined && !followsOnLine) return splice(text, entry.start, next)
     if (previous && isBareGap(text, previous, entry)) return splice(text, previous.end, entry.end)
   }
   const own = commaAfter(text, entry)

@@ -1,0 +1,31 @@
+// A declaration that is there and does not do: it lacks an extra or a ceiling, or its marker leaves out a Python.
+import { Refusal } from '../../edits/step.js'
+import type { Remedy } from '../../model.js'
+import type { PythonDeclaration } from '../projects/project.js'
+import { compareVersions } from './pins.js'
+
+const PYTHON_CLAUSE = /python(?:_full)?_version\s*[<>=!~]+\s*(["'])[^"']*\1/g
+
+const testsOnlyPython = (marker: string): boolean => /^(?:and|or|[\s()])*$/.test(marker.replace(PYTHON_CLAUSE, ''))
+
+/** Nothing when a further entry is the way. Throws a `Refusal`. */
+export function amended(
+  declaration: PythonDeclaration,
+  remedy: Remedy | undefined,
+  isOnlyEntry: boolean
+): PythonDeclaration | undefined {
+  const { extras = [], spec = '', marker } = declaration
+  if (remedy?.extra) return { ...declaration, extras: [...extras, remedy.extra.name] }
+  if (remedy?.spec !== undefined && remedy.marker === undefined) {
+    return { ...declaration, spec: withCeiling(spec, remedy.spec) }
+  }
+  const canWiden = isOnlyEntry && marker !== undefined && testsOnlyPython(marker)
+  return canWiden ? { ...declaration, marker: undefined } : undefined
+}
+
+function withCeiling(spec: string, ceiling: string): string {
+  if (spec === '' || spec === '*') return ceiling
+  const floor = /^>=?\s*([\d.]+)$/.exec(spec)?.[1]
+  if (floor !== undefined && compareVersions(floor, ceiling.replace(/^\D+/, '')) < 0) return `${spec},${ceiling}`
+  throw new Refusal(`its version constraint has to agree with \`${ceiling}\``)
+}
