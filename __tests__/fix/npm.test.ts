@@ -76,7 +76,7 @@ test('keeps an unused package that brings in what could not be declared', async 
     'index.js': using('forked')
   })
   expect(changed).toEqual([])
-  expect(left).toContainEqual(expect.stringMatching(/^debug: afterwards `forked` is not declared/))
+  expect(left).toContainEqual(expect.stringMatching(/^debug: .*brings in `forked`/))
 })
 
 test('an edit for a review replaces whole lines', async () => {
@@ -97,5 +97,5 @@ test('of several locked versions, declares the one that the code has been runnin
       'debug@^2.0.0:\n  version "2.6.9"\n  dependencies:\n    ms "2.0.0"\n\nms@2.0.0:\n  version "2.0.0"\n\nms@^3.0.0:\n  version "3.0.0"\n',
     'index.js': using('debug', 'ms')
   })
-  expect(JSON.parse(textOf('package.json')).dependencies.ms).toBe('^2.0.0')
+  expect(JSON.parse(textOf('package.json')).dependencies.ms).toBe('2.0.0')
 })

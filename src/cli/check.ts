@@ -2,6 +2,7 @@ import { isAbsolute, relative, sep } from 'node:path'
 import { type Analysis, analyze } from '../analyze.js'
 import { compareWithBase } from '../compare.js'
 import { UsageError } from '../errors.js'
+import { advise } from '../fix/advise.js'
 import { problemLine, renderText } from '../report/text.js'
 import type { Options } from '../settings/options.js'
 import { code } from '../text/strings.js'
@@ -36,7 +37,8 @@ export const command: Command = {
         : await compareWithRevision(folder, revision, options)
 
     const { report, failOn } = analysis
-    const output = await render(analysis, flags, folder)
+    const isForPeople = !['json', 'sarif'].includes(flags.text('format') ?? '')
+    const output = await render(await advise(analysis, isForPeople ? prefixOf(folder) : ''), flags, folder)
     if (output !== '') process.stdout.write(`${output.trimEnd()}\n`)
     for (const problem of report.problems.filter(breaksTheCheck)) {
       console.error(`realdeps: ${problemLine(problem, prefixOf(folder))}`)

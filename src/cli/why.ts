@@ -1,6 +1,7 @@
 import { analyze } from '../analyze.js'
 import { UsageError } from '../errors.js'
 import { explain } from '../explain.js'
+import { advise } from '../fix/advise.js'
 import { problemLine } from '../report/text.js'
 import { renderExplanations } from '../report/why.js'
 import { openDiskTree } from '../tree/disk.js'
@@ -17,8 +18,8 @@ export const command: Command = {
 
   async run({ flags, positionals: [name, folder = '.'] }) {
     if (!name) throw new UsageError(`name a package; usage: ${usageOf(command)}`)
-    const { report, audits, tree } = await withProgress(openDiskTree(folder), (disk) =>
-      analyze(disk, optionsOf(flags), { exhaustive: true })
+    const { report, audits, tree } = await withProgress(openDiskTree(folder), async (disk) =>
+      advise(await analyze(disk, optionsOf(flags), { exhaustive: true }), prefixOf(folder))
     )
     const fatal = report.problems.filter((problem) => problem.fatal)
     if (audits.length > 0)

@@ -12,7 +12,8 @@ import { code } from '../text/strings.js'
  * A manifest can hold some too, for the projects below it.
  */
 export function unreadSettingsOf({ report, settingsProblems }: Analysis, project: Project): Refusal | undefined {
-  const isAbove = ({ file, fatal }: Problem): boolean => fatal === true && /(?:pyproject\.toml|package\.json)$/i.test(file) && isWithin(folderOf(file), project.manifest)
+  const isAbove = ({ file, fatal }: Problem): boolean =>
+    fatal === true && /(?:pyproject\.toml|package\.json)$/i.test(file) && isWithin(folderOf(file), project.manifest)
   const problem = settingsProblems[0] ?? report.problems.find(isAbove)
   return problem && new Refusal('cannot be read, and its settings may speak against it', problem.file)
 }
@@ -22,7 +23,11 @@ const idOf = (finding: Finding): string => `${finding.rule} ${subjectOf(finding)
 const problemIdOf = ({ file, message }: Problem): string => `${file}\0${message}`
 
 /** The tasks whose edits did harm. Throws a `Refusal` for harm that any of them may have done. */
-export function harmOf<T extends Task>(tasks: readonly T[], { report: before }: Analysis, { report: after }: Analysis): Map<T, Refusal> {
+export function harmOf<T extends Task>(
+  tasks: readonly T[],
+  { report: before }: Analysis,
+  { report: after }: Analysis
+): Map<T, Refusal> {
   const knownProblems = new Set(before.problems.map(problemIdOf))
   const problem = after.problems.find((other) => !knownProblems.has(problemIdOf(other)))
   if (problem) throw new Refusal(`could not be read afterwards: ${problem.message}`, problem.file)

@@ -18,8 +18,6 @@ export interface TextOptions extends Viewpoint {
   concise?: boolean
   /** The caller prints the problems that stop the check. */
   withoutFatal?: boolean
-  /** Whether `realdeps fix` would edit a manifest for the finding. */
-  canFix?: (finding: Finding) => boolean
 }
 
 const STYLES = { bold: 1, dim: 2, error: 31, passed: 32, warning: 33, guess: 2, command: 36 }
@@ -102,7 +100,9 @@ class TextReport {
     const details = [
       ...this.reasoning(finding).map(logSafe),
       ...(further === '' ? [] : [this.paint('dim', `also: ${further}`)]),
-      `fix: ${logSafe(mend.advice)}${command}`
+      `fix: ${logSafe(mend.advice)}${command}`,
+      ...(mend.refresh === undefined ? [] : [`then: ${this.paint('command', logSafe(mend.refresh))}`]),
+      ...(mend.notes ?? []).map((note) => `note: ${logSafe(note)}`)
     ]
     const age = finding.new ? ' (new)' : ''
     return [`${this.label(finding)}${age}  ${first}`, ...details.map((line) => `  ${line}`)]
@@ -148,7 +148,7 @@ class TextReport {
   }
 
   private offer(): string {
-    const fixable = this.listed.filter((finding) => this.options.canFix?.(finding))
+    const fixable = this.listed.filter(({ mend }) => mend.fix !== undefined)
     const errors = fixable.filter(({ level }) => level === 'error')
     if (fixable.length === 0) return ''
     const folder = this.prefix === '' ? [] : [shellQuote(this.prefix.slice(0, -1))]
