@@ -13,14 +13,15 @@ import { ImpliedUseResolver } from './resolver.js'
 export function impliedUses(code: PythonCode): Use[] {
   const { exhaustive } = code.context
   const declarations = declarationsFor(code.project)
-  const production = declarations.filter(({ scope }) => scope !== 'dev' && scope !== 'build')
+  const { published, installedApart } = code.project
+  const installed = published || installedApart ? code.project.declarations : declarations
+  const production = installed.filter(({ scope }) => scope !== 'dev' && scope !== 'build')
   // What is declared for production cannot be missing. If nothing else uses it, `mentionsOf` comes back for it.
   const isOpenIn = (list: readonly Declaration[]): Matters => {
     const keys = lazy(() => new Set(list.flatMap((one) => [one.key, ...knownContentsOf(one)])))
     return memoize((packages: readonly string[]) => exhaustive || !packages.some((name) => keys().has(keyOf(name))))
   }
-  const own = code.project.published ? production.filter((one) => code.project.declarations.includes(one)) : production
-  const inShipped = candidateTest(code, isOpenIn(own), exhaustive)
+  const inShipped = candidateTest(code, isOpenIn(production), exhaustive)
   const inDev = candidateTest(code, isOpenIn(declarations), exhaustive)
   // A notebook's text is costly to get again.
   const mayHaveFeature = (source: PythonSource): boolean =>
