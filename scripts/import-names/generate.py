@@ -44,7 +44,7 @@ def squash(name):
 
 
 def index_key(module):
-    """Below a namespace, a path is matched whatever its separators. src/python/modules/table.ts agrees."""
+    """Below a namespace, a path is matched whatever its separators. src/python/known/distributions.ts agrees."""
     return f".{squash(module)}" if "." in module else module
 
 

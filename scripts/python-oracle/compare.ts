@@ -44,8 +44,8 @@ function disagreements(path: string, rows: readonly Row[]): string[] {
   if (differing >= 0) return [`ast has "${theirs[differing] ?? ''}", the scanner "${ours[differing] ?? ''}"`]
   if (ours.length > theirs.length) return [`only the scanner has "${ours[theirs.length] ?? ''}"`]
   return rows.flatMap(([line, , , place, guarded], index) => {
-    const { strength, when } = found[index] ?? {}
-    if (guarded && strength === 'required') return `line ${line} is guarded`
+    const { strength, when, isReraised } = found[index] ?? {}
+    if (guarded && strength === 'required' && !isReraised) return `line ${line} is guarded`
     const isWrongPlace = place === 'top' ? when !== 'load' : place === 'function' && when === 'load'
     return isWrongPlace ? `line ${line} is in the wrong block` : []
   })

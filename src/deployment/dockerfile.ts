@@ -14,8 +14,8 @@ export interface ImageLayout {
   copies: Copy[]
   /** Each working directory of the stages that can reach production, the last one first. */
   workdirs: string[]
-  /** First lines of the stages, and whether each is named for development. */
-  stages: { line: number; isDev: boolean }[]
+  /** Each stage's first line and base image, and whether it is named for development. */
+  stages: { line: number; base: string; isDev: boolean }[]
 }
 
 const INSTRUCTION = /^[ \t]*(FROM|WORKDIR|COPY|ADD)[ \t]+((?:.*\\\n){0,200}.*)/gim
@@ -35,7 +35,7 @@ export const imageLayoutOf: Parser<ImageLayout> = (text) => {
       const [base = '', , name = ''] = operands
       stage = name
       workdirsOfStages.set(stage, workdirsOfStages.get(base) ?? '/')
-      layout.stages.push({ line: positionAt(index).line, isDev: DEV_STAGE.test(name) })
+      layout.stages.push({ line: positionAt(index).line, base, isDev: DEV_STAGE.test(name) })
     } else if (DEV_STAGE.test(stage)) continue
     else if (instruction === 'WORKDIR') {
       const next = posix.resolve(workdir, operands[0] ?? '.')

@@ -24,6 +24,8 @@ export interface Deployment {
   starts(): readonly DeployedCommand[]
   /** What the image runs as it is built: `pip install`, `npm ci`. */
   builds(): readonly DeployedCommand[]
+  /** What its stages start from: `python:3.12-slim`. */
+  baseImages(): readonly string[]
   /** The paths in the tree that a path in a command can mean, the likeliest first. They need not exist. */
   pathsBehind(word: string): readonly string[]
 }
@@ -81,6 +83,7 @@ function deploymentOf({ tree, files }: Context, file: string): Deployment {
     },
     starts,
     builds: () => (isForDevelopment(file) ? [] : own().filter(({ shipped }) => !shipped)),
+    baseImages: () => layout().stages.flatMap(({ base, isDev }) => (isDev ? [] : base)),
     pathsBehind
   }
 }

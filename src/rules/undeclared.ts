@@ -101,6 +101,7 @@ function isMet(ledger: Ledger, use: Use): boolean {
       return (declared.length > 0 && !ledger.evidence.gap(use, declared)) || !gapOf(ledger, use)
     }
     const isIn = (index: ReadonlyMap<string, unknown>): boolean => use.keys.some((key) => index.has(key))
-    return isIn(server.declared) || (use.strength === 'type' && isIn(server.stubs())) || isIn(server.suppliers())
+    const isDeclared = lookUp(server.declared, use).some(({ scope }) => scope !== 'build')
+    return isDeclared || (use.strength === 'type' && isIn(server.stubs())) || isIn(server.suppliers())
   })
 }

@@ -193,6 +193,7 @@ imageio[pyav]: av
 crewai[tools]: crewai-tools
 
 # Others
+yt-dlp[default]: brotli certifi mutagen pycryptodomex requests urllib3 websockets
 lxml[html5]: html5lib
 typer[all]: rich shellingham colorama
 fuzzywuzzy[speedup] thefuzz[speedup]: python-levenshtein

@@ -732,6 +732,16 @@ export const PLUGIN_ROWS: readonly PluginRow[] = [
       spec_skipped_indicator spec_success_indicator spec_test_format`
   },
   {
+    name: 'pytest-speed',
+    acts: 'on-request',
+    loads: 'speed pytest_speed',
+    fixtures: 'bench? benchmark benchmark_collection',
+    markers: 'benchmark? speed?',
+    options: `--bench --bench-save --benchmark-columns --benchmark-disable --benchmark-enable --benchmark-group-by
+      --benchmark-save --benchmark-warmup`,
+    standsInFor: 'pytest-benchmark'
+  },
+  {
     name: 'pytest-split',
     acts: 'unasked',
     loads: 'pytest-split pytest_split.plugin',

@@ -73,8 +73,11 @@ keyrings-* artifacts-keyring awscli azure-cli ansible ansible-core dbt-* supervi
 functions-framework apache-superset apache-airflow-providers-* jupyterhub voila certbot dumb-init yacron circus
 `)
 
-/** Many libraries rest on these, and projects often list them only to hold their versions. */
-export const OFTEN_PINNED = list(`
+/** Libraries load these unasked, or rest on them: drivers, servers, speed-ups, and what projects list to hold a version. */
+export const NEEDED_UNSEEN = list(`
+psycopg* mysqlclient pymysql mysql-connector* asyncpg aiomysql asyncmy aiosqlite pg8000 pyodbc pymssql oracledb cx-oracle
+gunicorn uwsgi waitress uvicorn hypercorn daphne granian gevent eventlet
+uvloop httptools hiredis brotli* zstandard aiodns cchardet faust-cchardet setproctitle colorama pysocks socksio
 urllib3 certifi idna charset-normalizer protobuf grpcio torch cryptography cffi pyasn1 markupsafe werkzeug h11 httpcore
 anyio starlette zipp greenlet botocore
 `)

@@ -15,7 +15,7 @@ const GENERATED_AFFIX = /^(?:_+|ui_)|_(?:pb2(?:_grpc)?|grpc|rc|ui|ext|cffi)$|(?:
 
 const PYTHON_3 = 300
 
-export class Strays {
+export class OffPathModules {
   constructor(
     private readonly repository: Repository,
     private readonly project: PythonProject,

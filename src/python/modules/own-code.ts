@@ -2,7 +2,7 @@
 import { getOrSet, memoize } from '../../collections.js'
 import type { FileIndex } from '../../model.js'
 import { childOf, folderOf, foldersUpFrom, isWithin } from '../../text/paths.js'
-import type { PythonImport } from '../uses/code.js'
+import type { PythonImport } from '../source/imports.js'
 import type { PythonProject } from '../projects/project.js'
 import { isPackage, type Match, moduleFileAt, ModuleFinder } from './lookup.js'
 

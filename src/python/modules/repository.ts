@@ -3,6 +3,7 @@ import { getOrSet, groupBy, lazy, memoize } from '../../collections.js'
 import { roleOfFolderName } from '../../layout.js'
 import type { Context } from '../../model.js'
 import { childOf, folderOf, nameOf } from '../../text/paths.js'
+import { packageGraphOf } from '../packages/graph.js'
 import type { Distribution, PythonProject } from '../projects/project.js'
 import { isPackage } from './lookup.js'
 import { rootsOf } from './own-code.js'
@@ -49,6 +50,13 @@ export class Repository {
 
   private readonly byKey = lazy(() => groupBy(this.projects, ({ name }) => name && keyOf(name)))
   private readonly byFolder = lazy(() => new Map(this.projects.map((project) => [project.id, project])))
+
+  readonly graphOf = memoize((project: PythonProject) => packageGraphOf(this.context, project))
+
+  /** Whether a project declares or locks a package, in any scope. */
+  installs(project: PythonProject, key: string): boolean {
+    return project.declarations.some((one) => one.key === key) || this.graphOf(project).resolve(key) !== undefined
+  }
 
   projectAt(folder: string): PythonProject | undefined {
     return this.byFolder().get(folder)

@@ -1,17 +1,16 @@
 // The files of a project that have been scanned.
 import type { Context } from '../../model.js'
 import { childOf } from '../../text/paths.js'
-import type { PythonSource } from '../uses/code.js'
 import type { PythonProject } from '../projects/project.js'
 import { type Scan, scanSource } from '../source/scanner/index.js'
 import type { FileRoles } from './file-roles.js'
 import { holdsTasks, isPythonFile } from '../source/file-names.js'
 
-export interface Source extends PythonSource, Scan {
+export interface Source extends Scan {
+  file: string
+  shipped: boolean
   /** It was not written for this project, or may not be code that runs: its imports can only keep packages in use. */
   isForeign: boolean
-  /** Why it is a guess that the file ships. */
-  doubt?: string
 }
 
 export class Sources {

@@ -1,7 +1,6 @@
 // What is known about a package: from a lock file or installed metadata first, and from the rows in known/ otherwise.
 import { groupBy, reachable } from '../../collections.js'
 import type { Declaration, PackageKind } from '../../model.js'
-import type { PythonCode } from '../uses/code.js'
 import { declarationsFor } from '../projects/declared.js'
 import { COMPANIONS } from '../known/companions.js'
 import { CONTENTS, USUAL_EXTRAS } from '../known/contents.js'
@@ -13,9 +12,15 @@ import { DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT, NATIVE_IN_CONDA, PASSIVE } fro
 import { presenceOf } from './stdlib.js'
 import { rowOf } from '../known/distributions.js'
 import { keyOf } from '../known/names.js'
-import type { PythonDeclaration } from '../projects/project.js'
+import type { PackageGraph, PythonDeclaration, PythonProject } from '../projects/project.js'
 
 type Package = Pick<Declaration, 'key' | 'extras'>
+
+/** A project with its lock files and environment. */
+interface Installation {
+  project: PythonProject
+  graph: PackageGraph
+}
 
 /** The stubs for each AWS service are named after their generator. */
 const partsPrefixOf = (key: string): string => key.replace(/^boto3-stubs(?:-lite)?$/, 'mypy-boto3')
@@ -35,23 +40,23 @@ export function knownContentsOf({ key, extras = [] }: Package): string[] {
 
 export const knownRequirementsOf = (key: string): readonly string[] => [...REQUIREMENTS.get(key), ...CONTENTS.get(key)]
 
-const resolvedRequirementsOf = ({ key, extras }: Package, code: Pick<PythonCode, 'graph'>): string[] =>
-  code.graph
+const resolvedRequirementsOf = ({ key, extras }: Package, installation: Installation): string[] =>
+  installation.graph
     .resolve(key, extras)
     ?.requires()
     .map((one) => one.key) ?? []
 
-export function contentsOf(declaration: Package, code: PythonCode): string[] {
+export function contentsOf(declaration: Package, installation: Installation): string[] {
   const { key, extras = [] } = declaration
   if (extras.length === 0) return knownContentsOf(declaration)
-  const always = new Set(resolvedRequirementsOf({ key }, code))
-  const added = resolvedRequirementsOf(declaration, code).filter((one) => !always.has(one))
+  const always = new Set(resolvedRequirementsOf({ key }, installation))
+  const added = resolvedRequirementsOf(declaration, installation).filter((one) => !always.has(one))
   return [...new Set([...added, ...knownContentsOf(declaration)])]
 }
 
 /** Some lock files list packages without what they require, so an empty answer from one is no answer. */
-export function pinnableBy(declaration: Package, code: Pick<PythonCode, 'graph'>): string[] {
-  const resolved = resolvedRequirementsOf(declaration, code)
+export function pinnableBy(declaration: Package, installation: Installation): string[] {
+  const resolved = resolvedRequirementsOf(declaration, installation)
   return resolved.length > 0 ? resolved : [...REQUIREMENTS.get(declaration.key), ...knownContentsOf(declaration)]
 }
 
@@ -62,18 +67,20 @@ export function hostsOfGroup(group: string): string[] {
   return [keyOf(group.split('.', 1)[0] ?? ''), keyOf(word), ...ENTRY_POINT_HOSTS.get(word)]
 }
 
-const hostsOfPlugin = (key: string, code: PythonCode): string[] =>
-  (code.graph.installed().get(key)?.entryPoints() ?? []).flatMap(({ group }) => hostsOfGroup(group))
+const hostsOfPlugin = (key: string, installation: Installation): string[] =>
+  (installation.graph.installed().get(key)?.entryPoints() ?? []).flatMap(({ group }) => hostsOfGroup(group))
 
 /** By host, the declared packages whose installed entry points it loads. */
-const installedPlugins = new WeakMap<PythonCode, Map<string, { key: string }[]>>()
+const installedPlugins = new WeakMap<Installation, Map<string, { key: string }[]>>()
 
-export function companionsOf(key: string, code: PythonCode): string[] {
-  const declared = (): string[] => declarationsFor(code.project).map((one) => one.key)
-  let plugins = installedPlugins.get(code)
+export function companionsOf(key: string, installation: Installation): string[] {
+  const declared = (): string[] => declarationsFor(installation.project).map((one) => one.key)
+  let plugins = installedPlugins.get(installation)
   if (!plugins) {
-    const pairs = declared().flatMap((plugin) => hostsOfPlugin(plugin, code).map((host) => ({ host, key: plugin })))
-    installedPlugins.set(code, (plugins = groupBy(pairs, ({ host }) => host)))
+    const pairs = declared().flatMap((plugin) =>
+      hostsOfPlugin(plugin, installation).map((host) => ({ host, key: plugin }))
+    )
+    installedPlugins.set(installation, (plugins = groupBy(pairs, ({ host }) => host)))
   }
   // Which plugins of these tools are in use shows in their configuration.
   const found = /^(?:pytest|mkdocs|sphinx|markdown)$/.test(key) ? [] : (plugins.get(key) ?? [])
@@ -97,16 +104,16 @@ export function stubbedBy(key: string): string[] {
   return [...new Set([...(name === undefined ? [] : [name, ...SAME_MODULES.get(name)]), ...STUBS.get(key)])]
 }
 
-export function kindOf(declaration: PythonDeclaration, code: PythonCode): PackageKind {
+export function kindOf(declaration: PythonDeclaration, installation: Installation): PackageKind {
   const { key, scope, conda, borrowed } = declaration
   if (borrowed || (conda && NATIVE_IN_CONDA.has(key))) return 'passive'
   if (DEVELOPMENT_TOOLS.has(key)) return 'tool'
-  if (conda && !rowOf(key)?.modules?.length && !code.graph.installed().has(key)) return 'passive'
+  if (conda && !rowOf(key)?.modules?.length && !installation.graph.installed().has(key)) return 'passive'
   // Whether the standard library's module is in use is not tracked.
   if (stubbedBy(key).some((name) => presenceOf(name, {}) !== undefined)) return 'tool'
   if (PASSIVE.has(key)) return 'passive'
   if (scope !== 'dev') return 'library'
   const extendsTool = (): boolean =>
-    hostsOfPlugin(key, code).some((host) => /^(?:flake8|tox|hatch|poetry|pdm|pylsp|mdformat)$/.test(host))
+    hostsOfPlugin(key, installation).some((host) => /^(?:flake8|tox|hatch|poetry|pdm|pylsp|mdformat)$/.test(host))
   return (HANDY_IN_DEVELOPMENT.has(key) && stubbedBy(key).length === 0) || extendsTool() ? 'tool' : 'library'
 }

@@ -1,7 +1,11 @@
 // The standard library, by the versions of Python that a project supports.
 import { lazy } from '../../collections.js'
-import { BUILT_IN_MODULES, DEAD_BATTERIES, PLATFORM_STAND_INS, STDLIB_STAND_INS } from '../known/modules.js'
+import type { Remedy } from '../../model.js'
+import { code } from '../../text/strings.js'
+import { BACKPORTS, BUILT_IN_MODULES, DEAD_BATTERIES, LATER_SUBMODULES, PLATFORM_STAND_INS } from '../known/modules.js'
+import { rootOf } from '../known/names.js'
 import { STDLIB } from '../known/stdlib.generated.js'
+import { versionText } from '../projects/manifests/versions.js'
 import type { PythonDeclaration, PythonProject, PythonVersion } from '../projects/project.js'
 import { rowOf } from '../known/distributions.js'
 
@@ -18,7 +22,8 @@ const EVERY_VERSION: Span = { first: 0, last: 999 }
 const ASSUMED_OLDEST = 308
 
 const spans = lazy(() => {
-  const byModule = new Map([...BUILT_IN_MODULES].map((module) => [module, EVERY_VERSION]))
+  const byModule = new Map(BUILT_IN_MODULES.words().map((module) => [module, EVERY_VERSION]))
+  for (const [module, first] of Object.entries(LATER_SUBMODULES)) byModule.set(module, { ...EVERY_VERSION, first })
   for (const row of STDLIB.trim().split('\n')) {
     const [first, last, ...modules] = row.split(' ')
     const span = { first: first === '207' ? 0 : Number(first), last: Number(last) }
@@ -38,9 +43,39 @@ export function presenceOf(
   return span.first <= oldest && span.last >= newest ? 'all' : 'some'
 }
 
-/** The package to install for a module that the standard library lacks in some version. */
-export const standInFor = (root: string): string | undefined =>
-  STDLIB_STAND_INS.get(root) ?? (DEAD_BATTERIES.has(root) ? `standard-${root}` : undefined)
+export interface Backport {
+  /** Of the standard library. */
+  module: string
+  name: string
+  /** The module to import in its place, unless the package has the same one. */
+  replacement?: string | undefined
+}
+
+/** The package to install for a dotted path that the standard library lacks in some version. */
+export function backportOf(path: string): Backport | undefined {
+  for (const module of [path.split('.', 2).join('.'), rootOf(path)]) {
+    const [name, replacement] = DEAD_BATTERIES.has(module) ? [`standard-${module}`] : BACKPORTS.get(module)
+    if (name !== undefined) return { module, name, replacement }
+  }
+  return undefined
+}
+
+/** Only the versions that lack the module need its backport. */
+export function remedyFor({ module, replacement }: Backport): Remedy {
+  const { first, last } = spanOf(module)
+  const marker = last < EVERY_VERSION.last ? `>= "${versionText(last + 1)}"` : `< "${versionText(first)}"`
+  const fallback =
+    replacement &&
+    `fall back to ${code(`import ${replacement}`)} where ${code(`import ${module}`)} raises \`ImportError\``
+  return { marker: `python_version ${marker}`, ...(fallback ? { further: fallback } : {}) }
+}
+
+const spanOf = (module: string): Span => spans().get(module) ?? spans().get(rootOf(module)) ?? EVERY_VERSION
+
+export function versionsLacking(module: string, versions: readonly PythonVersion[]): PythonVersion[] {
+  const { first, last } = spanOf(module)
+  return versions.filter((version) => version < first || version > last)
+}
 
 /** Every supported version has the declared package built in. */
 export function isStdlibDeclaration(declaration: PythonDeclaration, project: PythonProject): boolean {

@@ -28,6 +28,8 @@ export interface EntryPoint {
   name: string
   /** `package.module:attribute`, or the path of a script file from the project's folder. */
   target: string
+  /** It names an extra that must be installed for it: `acme.cli:main [cli]`. */
+  needsExtra?: boolean
   location: Location
 }
 
@@ -38,6 +40,8 @@ export interface PythonProject extends Project {
   folder: string
   /** The distribution's own name. */
   name?: string
+  /** Its manifest says that it is private, or no package. */
+  isPrivate?: boolean
   manager: 'pip' | 'pip-tools' | 'uv' | 'poetry' | 'pdm' | 'pipenv' | 'hatch' | 'pixi' | 'conda'
   /** Every file that declarations were read from, lock files not included. */
   manifests: readonly string[]

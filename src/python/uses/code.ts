@@ -1,47 +1,22 @@
+// A project's scanned code: what the search for uses starts from.
+import { lazy } from '../../collections.js'
+import { orNothing } from '../../mentions/search.js'
 import type { Context, Declaration, Use } from '../../model.js'
-import type { PackageGraph, PythonProject } from '../projects/project.js'
-import type { PytestHints } from '../source/pytest-hints.js'
+import { extensionOf } from '../../text/paths.js'
+import type { ProjectModules } from '../modules/index.js'
+import type { Source } from '../modules/sources.js'
+import { readNotebook } from '../source/scanner/notebook.js'
+import { ImportUses, type PythonUse, type Sighting } from './imports.js'
 
-export interface PythonImport {
-  /** Without the leading dots of a relative import. */
-  module: string
-  /** The number of leading dots. */
-  level: number
-  /** What `from` takes, as the module names them. Empty for a plain `import`. */
-  names: readonly string[]
-  strength: Use['strength']
-  /** As its file loads, `later` in a function or branch, under `if __name__ == "__main__"`, or under `if DEBUG`. */
-  when: 'load' | 'later' | 'main' | 'debug'
-  /** `import_module("yaml")` or its kin, not a statement. */
-  byCall: boolean
-  line: number
-  column: number
-}
-
-export interface PythonSource {
-  file: string
-  shipped: boolean
-  imports: readonly PythonImport[]
-  /** Only for tests, and for files that import pytest. */
-  pytest?: PytestHints
-}
-
-/** A use before it is known which package it concerns. */
-export type Sighting = Pick<Use, 'strength' | 'shipped' | 'location' | 'reason' | 'doubt'> & {
-  /** What stands between loading the file and the use. */
-  guard?: 'branch' | 'function'
-}
-
-/** A project's scanned code: what the search for uses without an import starts from. */
-export interface PythonCode {
+export interface PythonCode extends ProjectModules {
   context: Context
-  project: PythonProject
-  graph: PackageGraph
-  sources: readonly PythonSource[]
-  /** The modules that the sources import by an absolute name. */
-  importedModules(): ReadonlySet<string>
+  /** Those that were written for this project. */
+  sources: readonly Source[]
   /** The project's files of every type, outside skipped folders. */
   files: readonly string[]
+  importUses(): readonly PythonUse[]
+  /** The modules that the sources import by an absolute name. */
+  importedModules(): ReadonlySet<string>
   /** For a file of any type. */
   isShipped(file: string): boolean
   /** The Python text of a source: a notebook's code cells, or the file itself. Lines are those of the file. */
@@ -50,8 +25,37 @@ export interface PythonCode {
   useOfModule(module: string, sighting: Sighting): Use | undefined
   /** The project's own file behind an import. */
   fileOfModule(module: string, level: number, importer: string): string | undefined
-  /** It is a library that leaves several packages for its users to install. */
-  hasOptionalPackages(): boolean
   /** The modules that a declared package provides or, by its name, is likely to. */
   modulesOf(declaration: Declaration): readonly string[]
+}
+
+export function codeOf(modules: ProjectModules): PythonCode {
+  const { repository, scanned, own, providers } = modules
+  const { context } = repository
+  const imports = new ImportUses(modules)
+  const sources = scanned.all.filter(({ isForeign }) => !isForeign)
+  return {
+    ...modules,
+    context,
+    sources,
+    files: scanned.files,
+    importUses: imports.all,
+    importedModules: lazy(() => modulesImportedBy(sources)),
+    isShipped: (file) => scanned.isShipped(file),
+    textOf: (file) => pythonTextOf(context, file),
+    useOfModule: (module, sighting) => imports.ofModule(module, sighting),
+    fileOfModule: (module, level, importer) => own.fileOf(module, level, importer),
+    modulesOf: ({ key }) => providers.modulesOf(key)
+  }
+}
+
+function modulesImportedBy(sources: readonly Source[]): Set<string> {
+  const modules = new Set<string>()
+  for (const { imports } of sources) for (const { module, level } of imports) if (level === 0) modules.add(module)
+  return modules
+}
+
+/** Empty for a file that cannot be read, which scanning has already listed as a problem. */
+function pythonTextOf({ tree }: Context, file: string): string {
+  return orNothing(() => (extensionOf(file) === 'ipynb' ? readNotebook(tree.read(file)).code : tree.read(file))) ?? ''
 }

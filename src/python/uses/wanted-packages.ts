@@ -129,7 +129,7 @@ function partsOfName(key: string): string[] {
   return [words, words.slice(1), words.slice(0, -1)].map((part) => part.join('_')).filter((name) => name.length > 3)
 }
 
-function commandsOf(declaration: Declaration, modules: readonly string[], code: PythonCode): string[] {
+export function commandsOf(declaration: Declaration, modules: readonly string[], code: PythonCode): string[] {
   const { key } = declaration
   const installed = code.graph.installed().get(key)?.entryPoints() ?? []
   const packages = [key, ...knownContentsOf({ key })]

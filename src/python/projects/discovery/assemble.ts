@@ -52,6 +52,7 @@ export function assemble(site: Site, above: PythonProject | undefined, root: Pyt
     declarations,
     parent,
     published: isPublished(site) && !(root && declaresForMembers(root, name)),
+    isPrivate: site.manifests.some(({ isPrivate }) => isPrivate),
     inDevFolder: site.inDevFolder,
     ...(incomplete === undefined ? {} : { incomplete }),
     ...(site.broken === undefined ? {} : { broken: true }),

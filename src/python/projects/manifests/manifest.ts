@@ -138,7 +138,9 @@ export class Manifest {
   }
 
   addEntryPoint(group: string, name: string, target: string, offset: number): void {
-    this.entryPoints.push({ group, name, target: target.split('[')[0]?.trim() ?? '', location: this.locate(offset) })
+    const [path = '', extras] = target.split('[')
+    const location = this.locate(offset)
+    this.entryPoints.push({ group, name, target: path.trim(), location, ...(extras ? { needsExtra: true } : {}) })
   }
 
   addEntryPointTable(group: string, table: Data | undefined): void {

@@ -11,6 +11,7 @@ export function readPoetry(manifest: Manifest, poetry: Data): void {
   manifest.name ??= stringOf(get(poetry, 'name'))
   manifest.startsProject ||= ['name', 'dependencies', 'package-mode'].some((key) => get(poetry, key))
   manifest.isPackage = manifest.name !== undefined && scalarOf(get(poetry, 'package-mode')) !== false
+  manifest.isPrivate ||= scalarOf(get(poetry, 'package-mode')) === false
   manifest.supports(stringOf(get(poetry, 'dependencies', 'python')), textsOf(get(poetry, 'classifiers')))
 
   readMainTable(manifest, poetry)

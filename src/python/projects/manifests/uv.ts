@@ -9,6 +9,7 @@ export function readUv(manifest: Manifest, uv: Data): void {
   manifest.addAll(get(uv, 'dev-dependencies'), { scope: 'dev', group: 'dev', section: 'dev-table' })
   const isPackage = scalarOf(get(uv, 'package'))
   if (typeof isPackage === 'boolean') manifest.isPackage = isPackage
+  manifest.isPrivate ||= isPackage === false
 
   const workspace = get(uv, 'workspace')
   if (workspace) {

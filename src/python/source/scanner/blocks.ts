@@ -12,12 +12,17 @@ export interface Block {
   clauses: Block[]
   /** It is, or lies in, a `try` clause, whose meaning depends on the clauses that follow. */
   inTry: boolean
+  /** It is a handler whose own body raises or ends the program. */
+  givesUp: boolean
 }
 
-const KEYWORD = /(?:async[ \t]+)?(if|elif|else|try|except|finally|with|def|class|for|while|cdef|cpdef)\b/y
+const KEYWORD =
+  /(?:async[ \t]+)?(if|elif|else|try|except|finally|with|def|class|for|while|cdef|cpdef|case(?= [^=\n]{1,200}:))\b/y
 /** Words that start a statement and never continue one. */
 const FIRST_WORD = /(?:try|with|def|class|async def|while|import|from|if(?=[^\n]{0,200}:))\b/y
 const LATER_CLAUSES = new Set(['elif', 'else', 'except', 'finally'])
+const GIVES_UP = /raise\b|(?:sys\.|os\._)?exit\(/y
+const GIVES_UP_INLINE = /^[^#:]*:[ \t]*(?:raise\b|(?:sys\.)?exit\()/
 const INDENTATION = /[ \t\f]*/y
 
 /** Walks logical lines forwards, keeping the blocks that are open. */
@@ -79,13 +84,16 @@ export class BlockReader {
       closed = this.open
       this.open = closed.parent
     }
-    KEYWORD.lastIndex = start
+    GIVES_UP.lastIndex = KEYWORD.lastIndex = start
+    if (this.open?.keyword === 'except' && GIVES_UP.test(this.text)) this.open.givesUp = true
     const keyword = KEYWORD.exec(this.text)?.[1]
     if (keyword === undefined) return
     const parent = this.open
     const clauses = closed && LATER_CLAUSES.has(keyword) ? closed.clauses : []
     const inTry = (clauses[0]?.keyword ?? keyword) === 'try' || (parent?.inTry ?? false)
-    this.open = { keyword, header: this.text.slice(KEYWORD.lastIndex, end), indent, parent, clauses, inTry }
+    const header = this.text.slice(KEYWORD.lastIndex, end)
+    const givesUp = keyword === 'except' && GIVES_UP_INLINE.test(header)
+    this.open = { keyword, header, indent, parent, clauses, inTry, givesUp }
     clauses.push(this.open)
   }
 }

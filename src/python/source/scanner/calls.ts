@@ -6,6 +6,7 @@ import type { Target } from './plain.js'
 const CALLS = new Map<string, 'loads' | 'probes'>([
   ['import_module', 'loads'],
   ['__import__', 'loads'],
+  ['run_module', 'loads'],
   ['importorskip', 'probes'],
   ['find_spec', 'probes'],
   ['find_loader', 'probes'],
@@ -18,9 +19,8 @@ const CALLS = new Map<string, 'loads' | 'probes'>([
 ])
 
 export type Call =
-  | { kind: 'loads' | 'probes'; target: Target }
-  /** `prefix` is the part of the name that is written out. */
-  | { kind: 'computes'; prefix: string }
+  /** The target of `computes` is the part of the name that is written out. */
+  | { kind: 'loads' | 'probes' | 'computes'; target: Target }
   /** It tests for a package whose name is in a variable. */
   | { kind: 'checks' }
 
@@ -41,7 +41,16 @@ export function readCall(text: string, start: number, name: string): Call | unde
   LITERAL.lastIndex = OWN_PACKAGE.lastIndex = OPENING.lastIndex
   const [, , written = '', isWhole] = LITERAL.exec(text) ?? []
   const module = detach(written.replace(/^\.+/, ''))
-  if (isWhole && module !== '') return { kind, target: { module, level: written.length - module.length, names: [] } }
-  if (isWhole || written.startsWith('.') || OWN_PACKAGE.test(text)) return undefined
-  return kind === 'loads' || module !== '' ? { kind: 'computes', prefix: module } : { kind: 'checks' }
+  const level = written.length - module.length
+  const target = { module, level, names: [] }
+  if (isWhole && module !== '') return { kind, target }
+  if (isWhole || (level === 0 && OWN_PACKAGE.test(text))) return undefined
+  return kind === 'loads' || written !== '' ? { kind: 'computes', target } : { kind: 'checks' }
+}
+
+/** A conditional expression, `and`, `or` or `lambda` on the line of a call decides whether it runs. */
+export function isInConditionalExpression(text: string, start: number): boolean {
+  const before = text.slice(Math.max(0, start - 200), start).replace(/^[^]*\n/, '')
+  const after = text.slice(start, start + 200).replace(/[#\n][^]*/, '')
+  return /\b(?:and|or|else|lambda)\b/.test(before) || / if /.test(after)
 }

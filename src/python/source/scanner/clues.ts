@@ -7,21 +7,15 @@ import { Lexer } from './lexer.js'
 import { readPlainImportAfter, type Statement, type Target } from './plain.js'
 import { readImport } from './statements.js'
 
-/** An import whose name is worked out at run time. */
-export interface ComputedImport extends Position {
-  /** The start of the name, as far as it is written out. */
-  prefix: string
-}
-
 export interface Found {
   start: number
   target: Target
-  kind: 'import' | 'cimport' | 'loads' | 'probes'
+  kind: 'import' | 'cimport' | 'loads' | 'probes' | 'computes'
   block: Block | undefined
 }
 
 /** Six characters of each word. Looking for `import` alone is five times as fast. */
-const ALL_CLUES = /import|find_[sl]|sys\.pa|addsit|<<<<<<|\/\/\/ sc/g
+const ALL_CLUES = /import|find_[sl]|run_mo|sys\.pa|addsit|<<<<<<|\/\/\/ sc/g
 const USUAL_CLUES = /import/g
 /** The rare words, by the module that a file must import to use them. */
 const RARE_WORDS = new Map([
@@ -29,7 +23,8 @@ const RARE_WORDS = new Map([
   ['site', /addsitedir/],
   ['importlib', /find_(?:spec|loader)/],
   ['importlib.util', /find_spec/],
-  ['pkgutil', /find_loader/]
+  ['pkgutil', /find_loader/],
+  ['runpy', /run_module/]
 ])
 const PATH_CHANGE = /addsitedir|sys\.path\s*(?:\.(?:insert|append|extend)|\+?=(?!=)|\[[-\d:]*\]\s*=(?!=))/y
 const INLINE_METADATA = /(?<=(?:^|\n)# )\/\/\/ script[ \t]*\n/y
@@ -50,7 +45,6 @@ export function readClues(text: string): ClueReader {
 
 class ClueReader {
   readonly found: Found[] = []
-  readonly computed: ComputedImport[] = []
   readonly positionAt: (offset: number) => Position
   changesPath = false
   inlineMetadata = false
@@ -71,7 +65,7 @@ class ClueReader {
     for (clues.lastIndex = 0; clues.test(this.text);) {
       const at = clues.lastIndex - 'import'.length
       const first = this.text[at]
-      if (first === 'i' || first === 'f') clues.lastIndex = this.readWord(at)
+      if (first === 'i' || first === 'f' || first === 'r') clues.lastIndex = this.readWord(at)
       else if (first === '/') this.inlineMetadata ||= this.matches(INLINE_METADATA, at) && this.lexer.reaches(at - 2)
       else if (first !== '<') this.changesPath ||= this.matches(PATH_CHANGE, at) && this.lexer.reaches(at)
       else if (this.matches(CONFLICT, at) && this.lexer.reaches(at)) {
@@ -113,8 +107,7 @@ class ClueReader {
 
   private readCall(name: string, start: number): void {
     const call = readCall(this.text, start, name)
-    if (call?.kind === 'computes') this.computed.push({ prefix: call.prefix, ...this.positionAt(start) })
-    else if (call?.kind === 'checks') this.checksNames = true
+    if (call?.kind === 'checks') this.checksNames = true
     else if (call) this.found.push({ start, target: call.target, kind: call.kind, block: this.blocks.around(start) })
   }
 

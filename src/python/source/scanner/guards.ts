@@ -1,9 +1,8 @@
 // What the blocks around an import say about whether it must succeed.
-import { getOrSet, lazy } from '../../../collections.js'
-import type { PythonImport } from '../../uses/code.js'
+import { lazy } from '../../../collections.js'
+import { detach } from '../../../text/strings.js'
+import type { Guard } from '../imports.js'
 import type { Block } from './blocks.js'
-
-export type Guard = Pick<PythonImport, 'strength' | 'when'>
 
 const CATCHES_IMPORT_ERROR =
   /^\s*:|\b(?:\w*Import\w*|(?:Module|Package)NotFoundError|DistributionNotFound|(?:Base)?Exception|\w*NotAvailable)\b/
@@ -16,20 +15,23 @@ const VERSION_CHECK = new RegExp(
 )
 const VERSION_CONSTANT = /^(\w{1,60})(?:: [\w.[\]]{1,30})? ?=.{0,40}\bversion_info\b/gm
 const AVAILABILITY_CHECK = /(?:\b|_)(?:has|have)_|available|installed|find_spec|find_loader|\bsys\.modules\b/i
-/** Questions about a program's data, which only sound like those about packages and switches. */
+/** Questions about a program's data, which only sound like those about packages. */
 const ABOUT_DATA = /\b(?:user|request)\.\w+|\.has_(?:perms?|permission|role|key|option|section|header|attr|next)\b/g
 const MAIN_CHECK = /^[\s(]*__name__\s*==/
-const DEBUG_CHECK =
-  /^(?![^]*?(?:\bnot\b|!=))[^]*?(?:\b|_)(?:debug|dev|develop(?:ment)?|testing|profil(?:e|er|ing))(?:\b|_)/i
 const FUNCTIONS = new Set(['def', 'cdef', 'cpdef'])
 
 const UNGUARDED: Guard = { strength: 'required', when: 'load' }
+
+/** What one clause adds to the guard around it. */
+interface Effect extends Pick<Guard, 'strength' | 'isReraised'> {
+  isBranch: boolean
+}
 
 /** Works out the guard inside any block of one file, each block once. */
 export function guardReader(text: string): (block: Block | undefined) => Guard {
   const aliases = lazy(() => aliasesIn(text))
   const guards = new Map<Block, Guard>()
-  const strengths = new Map<Block, Guard['strength']>()
+  const effects = new Map<Block, Effect>()
   return (innermost) => {
     if (!innermost) return UNGUARDED
     const unread: Block[] = []
@@ -37,42 +39,55 @@ export function guardReader(text: string): (block: Block | undefined) => Guard {
     for (; outer && !guards.has(outer); outer = outer.parent) unread.push(outer)
     let guard = (outer && guards.get(outer)) ?? UNGUARDED
     for (const block of unread.reverse()) {
-      if (!strengths.has(block)) readClauses(block.clauses, strengths, aliases)
-      const own = strengths.get(block) ?? 'required'
-      const strength = own === 'required' || guard.strength === 'possible' ? guard.strength : own
-      const when = timeOf(block, guard.when)
-      guard = getOrSet(guards, block, () => ({ strength, when }))
+      if (!effects.has(block)) readClauses(block.clauses, effects, aliases)
+      guard = guardInside(block, effects.get(block) ?? { strength: 'required', isBranch: false }, guard)
+      guards.set(block, guard)
     }
     return guard
   }
 }
 
-function timeOf({ keyword, header }: Block, outer: Guard['when']): Guard['when'] {
-  if ((keyword === 'if' || keyword === 'elif') && DEBUG_CHECK.test(conditionOf(header))) return 'debug'
-  if (outer === 'main' || outer === 'debug') return outer
-  if (keyword === 'if' && MAIN_CHECK.test(header)) return 'main'
-  return FUNCTIONS.has(keyword) || ['if', 'elif', 'else', 'except'].includes(keyword) ? 'later' : outer
+function guardInside({ keyword, header }: Block, effect: Effect, outer: Guard): Guard {
+  const strength = effect.strength === 'required' || outer.strength === 'possible' ? outer.strength : effect.strength
+  const guard = { ...outer, strength, isReraised: effect.isReraised ?? outer.isReraised }
+  if (FUNCTIONS.has(keyword)) {
+    guard.within ??= detach(/\w+/.exec(header)?.[0] ?? '')
+    if (outer.when === 'load') guard.when = 'call'
+  } else if (effect.isBranch) {
+    guard.when = keyword === 'if' && outer.when === 'load' && MAIN_CHECK.test(header) ? 'main' : 'condition'
+  }
+  return guard
 }
 
 function readClauses(
   clauses: readonly Block[],
-  strengths: Map<Block, Guard['strength']>,
+  effects: Map<Block, Effect>,
   aliases: () => ReadonlyMap<string, string>
 ): void {
+  const handlers = clauses.filter(catchesImportError)
   // What holds for a clause because of the others: an `else` is as optional as its `if`.
-  let shared: Guard['strength'] = clauses.some(catchesImportError) ? 'possible' : 'required'
+  let shared: Guard['strength'] = handlers.length > 0 ? 'possible' : 'required'
+  let hasBranched = false
   for (const clause of clauses) {
     const { keyword, header } = clause
-    let own = keyword === 'finally' ? 'required' : shared
-    if (keyword === 'with' && (SUPPRESSES.test(header) || OPTIONAL_IMPORTS.test(header))) own = 'possible'
+    const effect: Effect = { strength: keyword === 'finally' ? 'required' : shared, isBranch: hasBranched }
+    if (keyword === 'try' && handlers[0]?.givesUp) {
+      effect.strength = 'required'
+      if (/Import|NotFound/.test(handlers[0].header)) effect.isReraised = true
+    } else if (keyword === 'except' || keyword === 'case') effect.isBranch = true
+    else if (keyword === 'with' && (SUPPRESSES.test(header) || OPTIONAL_IMPORTS.test(header)))
+      effect.strength = 'possible'
     else if (keyword === 'if' || keyword === 'elif') {
       const test = aliases().size === 0 ? header : header.replace(/\w+/g, (word) => aliases().get(word) ?? word)
       const [isTypeCheck, negated, after] = TYPE_CHECK.exec(test) ?? []
-      if (isTypeCheck && !negated) own = 'type'
+      if (isTypeCheck && !negated) effect.strength = 'type'
       else if (isTypeCheck && after === ':') shared = 'type'
-      else if (VERSION_CHECK.test(test) || AVAILABILITY_CHECK.test(conditionOf(header))) own = shared = 'possible'
+      else if (VERSION_CHECK.test(test) || AVAILABILITY_CHECK.test(conditionOf(header)))
+        effect.strength = shared = 'possible'
+      // `TYPE_CHECKING` is always false when the code runs.
+      if (!isTypeCheck || (negated && after !== ':')) effect.isBranch = hasBranched = true
     }
-    strengths.set(clause, own)
+    effects.set(clause, effect)
   }
 }
 
@@ -89,5 +104,5 @@ const withoutComment = (header: string): string => header.replace(/#.*/g, '')
 
 const conditionOf = (header: string): string => withoutComment(header).replace(ABOUT_DATA, '')
 
-const catchesImportError = ({ keyword, header }: Block): boolean =>
+export const catchesImportError = ({ keyword, header }: Block): boolean =>
   keyword === 'except' && CATCHES_IMPORT_ERROR.test(withoutComment(header).replace(/:[^]*/, ':'))

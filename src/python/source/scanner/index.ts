@@ -3,11 +3,13 @@ import type { Parser } from '../../../model.js'
 import { extensionOf } from '../../../text/paths.js'
 import type { Position } from '../../../text/position.js'
 import { detach } from '../../../text/strings.js'
-import type { PythonImport } from '../../uses/code.js'
+import type { ComputedImport, PythonImport } from '../imports.js'
 import { rootOf } from '../../known/names.js'
 import { hintsOfSource, type PytestHints } from '../pytest-hints.js'
-import { type ComputedImport, type Found, readClues } from './clues.js'
-import { guardReader } from './guards.js'
+import type { Block } from './blocks.js'
+import { isInConditionalExpression } from './calls.js'
+import { type Found, readClues } from './clues.js'
+import { catchesImportError, guardReader } from './guards.js'
 import { readNotebook } from './notebook.js'
 
 export interface Scan {
@@ -42,28 +44,46 @@ export const scanSource: Parser<Scan> = (text, file) => {
 }
 
 function scanCode(text: string, file: string): Scan {
-  const { found, computed, changesPath, inlineMetadata, checksNames, positionAt } = readClues(text)
-  const imports = withStrengths(found, text, extensionOf(file), positionAt)
+  const { found, changesPath, inlineMetadata, checksNames, positionAt } = readClues(text)
+  const { imports, computed } = withGuards(found, text, extensionOf(file) === 'pyi', positionAt)
+  softenAfterProbes(imports)
   if (checksNames) softenQuoted(imports, text)
   return { imports, computed, changesPath, inlineMetadata, installs: NONE, pytest: hintsOfSource(text, file, imports) }
 }
 
-function withStrengths(
-  found: Found[],
+function withGuards(
+  found: readonly Found[],
   text: string,
-  extension: string,
+  isStub: boolean,
   positionAt: (offset: number) => Position
-): PythonImport[] {
+): { imports: PythonImport[]; computed: ComputedImport[] } {
   const guardIn = guardReader(text)
-  const imports = found.map(({ start, target: { module, level, names }, kind, block }): PythonImport => {
-    const { strength: guarded, when } = guardIn(block)
-    // `cimport` is resolved when the extension is built, not when it runs.
-    const strength = kind === 'probes' || kind === 'cimport' ? 'possible' : extension === 'pyi' ? 'type' : guarded
+  const imports: PythonImport[] = []
+  const computed: ComputedImport[] = []
+  const firstTried = new Map<Block | undefined, string>()
+  for (const { start, target, kind, block } of found) {
+    const { module, level, names } = target
     const { line, column } = positionAt(start)
-    return { module, level, names, strength, when, byCall: kind === 'loads' || kind === 'probes', line, column }
-  })
-  softenAfterProbes(imports)
-  return imports
+    const { strength, when, within, isReraised } = guardIn(block)
+    if (kind === 'computes') {
+      computed.push({ prefix: module, level, strength, line, column })
+      continue
+    }
+    const byCall = kind === 'loads' || kind === 'probes'
+    const item: PythonImport = { module, level, names, strength, when, within, isReraised, byCall, line, column }
+    // `cimport` is resolved when the extension is built, not when it runs.
+    if (kind === 'probes' || kind === 'cimport') item.strength = 'possible'
+    else if (isStub) item.strength = 'type'
+    if (byCall && isInConditionalExpression(text, start)) item.when = 'condition'
+    if (block?.keyword === 'try' && level === 0 && !firstTried.has(block)) {
+      firstTried.set(block, [module, ...names.slice(0, 1)].join('.'))
+    } else if (block && catchesImportError(block) && guardIn(block.parent).strength === 'required') {
+      const tried = firstTried.get(block.clauses[0])
+      if (tried !== undefined) Object.assign(item, { fallbackFor: tried, when: guardIn(block.parent).when })
+    }
+    imports.push(item)
+  }
+  return { imports, computed }
 }
 
 /** A file that tests for a package has made it optional, except where it imports it on loading regardless. */

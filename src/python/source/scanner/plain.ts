@@ -1,6 +1,6 @@
 // Imports as a formatter writes them. Nearly all are such, and many recur word for word, so each text is read once.
 import { detach } from '../../../text/strings.js'
-import type { PythonImport } from '../../uses/code.js'
+import type { PythonImport } from '../imports.js'
 
 export type Target = Pick<PythonImport, 'module' | 'level' | 'names'>
 

@@ -3,7 +3,9 @@ import { groupBy, lazy, memoize } from '../../../collections.js'
 import { parsedOrNothing } from '../../../mentions/search.js'
 import type { Parser } from '../../../model.js'
 import { detach } from '../../../text/strings.js'
-import type { PythonCode, PythonImport, PythonSource } from '../code.js'
+import type { PythonCode } from '../code.js'
+import type { Source } from '../../modules/sources.js'
+import type { PythonImport } from '../../source/imports.js'
 import { NAMED_FEATURES } from '../../known/features.js'
 import { rootOf } from '../../known/names.js'
 import { isNotebook, type Matters, ownerOf } from './need.js'
@@ -82,11 +84,7 @@ export const pathsOf = ({ module, names }: PythonImport): string[] =>
   names.length === 0 || names.includes('*') ? [module] : names.map((name) => `${module}.${name}`)
 
 /** With `anyChoice`, a call counts for every backend that it could be given. */
-export function candidateTest(
-  code: PythonCode,
-  matters: Matters,
-  anyChoice: boolean
-): (source: PythonSource) => boolean {
+export function candidateTest(code: PythonCode, matters: Matters, anyChoice: boolean): (source: Source) => boolean {
   const openClues = memoize((library: string) =>
     (cluesByLibrary().get(library) ?? []).filter(({ packages }) => !packages || matters(packages))
   )

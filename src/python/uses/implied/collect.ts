@@ -2,7 +2,9 @@
 import { orNothing, parsedOrNothing } from '../../../mentions/search.js'
 import type { Parser } from '../../../model.js'
 import { childOf } from '../../../text/paths.js'
-import type { PythonCode, PythonImport, PythonSource } from '../code.js'
+import type { PythonCode } from '../code.js'
+import type { Source } from '../../modules/sources.js'
+import type { PythonImport } from '../../source/imports.js'
 import { HOSTS_OF_FORMATS } from '../../known/features.js'
 import { MKDOCS_PLUGINS } from '../../known/plugins.js'
 import { keyOf, rootOf } from '../../known/names.js'
@@ -22,7 +24,7 @@ const SETTINGS_FOR_DEVELOPMENT =
 const SETTINGS_ALWAYS_LOADED =
   /(?:^|\/)(?:__init__|settings|config|celery_?config|gunicorn[._]conf(?:ig)?|base|common|defaults?|prod|production)\.py$/i
 
-export function featureNeeds(code: PythonCode, source: PythonSource): FileNeed[] {
+export function featureNeeds(code: PythonCode, source: Source): FileNeed[] {
   const { file, shipped } = source
   const { inCode = [], inSettings = [] } = parsedSource(code, file, featuresIn) ?? {}
   // A module of settings counts only if production loads it, which `settingsNeeds` weighs.
@@ -34,7 +36,7 @@ export function featureNeeds(code: PythonCode, source: PythonSource): FileNeed[]
 }
 
 /** The file does not count on the library, or tests for the package. */
-function isOptionalIn(code: PythonCode, { imports }: PythonSource, { host, packages = [] }: Need): boolean {
+function isOptionalIn(code: PythonCode, { imports }: Source, { host, packages = [] }: Need): boolean {
   const closeness = (item: PythonImport): number =>
     Math.max(0, ...pathsOf(item).map((path) => (liesAlong(path, host) ? Math.min(path.length, host.length) : 0)))
   const closest = imports.reduce((most, item) => Math.max(most, closeness(item)), 1)
@@ -45,7 +47,7 @@ function isOptionalIn(code: PythonCode, { imports }: PythonSource, { host, packa
 }
 
 /** An import is put into a function on purpose, while a call is nearly always in one. So it takes a further sign. */
-function mayBeLeftToUsers(code: PythonCode, { imports }: PythonSource, { host, packages = [] }: Need): boolean {
+function mayBeLeftToUsers(code: PythonCode, { imports }: Source, { host, packages = [] }: Need): boolean {
   if (HOSTS_OF_FORMATS.has(rootOf(host))) return true
   if (imports.some(({ module, when }) => when !== 'load' && liesAlong(module, host))) return true
   const keys = packages.map(keyOf)

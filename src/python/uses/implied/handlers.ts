@@ -20,7 +20,8 @@ export function withoutHandledFailures(needs: readonly Need[], text: string): Ne
   reader.finish()
   const guardIn = guardReader(text)
   return inOrder.map((need, index) => {
-    const isHandled = guardIn(blocks[index]).strength !== 'required' || catchesFeatureError(blocks[index])
+    const { strength, isReraised } = guardIn(blocks[index])
+    const isHandled = strength !== 'required' || isReraised === true || catchesFeatureError(blocks[index])
     return isHandled ? { ...need, strength: 'possible' } : need
   })
 }

@@ -1,7 +1,8 @@
 // The uses without an import that can make a package missing.
 import { lazy, memoize } from '../../../collections.js'
 import type { Declaration, Use } from '../../../model.js'
-import type { PythonCode, PythonSource } from '../code.js'
+import type { PythonCode } from '../code.js'
+import type { Source } from '../../modules/sources.js'
 import { keyOf } from '../../known/names.js'
 import { knownContentsOf } from '../../packages/facts.js'
 import { declarationsFor } from '../../projects/declared.js'
@@ -24,7 +25,7 @@ export function impliedUses(code: PythonCode): Use[] {
   const inShipped = candidateTest(code, isOpenIn(production), exhaustive)
   const inDev = candidateTest(code, isOpenIn(declarations), exhaustive)
   // A notebook's text is costly to get again.
-  const mayHaveFeature = (source: PythonSource): boolean =>
+  const mayHaveFeature = (source: Source): boolean =>
     source.shipped ? inShipped(source) : (exhaustive || !isNotebook(source.file)) && inDev(source)
   const needs = [
     ...code.sources.filter(mayHaveFeature).flatMap((source) => featureNeeds(code, source)),

@@ -1,7 +1,8 @@
 // Turns a need into a use: a required one only if its library is in use and no install can be counted on to meet it.
 import { lazy, memoize, reachable } from '../../../collections.js'
 import type { Declaration, Use } from '../../../model.js'
-import type { PythonCode, Sighting } from '../code.js'
+import type { PythonCode } from '../code.js'
+import type { Sighting } from '../imports.js'
 import { keyOf, rootOf } from '../../known/names.js'
 import { contentsOf, knownContentsOf, knownRequirementsOf, pinnableBy } from '../../packages/facts.js'
 import type { FileNeed } from './need.js'
@@ -26,7 +27,6 @@ export class ImpliedUseResolver {
   useOf(need: FileNeed): Use | undefined {
     const { file, line, column, shipped, reason, guard, module, packages = [] } = need
     const sighting: Sighting = { strength: 'required', shipped, location: { file, line, column }, reason, guard }
-    if (guard === 'branch') sighting.doubt = 'only a branch of the code does so'
     const use = module === undefined ? this.useOfPackages(packages, sighting) : this.useOfModule(module, sighting)
     if (!use || (need.strength === 'required' && this.isRequired(need, use))) return use
     // Of several packages that would do, the first stands for none in particular.

@@ -31,7 +31,7 @@ export interface Providers {
   /** Something other than a plugin of the table is likely to meet the request. */
   isMetOtherwise(request: Request, plugin: Plugin): boolean
   /** Why something unknown could meet it, as a clause. */
-  doubt(request: Request): string | undefined
+  otherSupplier(request: Request): string | undefined
   usesFramework(plugin: Plugin): boolean
 }
 
@@ -126,7 +126,7 @@ export function providersOf(suite: Suite, loading: Loading): Providers {
       foreignFor(location.file).some(
         (module) => !isLoadedFromTable(module) && (offer.ordinary || module.split('.', 1)[0] === plugin.framework)
       ),
-    doubt({ offer, location }) {
+    otherSupplier({ offer, location }) {
       const other = foreignFor(location.file).find((module) => !isLoadedFromTable(module)) ?? unknown()[0]
       if (other !== undefined) return `${quoted(other)} could provide it too`
       if (offer.kind !== 'fixture') return undefined

@@ -1,4 +1,5 @@
 // Turns requests into uses of packages.
+import type { PythonUse } from '../imports.js'
 import { memoize } from '../../../collections.js'
 import type { Declaration, Location, Use } from '../../../model.js'
 import { folderOf, isWithin } from '../../../text/paths.js'
@@ -44,7 +45,7 @@ export function neededIn(session: Session): Use[] {
     if (declared.length === 0) return providers.pick(offer, file, proven)
     return offer.providers.find(({ key }) => declared.includes(key)) ?? offer.providers[0]
   }
-  const useOf = (request: Request): Use[] => {
+  const useOf = (request: Request): PythonUse[] => {
     const { offer, location } = request
     const plugin = request.needed ? pluginFor(offer, location.file) : undefined
     const declared = providers.declaredFor(offer)
@@ -59,7 +60,7 @@ export function neededIn(session: Session): Use[] {
         shipped: false,
         location,
         reason,
-        doubt: providers.doubt(request)
+        otherSupplier: providers.otherSupplier(request)
       }
     ]
   }

@@ -1,0 +1,188 @@
+// What makes a Python finding a guess: a sign about this very package or use.
+import { holdsOtherThings } from '../layout.js'
+import { parsedOrNothing } from '../mentions/search.js'
+import type { DoubtRow } from '../proof.js'
+import { code as quoted } from '../text/strings.js'
+import { HARDWARE_BUILDS, OTHER_HALVES } from './known/halves.js'
+import { PLATFORMS, PLUGIN_HOSTS } from './known/modules.js'
+import { keyOf, rootOf, squash } from './known/names.js'
+import { DEVELOPMENT_AIDS, DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT } from './known/tools.js'
+import { installedBy } from './packages/image.js'
+import { parseRequirementsFile } from './projects/manifests/requirements-file.js'
+import type { PythonDeclaration } from './projects/project.js'
+import type { Facts, Need } from './proof.js'
+import type { PythonUse } from './uses/imports.js'
+
+export interface Undeclared extends Facts {
+  use: PythonUse
+  /** Left out for a dev use, and where nothing shows that production loads the file. */
+  need: Need | undefined
+}
+
+export interface Unneeded extends Facts {
+  declaration: PythonDeclaration
+}
+
+export const USE_DOUBTS: readonly DoubtRow<Undeclared>[] = [
+  { id: 'other-supplier', reason: otherSupplier },
+  { id: 'other-half', reason: otherHalf },
+  { id: 'hardware-build', reason: hardwareBuild },
+  { id: 'host-provides', reason: hostProvides },
+  { id: 'image-installs', reason: imageInstalls },
+  { id: 'optional', reason: meantAsOptional },
+  { id: 'integration', reason: integration },
+  { id: 'development-only', reason: developmentOnly },
+  { id: 'example', reason: example }
+]
+
+export const UNUSED_DOUBTS: readonly DoubtRow<Unneeded>[] = [
+  { id: 'supplies-import', reason: suppliesImport },
+  { id: 'serves-others', reason: servesOthers },
+  { id: 'plugin-name', reason: pluginName, yieldsToRemoval: true },
+  { id: 'generated-list', reason: generatedList, yieldsToRemoval: true }
+]
+
+const LOOKS_GENERATED =
+  /^_|_pb2(?:_grpc)?$|_(?:rc|ui|generated)$|^(?:ui|gen|generated)(?:_|$)|(?:settings|config|secrets?)(?:_|$)/
+const WRAPPER_PREFIXES = ['flask', 'django', 'fastapi', 'quart']
+const INTEGRATION_FOLDER = /\/_?(?:contrib|ext|integrations?)[/.]/
+const EXAMPLE_PATH = /(?:^|[/_-])(?:examples?|samples?|demos?|tutorials?|cookbook|recipes|docs?_src)[/_-]|\.ipynb$/i
+const PLUGIN_NAME = /-(?:cli|plugins?|providers?|backend|kernels?|dialect)(?:-|$)/
+
+const moduleOf = ({ statement, target, name }: PythonUse): string =>
+  rootOf(statement?.module ?? target?.undeclared ?? name)
+
+function otherSupplier({ use: { target, otherSupplier }, suppliers }: Undeclared): string | undefined {
+  if (target?.undeclared === undefined || target.otherSupplier) return target?.otherSupplier ?? otherSupplier
+  if (target.nameUnknown && LOOKS_GENERATED.test(target.name)) return 'its name suggests a generated or local module'
+  const supplier = suppliers.of(target)
+  return supplier && `it could come from ${quoted(supplier.name)}, whose modules are not known for certain`
+}
+
+function otherHalf({ use, code, optional }: Undeclared): string | undefined {
+  const [key = ''] = use.keys
+  const isHalfOf = (whole: string): boolean =>
+    OTHER_HALVES.get(whole).includes(key) ||
+    key === `${whole}-core` ||
+    WRAPPER_PREFIXES.some((prefix) => whole === `${prefix}-${key}`)
+  const whole = optional.inUse(use).find(isHalfOf)
+  // A lock file has the last word on whether it still arrives.
+  const hasLeft = whole !== undefined && code.graph.resolve(whole) && !code.graph.resolve(key)
+  return whole === undefined || hasLeft ? undefined : `it is the public other half of ${quoted(whole)}`
+}
+
+function hardwareBuild({ use, need, optional }: Undeclared): string | undefined {
+  if (!use.shipped || !use.keys.some((key) => HARDWARE_BUILDS.has(key))) return undefined
+  const isLeftToUsers = need?.isOnDemand !== false || need.route.entry.kind === 'build' || optional.adviceFor(use)
+  return isLeftToUsers || optional.arrives(use) ? 'it comes in builds for different hardware' : undefined
+}
+
+function hostProvides({ use, code, suppliers }: Undeclared): string | undefined {
+  const { project, repository } = code
+  const module = moduleOf(use)
+  const group = project.entryPoints.find((one) => [rootOf(one.group), ...PLUGIN_HOSTS.get(one.group)].includes(module))
+  if (group && use.shipped) return 'the project is a plugin of this package, which is there to load it'
+  const platform = PLATFORMS.find(({ modules, path }) => modules.includes(module) && path.test(use.location.file))
+  if (platform && use.shipped) return `the file seems to run in ${platform.name}, which has the package`
+
+  const sibling = repository.localPackage(use.keys[0] ?? '', undefined)
+  if (sibling?.declarations.some(({ key, scope }) => key === keyOf(project.name ?? '') && scope === 'runtime')) {
+    return `${quoted(use.name)} requires this project, so each would require the other`
+  }
+  const isUnlockedHelper =
+    project.inDevFolder && !project.lockFiles.some((file) => file.startsWith(`${project.folder}/`))
+  const around = isUnlockedHelper ? project.parent : suppliers.projectAround()
+  const hasIt = around && (around === sibling || use.keys.some((key) => repository.installs(around, key)))
+  return hasIt ? `the folder may run with the packages of ${quoted(around.manifest)}` : undefined
+}
+
+function imageInstalls({ use, code: { entries, context, project } }: Undeclared): string | undefined {
+  if (!use.shipped || (entries.isLibrary() && entries.isBuilt(use.location.file))) return undefined
+  const installer = entries.deployments().find((image) => {
+    const startsProject = entries.deployed().some(({ deployment }) => deployment === image)
+    const keys =
+      startsProject || image.folder === project.folder ? installedBy(context, image, project, startsProject) : undefined
+    return use.keys.some((key) => keys?.has(key))
+  })
+  return installer && `${quoted(installer.file)} installs the package`
+}
+
+function meantAsOptional({ use, need, optional }: Undeclared): string | undefined {
+  if (!use.shipped || need?.isOnDemand === false || optional.arrives(use)) return undefined
+  const guard = optional.guardOf(use)?.location
+  if (guard) return `${quoted(`${guard.file}:${guard.line}`)} treats the package as optional`
+  const advice = optional.adviceFor(use)
+  return advice && `${quoted(advice)} leaves it to users to install the package`
+}
+
+/** A library's module or function for some other package is loaded only by those who have that package. */
+function integration({ use, need, code, optional }: Undeclared): string | undefined {
+  if (!need?.isOnDemand || !code.entries.isLibrary() || use.target?.lackedOn || optional.arrives(use)) return undefined
+  const { file } = use.location
+  const path = code.scanned.roles.pathOf(file)
+  const words = new Set(
+    [...path.split(/[/.]/).slice(1), use.statement?.within ?? '']
+      .flatMap((part) => [part, ...part.split('_')])
+      .map(squash)
+  )
+  const isLeftOut = (one: PythonUse): boolean =>
+    one === use ||
+    !(optional.isDeclaredAs('runtime', one) || optional.isDeclaredAs('optional', one) || optional.arrives(one))
+  const isNamed = optional.importsOf(file).some((one) => words.has(squash(moduleOf(one))) && isLeftOut(one))
+  const isIntegration = INTEGRATION_FOLDER.test(path) || (isNamed && (optional.exist() || need.when !== 'load'))
+  return isIntegration ? `${quoted(file)} is an integration, which only those who have its package load` : undefined
+}
+
+function developmentOnly({ use, need, optional }: Undeclared): string | undefined {
+  const isNotebook = use.location.file.endsWith('.ipynb')
+  if (!use.shipped || (need?.isOnDemand === false && !isNotebook)) return undefined
+  if (use.keys.some((key) => DEVELOPMENT_AIDS.has(key))) return 'it is an aid for developers, and loaded only on demand'
+  const isTool = use.keys.some((key) => DEVELOPMENT_TOOLS.has(key) || HANDY_IN_DEVELOPMENT.has(key))
+  const mayBeLeftOut = !need || need.when === 'condition' || isNotebook || isTool || optional.exist()
+  return mayBeLeftOut && optional.isDeclaredAs('dev', use) && !optional.arrives(use)
+    ? 'it is declared for development, and production need not get to this use'
+    : undefined
+}
+
+function example({ use, code }: Undeclared): string | undefined {
+  if (use.shipped || !use.statement) return undefined
+  if (use.nameUnknown) return 'no package is known by that name, so it may be a placeholder'
+  const isExample = EXAMPLE_PATH.test(code.scanned.roles.pathOf(use.location.file))
+  return isExample ? 'the readers of an example install what it needs themselves' : undefined
+}
+
+function suppliesImport({ declaration, suppliers }: Unneeded): string | undefined {
+  const supplied = suppliers.suppliedBy(declaration)
+  return supplied && `its modules are not known for certain, and it could provide ${quoted(supplied.name)}`
+}
+
+function servesOthers({ declaration: { key, path, shared }, code, suppliers }: Unneeded): string | undefined {
+  const { project, repository, scanned, context } = code
+  if (shared) return 'other projects include the file that declares it'
+  const part = repository.localPackage(key, path)
+  if (part && (part.parent === project || key.startsWith(`${keyOf(project.name ?? '')}-`))) {
+    return 'the project may exist to install its own parts together'
+  }
+  const around = suppliers.projectAround()
+  if (around) return `the folder imports the code of ${quoted(around.manifest)}, which may need the package`
+  const servesMembers = repository.projects.some(({ parent, published }) => parent === project && !published)
+  return scanned.isEmpty && !servesMembers && holdsOtherThings(context.files.all, /\.py$/)
+    ? 'the project has no Python code of its own'
+    : undefined
+}
+
+function pluginName({ declaration: { key, scope }, code: { project, providers } }: Unneeded): string | undefined {
+  const isOwnPlugin = scope === 'optional' && project.name !== undefined && key.includes(`${keyOf(project.name)}-`)
+  const namesHost = [...providers.declared.keys()].some((host) => host !== key && key.split('-').includes(squash(host)))
+  return isOwnPlugin || PLUGIN_NAME.test(key) || (namesHost && !providers.knownModulesOf(key))
+    ? 'its name suggests a plugin or a command, which needs no import'
+    : undefined
+}
+
+/** A compiled list can say that a pin is direct: `# via -r requirements.in`. */
+function generatedList({ declaration: { key, location, conda, generated }, code }: Unneeded): string | undefined {
+  const list =
+    generated && !conda ? parsedOrNothing(code.context.tree, location.file, parseRequirementsFile) : undefined
+  const isDirect = list?.origins.get(key)?.every((origin) => origin.startsWith('-r '))
+  return generated && !isDirect ? 'a tool wrote the list, and another package in it could need this one' : undefined
+}

@@ -1,0 +1,184 @@
+// The installs that run a use and lack its package, although that is declared: without an extra, on a version, in the build.
+import { lazy, memoize, reachable } from '../collections.js'
+import type { Gap } from '../model.js'
+import { folderOf } from '../text/paths.js'
+import { code } from '../text/strings.js'
+import { keyOf, rootOf, squash } from './known/names.js'
+import type { PythonEntry } from './modules/entries.js'
+import type { PythonRoute } from './modules/graph.js'
+import { contentsOf, pinnableBy } from './packages/facts.js'
+import { installedBy } from './packages/image.js'
+import { appliesOn, versionText } from './projects/manifests/versions.js'
+import type { PythonDeclaration } from './projects/project.js'
+import type { PythonCode } from './uses/code.js'
+import type { PythonUse } from './uses/imports.js'
+
+export interface PythonGap extends Gap {
+  /** The way to the use in that install, where it is not the usual one. */
+  route?: PythonRoute
+}
+
+const GATHERING_EXTRA = /^(?:all|full|complete|everything)$/
+
+const runsOnLoad = ({ statement, guard }: PythonUse): boolean => (statement ? statement.when === 'load' : !guard)
+
+export class Gaps {
+  constructor(private readonly code: PythonCode) {}
+
+  of(use: PythonUse, declarations: readonly PythonDeclaration[]): PythonGap | undefined {
+    const inBuild = this.inBuild(use, declarations)
+    if (inBuild) return inBuild
+    const runtime = declarations.filter(({ scope }) => scope === 'runtime')
+    if (runtime.length > 0) return this.onVersion(use, runtime)
+    const optional = declarations.filter(({ scope }) => scope === 'optional')
+    return optional.length > 0 ? this.withoutExtra(use, optional) : {}
+  }
+
+  private inBuild(use: PythonUse, declarations: readonly PythonDeclaration[]): PythonGap | undefined {
+    const route = this.loadedByBuild().has(use.location.file) && this.code.routes.build().routeTo(use.location.file)
+    if (!route || !use.statement || !(runsOnLoad(use) || use.remedy?.scope === 'build')) return undefined
+    if (this.builds().has(use.keys[0] ?? '') || declarations.some(({ scope }) => scope === 'build')) return undefined
+    return { install: 'in the isolated build', remedy: { scope: 'build' }, route }
+  }
+
+  private readonly loadedByBuild = lazy(() => new Set(this.code.routes.build().reached('load')))
+
+  private readonly builds = lazy(() =>
+    this.installOf(
+      this.code.project.declarations.filter(({ scope }) => scope === 'build'),
+      ['setuptools', 'wheel', 'packaging']
+    )
+  )
+
+  /** Markers leave it out on a supported version. A tool's markers only repeat the versions that it resolved for. */
+  private onVersion(use: PythonUse, runtime: readonly PythonDeclaration[]): PythonGap | undefined {
+    if (runtime.some(({ marker, generated }) => marker === undefined || generated)) return undefined
+    const versions = use.target?.lackedOn ?? this.code.entries.versions()
+    const version = versions.find((one) => !runtime.some((declaration) => appliesOn(declaration, one)))
+    if (version === undefined || !(runsOnLoad(use) || use.target?.lackedOn)) return undefined
+    const isLoaded = this.code.routes.core().routeTo(use.location.file, 'load') !== undefined
+    return isLoaded ? { install: `on Python ${versionText(version)}` } : undefined
+  }
+
+  private withoutExtra(use: PythonUse, optional: readonly PythonDeclaration[]): PythonGap | undefined {
+    const { name, isPrivate } = this.code.project
+    const extra = optional.find(({ group }) => !GATHERING_EXTRA.test(group ?? ''))?.group ?? optional[0]?.group
+    const areExtras = optional.every(({ section }) => section === 'extra')
+    if (name === undefined || isPrivate || extra === undefined || !areExtras || !runsOnLoad(use)) return undefined
+    if (this.isInstalledByImage(use)) return undefined
+    const route =
+      this.fromPlainEntries(use, optional) ?? this.fromAdapter(use, optional) ?? this.fromNarrowerExtra(use, extra)
+    return route && { install: `without the ${code(extra)} extra`, route }
+  }
+
+  private isInstalledByImage({ keys }: PythonUse): boolean {
+    const { entries, context, project } = this.code
+    const images = entries.isLibrary() ? [] : entries.deployed().flatMap(({ deployment }) => deployment ?? [])
+    return images.some((image) => keys.some((key) => installedBy(context, image, project, true).has(key)))
+  }
+
+  /** A command that is named after the extra, or that says which to install, is meant to need it. */
+  private fromPlainEntries(use: PythonUse, optional: readonly PythonDeclaration[]): PythonRoute | undefined {
+    const { entries, routes, project } = this.code
+    const fromRoot = this.fromRoots().routeTo(use.location.file, 'load')
+    if (fromRoot || use.statement?.isReraised) return fromRoot
+    const isForExtra = ({ entryPoint }: PythonEntry): boolean => {
+      const words = keyOf(entryPoint?.name ?? '')
+        .replace(keyOf(project.name ?? ''), '')
+        .split('-')
+      return entryPoint?.needsExtra === true || optional.some(({ group = '' }) => words.includes(keyOf(group)))
+    }
+    const commands = entries.all().filter((entry) => entry.kind === 'command' && !isForExtra(entry))
+    const route = commands.length > 0 && routes.core().routeTo(use.location.file, 'load')
+    return route ? routes.from(commands).routeTo(use.location.file, 'load') : undefined
+  }
+
+  private readonly fromRoots = lazy(() =>
+    this.code.routes.from(this.code.entries.all().filter(({ kind }) => kind === 'root'))
+  )
+
+  /**
+   * A module that is named after a package is there for those who have that package, and need have no other.
+   * Extras can be meant to add up, so only a neighbouring adapter counts, or a module that no extra's name claims.
+   */
+  private fromAdapter(use: PythonUse, optional: readonly PythonDeclaration[]): PythonRoute | undefined {
+    const { file } = use.location
+    const names = [rootOf(use.statement?.module ?? ''), ...optional.map(({ group = '' }) => group)]
+    for (const { entry, served, graph } of this.adapters()) {
+      if (this.isNamedAfter(entry.file, names) || served.some((one) => this.installsWith(one).has(use.keys[0] ?? '')))
+        continue
+      const isNeighbour = folderOf(file) === folderOf(entry.file)
+      if (file === entry.file || isNeighbour !== this.isNamedAfter(file, names)) continue
+      const route = graph().routeTo(file, 'load')
+      if (route && !route.steps.some(({ to }) => to !== file && this.isNamedAfter(to, names))) return route
+    }
+    return undefined
+  }
+
+  private readonly adapters = lazy(() => {
+    const { project, entries, routes } = this.code
+    const byFile = new Map<string, PythonUse>()
+    for (const use of this.loadedImports()) {
+      const { file } = use.location
+      if (entries.isBuilt(file) && this.isNamedAfter(file, [rootOf(use.statement?.module ?? '')])) byFile.set(file, use)
+    }
+    return [...byFile].flatMap(([file, { name, keys }]) => {
+      const entry: PythonEntry = { file, kind: 'module', reason: `is the module for ${code(name)}` }
+      const served = project.declarations.filter(
+        ({ key, scope }) => keys.includes(key) && /runtime|optional/.test(scope)
+      )
+      const narrow = served.filter(({ group }) => !GATHERING_EXTRA.test(group ?? ''))
+      return narrow.length === 0 ? [] : { entry, served: narrow, graph: lazy(() => routes.from([entry])) }
+    })
+  })
+
+  /** An extra builds on a narrower one, but no module that the narrower one is for loads without the wider one. */
+  private fromNarrowerExtra(use: PythonUse, extra: string): PythonRoute | undefined {
+    for (const narrower of this.extras()) {
+      if (!keyOf(extra).startsWith(`${keyOf(narrower)}-`)) continue
+      const own = this.code.project.declarations.filter(({ group }) => group === narrower)
+      if (own.some((one) => this.installsWith(one).has(use.keys[0] ?? ''))) continue
+      const users = this.loadedImports().filter(({ keys }) => own.some(({ key }) => keys.includes(key)))
+      const reason = `is a module for the ${code(narrower)} extra`
+      const routes = [...new Set(users.map(({ location }) => location.file))].map((file) =>
+        this.code.routes.from([{ file, kind: 'root', reason }]).routeTo(use.location.file, 'load')
+      )
+      if (routes.every(Boolean)) return routes[0]
+    }
+    return undefined
+  }
+
+  private readonly extras = lazy(() => {
+    const { declarations } = this.code.project
+    return new Set(declarations.flatMap(({ scope, group }) => (scope === 'optional' && group) || []))
+  })
+
+  private readonly loadedImports = lazy(() =>
+    this.code.importUses().filter((use) => use.shipped && use.strength === 'required' && runsOnLoad(use))
+  )
+
+  /** Whether a folder or file below the top-level package has one of the names. */
+  private isNamedAfter(file: string, names: readonly string[]): boolean {
+    const parts = this.code.scanned.roles
+      .pathOf(file)
+      .replace(/^src\/|\.py$/g, '')
+      .split('/')
+      .slice(1)
+      .map(squash)
+    return names.some((name) => parts.includes(squash(name)))
+  }
+
+  /** What a user gets who installs the list that holds a declaration. */
+  private readonly installsWith = memoize(({ group }: PythonDeclaration) =>
+    this.installOf(
+      this.code.project.declarations.filter(
+        (one) => one.scope === 'runtime' || (one.scope === 'optional' && one.group === group)
+      )
+    )
+  )
+
+  private installOf(declarations: readonly PythonDeclaration[], more: readonly string[] = []): Set<string> {
+    const keys = declarations.flatMap((one) => [one.key, ...contentsOf(one, this.code)])
+    return reachable([...keys, ...more], (key) => pinnableBy({ key }, this.code))
+  }
+}

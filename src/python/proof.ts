@@ -1,0 +1,176 @@
+// What makes a Python finding an error.
+import { leastSure, type Timing } from '../graph/module-graph.js'
+import { filesContaining, parsedOrNothing } from '../mentions/search.js'
+import { isUnproved, type NeedProof, proofOfNeed, type Unproved } from '../proof.js'
+import { nameOf } from '../text/paths.js'
+import { code as quoted } from '../text/strings.js'
+import type { Gaps } from './gaps.js'
+import { keyOf } from './known/names.js'
+import { NEEDED_UNSEEN } from './known/tools.js'
+import { timingOf } from './modules/edges.js'
+import type { PythonRoute } from './modules/graph.js'
+import { CONTENTS } from './known/contents.js'
+import { versionText } from './projects/manifests/versions.js'
+import type { PythonDeclaration } from './projects/project.js'
+import type { PythonCode } from './uses/code.js'
+import type { PythonUse } from './uses/imports.js'
+import type { OptionalPackages } from './uses/optional.js'
+import type { Suppliers } from './uses/suppliers.js'
+import { commandsOf } from './uses/wanted-packages.js'
+
+/** What proofs and doubts have to go on. */
+export interface Facts {
+  code: PythonCode
+  gaps: Gaps
+  optional: OptionalPackages
+  suppliers: Suppliers
+}
+
+/** A shipped use, with the way to it. */
+export interface Need extends Facts {
+  use: PythonUse
+  route: PythonRoute
+  /** How surely it runs once the route's entry is loaded. */
+  when: Timing
+  /** Only some of the project's users get to it: it waits for a call, or lies in a library's module that no entry loads. */
+  isOnDemand: boolean
+}
+
+export function needOf(use: PythonUse, facts: Facts): Need | Unproved {
+  const { project, routes, entries } = facts.code
+  const { file } = use.location
+  const declarations = project.declarations.filter(({ key }) => use.keys.includes(key))
+  const route = facts.gaps.of(use, declarations)?.route ?? routes.routeTo(file)
+  if (isUnproved(route)) return route
+  const when = leastSure(route.when, timingIn(use, route.entry.kind === 'build' || routes.isScript(file)))
+  const isOutlying = route.entry.kind === 'module' && (entries.isLibrary() || file.includes('management/commands/'))
+  return { ...facts, use, route, when, isOnDemand: when !== 'load' || isOutlying }
+}
+
+function timingIn({ statement, guard, target }: PythonUse, isScript: boolean): Timing {
+  if (!statement) return guard === 'branch' ? 'condition' : guard === 'function' ? 'call' : 'load'
+  // A function's branches are about its data, and a module that Python dropped is optional on none of them.
+  if (target?.lackedOn && statement.within !== undefined) return 'call'
+  return timingOf({ strength: 'required', when: statement.when }, isScript)
+}
+
+/** Each gives what keeps the proof from holding, as a clause. */
+const OBSTACLES: readonly ((need: Need) => string | undefined)[] = [
+  condition,
+  versionCheck,
+  optionalFeature,
+  unknownSupplier,
+  unknownExtra
+]
+
+export function proveNeed(use: PythonUse, facts: Facts): NeedProof | Unproved {
+  const need = needOf(use, facts)
+  if (isUnproved(need)) return need
+  for (const obstacle of OBSTACLES) {
+    const unproved = obstacle(need)
+    if (unproved !== undefined) return { unproved }
+  }
+  const [version] = use.target?.lackedOn ?? []
+  const install =
+    use.remedy?.scope === 'build' ? 'in the isolated build' : version && `on Python ${versionText(version)}`
+  return proofOfNeed(need.route.entry, [...need.route.steps, use], install || undefined)
+}
+
+function condition({ when, route, use }: Need): string | undefined {
+  if (when !== 'condition') return undefined
+  return route.when === 'condition'
+    ? `every way into ${quoted(use.location.file)} has a condition`
+    : 'the use stands under a condition'
+}
+
+const checksVersion = (text: string): boolean => /version_info|\bPY_?\d/.test(text)
+
+/** An early `return` or `raise` can keep a version away from an import that nothing stands around. */
+function versionCheck({ use, isOnDemand, code }: Need): string | undefined {
+  const { file } = use.location
+  const isAtStake = use.target?.lackedOn && isOnDemand && use.statement?.fallbackFor === undefined
+  return isAtStake && parsedOrNothing(code.context.tree, file, checksVersion)
+    ? `${quoted(file)} checks the version of Python`
+    : undefined
+}
+
+/** Where some features are optional, code that waits for a call must be shown to belong to the others. */
+function optionalFeature({ use, route, when, isOnDemand, optional, code }: Need): string | undefined {
+  if (!isOnDemand || use.target?.lackedOn || !optional.exist() || optional.arrives(use)) return undefined
+  const { file } = use.location
+  const isInCore = code.routes.core().routeTo(file, 'call') !== undefined || !code.entries.isLibrary()
+  if (when === 'load') {
+    const isPrivate = /\/_[a-z]/.test(code.scanned.roles.pathOf(route.entry.file)) && !isInCore
+    return isPrivate ? `nothing imports the private module ${quoted(route.entry.file)}` : undefined
+  }
+  if (!isInCore) return `the project has optional features, and no entry loads ${quoted(file)}`
+  const within = use.statement?.within
+  return within === undefined || isCalled(within, file, code)
+    ? undefined
+    : `the project has optional features, and nothing calls ${quoted(within)}`
+}
+
+/** A decorator hands a function to whatever calls it. */
+function isCalled(name: string, file: string, code: PythonCode): boolean {
+  const use = new RegExp(String.raw`(?<!\w|def )${name}\b`)
+  const decorated = new RegExp(String.raw`^[ \t]*(?:@.*|\))\n[ \t]*(?:async )?def ${name}\b`, 'm')
+  if (name.startsWith('__') || decorated.test(code.textOf(file))) return true
+  const shipped = code.sources.flatMap((source) => (source.shipped ? source.file : []))
+  for (const { text } of filesContaining(code.context.tree, shipped, [name])) if (use.test(text)) return true
+  return false
+}
+
+const NATIVE_BUILD = new Set(['Cargo.toml', 'CMakeLists.txt', 'meson.build', 'buf.gen.yaml'])
+
+/** A name that no table or lock file knows could be anything's. */
+function unknownSupplier({ use, code, suppliers }: Need): string | undefined {
+  if (!use.nameUnknown) return undefined
+  const changer = code.offPath.pathChangerFor(use.location.file)
+  if (changer) return `${quoted(changer.file)} adds to the import path`
+  if (code.files.some((file) => NATIVE_BUILD.has(nameOf(file)))) return 'the build could generate the module'
+  if (code.context.files.has('.gitmodules')) return 'the module could be in a git submodule'
+  const opaque = suppliers.opaque()
+  return opaque && `the modules of ${quoted(opaque.name)} are not known`
+}
+
+const BROAD_EXTRA = /^(?:all|full|default|standard|complete|recommended|extras?)$/
+
+/** An extra for one feature is declared for the files that use its package. A broad one may serve any file. */
+function unknownExtra({ use, code, optional }: Need): string | undefined {
+  if (use.target?.undeclared === undefined) return undefined
+  const beside = optional.importsOf(use.location.file).flatMap(({ keys }) => keys)
+  const holder = code.project.declarations.find(({ key, scope, extras = [] }) => {
+    const mayServe = code.graph.resolve(key) || beside.includes(key) || extras.some((extra) => BROAD_EXTRA.test(extra))
+    return (
+      scope === 'runtime' &&
+      mayServe &&
+      !code.graph.resolve(key) &&
+      extras.some((extra) => CONTENTS.get(`${key}[${keyOf(extra)}]`).length === 0)
+    )
+  })
+  return holder && `an extra of ${quoted(holder.name)} may install it`
+}
+
+/** The words by which a package could be used, unless it can be needed without any. */
+export function searchFor(declaration: PythonDeclaration, { code }: Facts): readonly string[] | Unproved {
+  const { key, name } = declaration
+  const [unreadable] = code.scanned.unreadable
+  if (unreadable !== undefined) return { unproved: `${quoted(unreadable)} could not be read` }
+  if (NEEDED_UNSEEN.has(key)) return { unproved: 'libraries load such a package unasked, or rest on it' }
+  if (!code.providers.knownModulesOf(key)) return { unproved: 'its modules are not known' }
+  const host = [keyOf(code.project.name ?? ''), ...code.providers.declared.keys()].find((one) =>
+    extendsByName(key, one)
+  )
+  if (host !== undefined) return { unproved: `its name suggests a plugin of ${quoted(host)}` }
+  const modules = code.modulesOf(declaration)
+  for (const { file, computed, shipped } of code.sources) {
+    const load = computed.find(({ prefix, level }) => level === 0 && modules.some((one) => one.startsWith(prefix)))
+    if (load && shipped)
+      return { unproved: `${quoted(`${file}:${load.line}`)} imports a module whose name is computed` }
+  }
+  return [name, key, ...modules, ...commandsOf(declaration, modules, code)]
+}
+
+/** Django and Flask load no extension that the project does not name. */
+const extendsByName = (key: string, host: string): boolean =>
+  key !== host && host !== '' && !/^(?:django|flask)$/.test(host) && `-${key}-`.includes(`-${host}-`)

@@ -1,3 +1,0 @@
-// Uses without an import.
-export { impliedUses } from './implied/index.js'
-export { mentionsOf } from './mentions.js'

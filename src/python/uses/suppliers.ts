@@ -1,0 +1,77 @@
+// Which declared package an undeclared import could come from, where the modules of the one or the other are not certain.
+import { lazy, memoize, uniqueBy } from '../../collections.js'
+import { CYTHON_MODULES } from '../known/modules.js'
+import { keyOf, rootOf, squash } from '../known/names.js'
+import type { PackageImport } from '../modules/resolver.js'
+import { presenceOf } from '../packages/stdlib.js'
+import type { PythonDeclaration, PythonProject } from '../projects/project.js'
+import type { PythonCode } from './code.js'
+
+/** One name holds the other, as a fork's or a rebuild's does. */
+function resembles(first: string, second: string): boolean {
+  const [shorter = '', longer = ''] = [squash(first), squash(second)].sort((a, b) => a.length - b.length)
+  return shorter.length >= 3 && (shorter.length >= 5 ? longer.includes(shorter) : longer.startsWith(shorter))
+}
+
+export class Suppliers {
+  constructor(private readonly code: PythonCode) {}
+
+  /** A declaration that no import accounts for, and that could provide this one. */
+  readonly of = memoize((target: PackageImport) => this.idle().find((one) => this.couldProvide(one, target)))
+
+  /** An undeclared import that the declaration could provide. */
+  suppliedBy(declaration: PythonDeclaration): PackageImport | undefined {
+    return this.undeclared().find((target) => this.couldProvide(declaration, target))
+  }
+
+  /** A declared package whose modules are not known, and that no import is named like. */
+  readonly opaque = lazy(() =>
+    this.idle().find((one) => !this.code.providers.knownModulesOf(one.key) && !this.lookalikeOf(one))
+  )
+
+  /** The project above, if this one has no name and its shipped files import that one's modules. */
+  readonly projectAround = lazy((): PythonProject | undefined => {
+    const { project, repository, sources, own, providers } = this.code
+    if (!project.parent || project.name !== undefined) return undefined
+    const roots = new Set(repository.modulesOfProject(project.parent).map(rootOf))
+    const isBorrowed = (root: string): boolean =>
+      roots.has(root) &&
+      !own.find([root], []) &&
+      !project.declarations.some(({ key }) => providers.modulesOf(key).includes(root))
+    const imports = sources.flatMap((source) => (source.shipped ? source.imports : []))
+    return imports.some(({ module, level }) => level === 0 && isBorrowed(rootOf(module))) ? project.parent : undefined
+  })
+
+  private readonly targets = lazy(() => [...new Set(this.code.importUses().flatMap(({ target }) => target ?? []))])
+
+  private readonly idle = lazy(() => {
+    const used = new Set(this.targets().flatMap(({ keys }) => keys))
+    return [...this.code.providers.declared.values()].filter(({ key, scope }) => scope !== 'build' && !used.has(key))
+  })
+
+  private readonly undeclared = lazy(() =>
+    uniqueBy(this.targets(), ({ name }) => name).filter(
+      ({ undeclared, name }) => undeclared !== undefined && !presenceOf(name, {}) && !CYTHON_MODULES.has(name)
+    )
+  )
+
+  private readonly lookalikeOf = memoize(({ key }: PythonDeclaration) =>
+    this.undeclared().find((target) => resembles(key, target.name) || resembles(key, target.undeclared ?? ''))
+  )
+
+  private couldProvide(declaration: PythonDeclaration, target: PackageImport): boolean {
+    const { key, nameGuessed, remote } = declaration
+    const { providers, project } = this.code
+    // A project's own fork may have had the original's module before it took one of its own.
+    const ownFork = `${keyOf(target.name)}-${keyOf(project.name ?? '').split('-', 1)[0] ?? ''}`
+    if (nameGuessed || key === ownFork) return true
+    const modules = providers.knownModulesOf(key)
+    if (!modules && (resembles(key, target.name) || resembles(key, target.undeclared ?? ''))) return true
+    if (!target.nameUnknown) return false
+    if (!modules)
+      return target.name.includes('.') ? key.includes(keyOf(rootOf(target.name))) : !this.lookalikeOf(declaration)
+    const isInSameNamespace = (module: string): boolean =>
+      module.includes('.') && rootOf(module) === rootOf(target.name)
+    return remote === true || (modules.length > 0 && (resembles(key, target.name) || modules.some(isInSameNamespace)))
+  }
+}
