@@ -3,8 +3,7 @@ import { analyze } from '../src/analyze.js'
 import { compareWithBase } from '../src/compare.js'
 import { degreeOf } from '../src/rules/levels.js'
 import { openDiskTree } from '../src/tree/disk.js'
-import { changesSince } from '../src/tree/git.js'
-import { overlayTree } from '../src/tree/overlay.js'
+import { openSides } from '../src/tree/work-tree.js'
 import { verdictOf } from '../src/verdict.js'
 import { changeFiles, writeRepository } from './support/git.js'
 import { writeProject } from './support/project.js'
@@ -15,9 +14,8 @@ const BASE = { 'api/requirements.txt': 'rich\nhumanize\n', 'api/app.py': APP, 'w
 async function compare(changes) {
   const folder = writeRepository(BASE)
   changeFiles(folder, changes)
-  const tree = openDiskTree(folder)
-  const base = overlayTree(tree, changesSince(folder, 'HEAD'))
-  const { report } = await compareWithBase(await analyze(tree), base, 'HEAD')
+  const { head, base } = openSides(folder, 'HEAD')
+  const { report } = await compareWithBase(await analyze(head), base, 'HEAD')
   const names = (findings) => findings.map((one) => `${one.rule} ${one.package} ${one.project}`)
   return { added: names(report.findings.filter((one) => one.new)), mended: names(report.base.mended) }
 }

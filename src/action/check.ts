@@ -1,62 +1,107 @@
-import { analyze } from '../analyze.js'
+import { type Analysis, analyze } from '../analyze.js'
 import { compareWithBase } from '../compare.js'
 import { UsageError } from '../errors.js'
-import type { Report, Tree } from '../model.js'
-import type { Audit } from '../rules/audit.js'
-import type { FailOn } from '../settings/options.js'
-import { baseCommit, type Checked, pullRequestOnDisk } from './base/commits.js'
+import type { Tree } from '../model.js'
+import type { Options } from '../settings/options.js'
+import { openDiskTree } from '../tree/disk.js'
+import { askGit } from '../tree/git.js'
+import { overlayTree } from '../tree/overlay.js'
+import { changesByPullRequest } from './base/api.js'
+import { baseCommit, type Checked, checkedCommit } from './base/commits.js'
+import { CommitReader, isFailureToRead } from './base/reader.js'
 import { type Sources, Unobtainable } from './base/sources.js'
-import { treeAt } from './base/tree-at.js'
+import { inspectCheckout, placeArchive } from './checkout.js'
 import type { Inputs } from './inputs.js'
+import { log } from './log.js'
 
-export interface Check {
-  report: Report
-  failOn: FailOn
-  audits: Audit[]
-  /** The files that were checked, and their commit. */
-  tree: Tree
+export interface Check extends Analysis {
+  /** The commit whose files were checked. */
   commit?: string
   /** Why all findings are judged, though only new ones were to be. */
   withoutBase?: string
 }
 
-interface Subject {
-  tree: Tree
-  commit?: string
-  checked?: Checked
+/** Finds the checkout, and prepares to read its repository's commits. */
+export async function openReader(given: Omit<Sources, 'checkout'>, inputs: Inputs): Promise<CommitReader> {
+  const { event, client } = given
+  const sources = { ...given, checkout: inspectCheckout(inputs.workspace, inputs.root, event) }
+  const reader = new CommitReader(sources)
+  if (!sources.checkout.commit && client && event.commit !== undefined) {
+    const snapshot = await reader.snapshotOf(event.commit).catch(unlessUnobtainable)
+    if (snapshot) sources.checkout = placeArchive(sources.checkout, [...snapshot.keys()])
+  }
+  return reader
 }
 
 /** Analyses the files that the event is about, and their base when only new findings count. */
-export async function runCheck(sources: Sources, { options, scope }: Inputs): Promise<Check> {
-  const { tree, commit, checked } = await subjectOf(sources)
-  const check = { ...(await analyze(tree, options)), commit }
-  if (scope === 'all') return check
+export async function runCheck(reader: CommitReader, { options, scope }: Inputs): Promise<Check> {
+  if (scope === 'all') return checkAlone(reader, options)
+  let checked: Checked | undefined
   try {
-    const base = await baseCommit(sources, checked)
-    const baseTree = await treeAt(sources, base, tree === sources.disk ? sources.event.pullRequest?.number : undefined)
-    return { ...(await compareWithBase(check, baseTree, base, options)), commit }
+    checked = await checkedCommit(reader)
+    return await checkChange(reader, checked, options)
   } catch (error) {
     if (!(error instanceof Unobtainable)) throw error
-    return { ...check, withoutBase: `The base is not available, so all findings are judged: ${error.message}.` }
+    const withoutBase = `The base is not available, so all findings are judged: ${error.message}.`
+    const commit = reader.sources.event.pullRequest && checked?.commit
+    return { ...(await checkAlone(reader, options, commit)), withoutBase }
   }
 }
 
-async function subjectOf(sources: Sources): Promise<Subject> {
-  const { event, checkout, disk } = sources
-  const checked = event.pullRequest && pullRequestOnDisk(sources, event.pullRequest)
-  if (checked || event.name !== 'pull_request_target') {
-    return { tree: disk, commit: checkout.commit ?? event.commit, checked }
-  }
-  // This event checks out the default branch. The pull request's files are read as data, and never put on disk.
+/** Both sides are read from their commits, so nothing else in the workspace can be new. */
+async function checkChange(reader: CommitReader, checked: Checked, options: Options): Promise<Check> {
+  const { commit } = checked
+  const base = await baseCommit(reader.sources, checked)
   try {
-    const head = event.pullRequest?.head
-    if (head === undefined) throw new Unobtainable('the event names no head commit')
-    return { tree: await treeAt(sources, head), commit: head, checked: { head } }
-  } catch (error) {
-    if (!(error instanceof Unobtainable)) throw error
-    throw new UsageError(
-      `The pull request was not checked: under pull_request_target its files are not in the checkout, and ${error.message}. ` +
-        'Give the token `contents: read`, or run on pull_request.'
+    const compared = await reader.withTrees([commit, base], async (head, earlier = head) =>
+      compareWithBase(await analyze(head, options), earlier, base, options)
     )
+    return { ...compared, commit }
+  } catch (error) {
+    const { client, event, checkout } = reader.sources
+    if (!(error instanceof Unobtainable) || !client || !event.pullRequest) throw error
+    const head = await checkAlone(reader, options, commit)
+    try {
+      const changes = await changesByPullRequest(client, checkout.folder, base, event.pullRequest.number)
+      log(`Read commit ${base.slice(0, 7)} through the pull request's list of files.`)
+      return { ...(await compareWithBase(head, overlayTree(head.tree, changes), base, options)), commit }
+    } catch (failure) {
+      if (!isFailureToRead(failure)) throw failure
+      log(`Tried the pull request's list of files: ${failure.message}`)
+      throw error
+    }
   }
+}
+
+/** One side alone: a commit if one is given and can be read, and else the files on disk. */
+async function checkAlone(reader: CommitReader, options: Options, given?: string): Promise<Check> {
+  const { event, checkout } = reader.sources
+  const check = async (tree: Tree, commit: string | undefined): Promise<Check> => ({
+    ...(await analyze(tree, options)),
+    commit
+  })
+  const checkCommit = (commit: string): Promise<Check> => reader.withTrees([commit], (tree) => check(tree, commit))
+
+  // The pull request's files are read as data, and never put on disk.
+  if (event.name === 'pull_request_target') {
+    return checkedCommit(reader)
+      .then(({ commit }) => checkCommit(commit))
+      .catch(refuseToPass)
+  }
+  const isSparse = checkout.commit && askGit(checkout.top, 'config', '--bool', 'core.sparseCheckout') === 'true'
+  const commit = given ?? (isSparse ? checkout.commit : undefined)
+  const fromCommit = commit === undefined ? undefined : await checkCommit(commit).catch(unlessUnobtainable)
+  return fromCommit ?? check(openDiskTree(checkout.root, checkout), checkout.commit ?? event.commit)
+}
+
+function unlessUnobtainable(error: unknown): undefined {
+  if (!(error instanceof Unobtainable)) throw error
+}
+
+function refuseToPass(error: unknown): never {
+  if (!(error instanceof Unobtainable)) throw error
+  throw new UsageError(
+    `The pull request was not checked: under pull_request_target its files are not in the checkout, and ${error.message}. ` +
+      'Give the token `contents: read`, or run on pull_request.'
+  )
 }

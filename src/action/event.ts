@@ -12,6 +12,13 @@ export interface PullRequest {
   fromOutside: boolean
 }
 
+/** A push to a branch that was there before. */
+export interface Push {
+  before: string
+  forced?: boolean
+  defaultBranch?: string
+}
+
 /** What the runner says about this run. */
 export interface WorkflowEvent {
   name: string
@@ -19,8 +26,9 @@ export interface WorkflowEvent {
   repository: string
   commit?: string
   pullRequest?: PullRequest
-  /** What a merge group or a push was built on. */
-  before?: string
+  push?: Push
+  /** What a merge group was built on. */
+  queuedOn?: string
   serverUrl: string
   apiUrl: string
   graphqlUrl: string
@@ -43,6 +51,8 @@ const Branch = lenient(
 const Payload = v.object({
   number: lenient(v.number()),
   before: lenient(CommitId),
+  forced: lenient(v.boolean()),
+  repository: lenient(v.object({ default_branch: lenient(v.string()) })),
   merge_group: lenient(v.object({ base_sha: lenient(CommitId) })),
   pull_request: lenient(
     v.object({
@@ -63,14 +73,13 @@ export function readEvent(env: NodeJS.ProcessEnv): WorkflowEvent {
   const address = (given: string | undefined, otherwise: string): string => (given || otherwise).replace(/\/$/, '')
   const serverUrl = address(env.GITHUB_SERVER_URL, 'https://github.com')
   const apiUrl = address(env.GITHUB_API_URL, 'https://api.github.com')
-  const before = name === 'merge_group' ? payload.merge_group?.base_sha : name === 'push' ? payload.before : undefined
   return {
     name,
     repository,
     commit: v.parse(lenient(CommitId), env.GITHUB_SHA),
     pullRequest: /^pull_request(_target)?$/.test(name) ? pullRequestOf(payload, env) : undefined,
-    // The first push of a branch has only zeros here.
-    before: before !== undefined && /[^0]/.test(before) ? before : undefined,
+    push: name === 'push' ? pushOf(payload) : undefined,
+    queuedOn: name === 'merge_group' ? payload.merge_group?.base_sha : undefined,
     serverUrl,
     apiUrl,
     graphqlUrl: address(env.GITHUB_GRAPHQL_URL, `${apiUrl.replace(/\/v3$/, '')}/graphql`),
@@ -85,6 +94,12 @@ function readPayload(path: string | undefined): Payload {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return v.parse(Payload, {})
     throw new UsageError(`The event in GITHUB_EVENT_PATH cannot be read: ${messageOf(error)}`)
   }
+}
+
+function pushOf({ before, forced, repository }: Payload): Push | undefined {
+  // The first push of a branch has only zeros here.
+  if (before === undefined || !/[^0]/.test(before)) return undefined
+  return { before, forced, defaultBranch: repository?.default_branch }
 }
 
 function pullRequestOf(payload: Payload, env: NodeJS.ProcessEnv): PullRequest | undefined {

@@ -1,9 +1,7 @@
 import { renderText } from '../report/text.js'
-import { openDiskTree } from '../tree/disk.js'
 import { EXIT_STATUS, verdictOf } from '../verdict.js'
 import { writeAnnotations } from './annotations.js'
-import { runCheck } from './check.js'
-import { inspectCheckout } from './checkout.js'
+import { openReader, runCheck } from './check.js'
 import { readEvent } from './event.js'
 import { GitHubClient } from './github/client.js'
 import { readInputs } from './inputs.js'
@@ -17,11 +15,11 @@ export async function runAction(): Promise<number> {
   const event = readEvent(process.env)
   const inputs = readInputs(event)
   const { token } = inputs
-  const disk = openDiskTree(inputs.root)
-  const checkout = inspectCheckout(inputs.workspace, inputs.root)
   const client = token && event.repository ? new GitHubClient(event, token) : undefined
+  const reader = await openReader({ event, token, client }, inputs)
+  const { checkout } = reader.sources
 
-  const check = await runCheck({ event, checkout, disk, token, client }, inputs)
+  const check = await runCheck(reader, inputs)
   const { report, failOn, withoutBase } = check
   const { folder } = checkout
 

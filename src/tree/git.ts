@@ -5,7 +5,6 @@ import { dirname, join, relative, resolve, sep } from 'node:path'
 import { foldersUpFrom } from '../text/paths.js'
 import { realPathOf } from './folder.js'
 import { findGit } from './git-program.js'
-import type { Changes } from './overlay.js'
 
 export class GitError extends Error {}
 
@@ -121,36 +120,5 @@ export function parentsOf(root: string, commit: string): string[] {
   return headers.match(/(?<=^parent )[0-9a-f]+$/gm) ?? []
 }
 
-/** How a commit differs from the files on disk below `root`, from local objects. Throws a `GitError`. */
-export function changesSince(root: string, commit: string): Changes {
-  // Unlike `git diff`, this writes no index and runs no diff program. It may name files that are the same.
-  const differing = records(gitBytes(root, ['diff-index', '--relative', '--ignore-submodules', '-z', commit, '--']))
-  const untracked = records(gitBytes(root, ['ls-files', '--others', '--exclude-standard', '-z']))
-  const changes = new Map<string, Buffer | undefined>(untracked.map((file) => [file, undefined]))
-  const blobs: { file: string; id: string }[] = []
-  for (let index = 0; index < differing.length; index += 2) {
-    const [mode = '', , id = ''] = (differing[index] ?? '').split(' ')
-    const file = differing[index + 1] ?? ''
-    if (mode.startsWith(':100')) blobs.push({ file, id })
-    else if (mode === ':000000') changes.set(file, undefined)
-  }
-  const contents = readBlobs(
-    root,
-    blobs.map(({ id }) => id)
-  )
-  blobs.forEach(({ file }, index) => changes.set(file, contents[index]))
-  return changes
-}
-
-function readBlobs(root: string, ids: readonly string[]): Buffer[] {
-  if (ids.length === 0) return []
-  const output = gitBytes(root, ['cat-file', '--batch'], { input: `${ids.join('\n')}\n` })
-  let offset = 0
-  return ids.map((id) => {
-    const start = output.indexOf('\n', offset) + 1
-    const size = Number(output.toString('latin1', offset, start).split(' ')[2])
-    if (Number.isNaN(size)) throw new GitError(`the object ${id} is not in this clone`)
-    offset = start + size + 1
-    return output.subarray(start, start + size)
-  })
-}
+export const hasCommit = (root: string, commit: string): boolean =>
+  askGit(root, 'cat-file', '-e', `${commit}^{commit}`) !== undefined

@@ -1,88 +1,134 @@
-// Which commit is on disk, and which one is its base.
-import * as v from 'valibot'
-import { askGit, GitError, parentsOf } from '../../tree/git.js'
-import { CommitId, type PullRequest } from '../event.js'
-import { withoutAnswer } from '../github/api-error.js'
-import { fetchCommits, hasCommit, isShallow } from './fetch.js'
+// Which commit is checked, and which one is its base.
+import { askGit, GitError, hasCommit, parentsOf } from '../../tree/git.js'
+import type { Checkout } from '../checkout.js'
+import type { PullRequest, Push } from '../event.js'
+import { mergeBaseByApi, parentsByApi } from './api.js'
+import { copyOnDisk } from './contents.js'
+import { fetchCommits, isShallow } from './fetch.js'
+import type { CommitReader } from './reader.js'
 import { type Sources, Unobtainable } from './sources.js'
 
-/** A pull request as it was checked: its head, or the head merged into the commit `onto`. */
-export type Checked = { head: string } | { onto: string }
-
-const Commit = v.object({ sha: CommitId })
+export interface Checked {
+  commit: string
+  /** The commit merges a pull request into this one. */
+  onto?: string
+}
 
 /** A workflow may commit on top of its checkout, and a branch may move on before it is checked out. */
 const COMMITS_ON_TOP = 10
 
-/** How the git checkout holds the pull request. Nothing when it holds something else. */
-export function pullRequestOnDisk({ checkout, event }: Sources, pull: PullRequest): Checked | undefined {
+/** The commit that the event is about, whatever earlier steps did to the checkout. Throws `Unobtainable`. */
+export async function checkedCommit(reader: CommitReader): Promise<Checked> {
+  const { event, checkout } = reader.sources
+  const pull = event.pullRequest
+  if (!pull) {
+    if (!checkout.commit) return { commit: event.commit ?? fail('the event names no commit') }
+    for (const [commit] of commitsFromHead(checkout, COMMITS_ON_TOP)) if (commit === event.commit) return { commit }
+    return { commit: checkout.commit }
+  }
+  const inClone = pullRequestInClone(reader.sources, pull)
+  if (inClone) return inClone
+  // This event checks out the default branch.
+  if (event.name === 'pull_request_target') return { commit: pull.head ?? fail('the event names no head commit') }
+  if (!checkout.commit) return pullRequestInArchive(reader, pull)
+  // A step has rebased the head, or merged it without a commit.
+  if (pull.head !== undefined && hasCommit(checkout.top, pull.head)) return { commit: pull.head }
+  return fail('the checkout is neither the head of the pull request nor its merge commit')
+}
+
+function pullRequestInClone({ checkout, event }: Sources, pull: PullRequest): Checked | undefined {
   const isTarget = event.name === 'pull_request_target'
-  let commit = checkout.commit
-  for (let steps = isTarget ? 0 : COMMITS_ON_TOP; commit !== undefined && steps >= 0; steps--) {
-    if (commit === pull.head) return { head: commit }
-    const [first, second] = parentsOf(checkout.root, commit)
+  for (const [commit, first, second] of commitsFromHead(checkout, isTarget ? 0 : COMMITS_ON_TOP)) {
+    if (commit === pull.head) return { commit }
     const isEventCommit = !isTarget && commit === event.commit
-    if (first && second && (second === pull.head || isEventCommit)) return { onto: first }
-    if (isEventCommit) return { head: commit }
-    commit = first
+    if (first && second && (second === pull.head || isEventCommit)) return { commit, onto: first }
+    if (isEventCommit) return { commit }
   }
   return undefined
 }
 
-/** The commit to compare with. Throws `Unobtainable`. */
-export async function baseCommit(sources: Sources, checked: Checked | undefined): Promise<string> {
-  const { event, checkout } = sources
-  const pull = event.pullRequest
-  if (!pull) {
-    const queuedOn = event.name === 'merge_group' ? parentsOf(checkout.root, 'HEAD')[0] : undefined
-    return event.before ?? queuedOn ?? fail(`this ${event.name || 'run'} has no earlier commit to compare with`)
+/** The checked-out commit and some first parents before it, each with its own parents. */
+function* commitsFromHead({ top, commit }: Checkout, steps: number): Generator<[string, ...string[]]> {
+  for (let step = 0; commit !== undefined && step <= steps; step++) {
+    const parents = parentsOf(top, commit)
+    yield [commit, ...parents]
+    commit = parents[0]
   }
+}
+
+/** The merge commit or the head. Either is read in full, but less is downloaded for the one that is on disk. */
+async function pullRequestInArchive(reader: CommitReader, { head }: PullRequest): Promise<Checked> {
+  const { event, checkout, client } = reader.sources
+  const commit = event.commit ?? head ?? fail('the event names no commit')
+  const [onto, second] = commit === head ? [] : await parentsByApi(client, commit)
+  if (second === undefined) return { commit: head ?? commit }
+  if (head === undefined) return { commit, onto }
+  try {
+    const [merged, own] = [await reader.snapshotOf(commit), await reader.snapshotOf(head)]
+    const differing = [...own].filter(([path, { id }]) => merged.get(path)?.id !== id)
+    const asInHead = differing.filter(([path, { id }]) => copyOnDisk(checkout.top, path, id))
+    const addedByBase = [...merged].filter(([path]) => !own.has(path))
+    const notMerged = addedByBase.filter(([path, { id }]) => !copyOnDisk(checkout.top, path, id))
+    const isHead = (asInHead.length + notMerged.length) * 2 > differing.length + addedByBase.length
+    return isHead ? { commit: head } : { commit, onto }
+  } catch (error) {
+    if (error instanceof Unobtainable) return { commit, onto }
+    throw error
+  }
+}
+
+/** The commit to compare with. Throws `Unobtainable`. */
+export async function baseCommit(sources: Sources, { commit, onto }: Checked): Promise<string> {
+  const { event, checkout } = sources
   // The event's own base can lag behind, which would blame other people's commits on the pull request.
-  if (checked) return 'onto' in checked ? checked.onto : mergeBase(sources, pull, checked.head)
-  if (checkout.commit) return fail('the checkout is neither the head of the pull request nor its merge commit')
-  return (await firstParentByApi(sources)) ?? pull.base ?? fail('the event names no base')
+  if (onto !== undefined) return onto
+  if (event.pullRequest) {
+    const { base = fail('the event names no base'), baseBranch } = event.pullRequest
+    const found = await mergeBase(sources, commit, base, baseBranch)
+    return found ?? fail('the commit at which the pull request branched off was not found')
+  }
+  if (event.push) return baseOfPush(sources, commit, event.push)
+  const parent = event.name === 'merge_group' && checkout.commit ? parentsOf(checkout.top, commit)[0] : undefined
+  return event.queuedOn ?? parent ?? fail(`this ${event.name || 'run'} has no earlier commit to compare with`)
 }
 
 function fail(reason: string): never {
   throw new Unobtainable(reason)
 }
 
-async function firstParentByApi({ client, event }: Sources): Promise<string | undefined> {
-  if (event.commit === undefined) return undefined
-  const commit = await client
-    ?.request(`GET {repo}/git/commits/${event.commit}`, {}, v.object({ parents: v.array(Commit) }))
-    .catch(withoutAnswer)
-  return commit?.parents.length === 2 ? commit.parents[0]?.sha : undefined
+/** After a force push, the newest commit that the branch had before, or that a rebase took from the default branch. */
+async function baseOfPush(sources: Sources, head: string, { before, forced, defaultBranch }: Push): Promise<string> {
+  if (forced === false) return before
+  const { client } = sources
+  const kept = await mergeBase(sources, head, before, defaultBranch)
+  if (kept === before || (kept === undefined && forced === undefined)) return before
+  const taken = defaultBranch === undefined ? undefined : await mergeBaseByApi(client, defaultBranch, head)
+  const isNewer =
+    taken !== undefined && taken !== head && (!kept || (await mergeBaseByApi(client, kept, taken)) === kept)
+  return (isNewer ? taken : kept) ?? fail('the force push shares no commit with what it overwrote')
 }
 
-async function mergeBase(sources: Sources, { base, baseBranch }: PullRequest, head: string): Promise<string> {
-  const { root, commit } = sources.checkout
-  if (base === undefined) return fail('the event names no base')
-  const local = (): string | undefined => (commit ? localMergeBase(root, head, base, baseBranch) : undefined)
-  const byApi = async (): Promise<string | undefined> => {
-    const comparison = await sources.client
-      ?.request(`GET {repo}/compare/${base}...${head}`, { per_page: 1 }, v.object({ merge_base_commit: Commit }))
-      .catch(withoutAnswer)
-    return comparison?.merge_base_commit.sha
-  }
-  const found = local() ?? (await byApi()) ?? (commit && afterFetchingHistory(sources, [head, base], local))
-  return found ?? fail('the commit at which the pull request branched off was not found')
+async function mergeBase(sources: Sources, head: string, base: string, branch?: string): Promise<string | undefined> {
+  const { top, commit } = sources.checkout
+  const local = (): string | undefined => (commit ? localMergeBase(top, head, base, branch) : undefined)
+  const found = local() ?? (await mergeBaseByApi(sources.client, base, head))
+  return found ?? (commit && afterFetchingHistory(sources, [head, base], local))
 }
 
-function localMergeBase(root: string, head: string, base: string, branch: string | undefined): string | undefined {
-  if (parentsOf(root, head).includes(base)) return base
+function localMergeBase(top: string, head: string, base: string, branch: string | undefined): string | undefined {
+  if (parentsOf(top, head).includes(base)) return base
   // The branch knows of commits that the head has merged since the event's base, unless it holds the head by now.
-  const withBranch = branch && askGit(root, 'merge-base', head, base, `refs/remotes/origin/${branch}`)
-  return withBranch && withBranch !== head ? withBranch : askGit(root, 'merge-base', head, base)
+  const withBranch = branch && askGit(top, 'merge-base', head, base, `refs/remotes/origin/${branch}`)
+  return withBranch && withBranch !== head ? withBranch : askGit(top, 'merge-base', head, base)
 }
 
 function afterFetchingHistory(sources: Sources, tips: string[], find: () => string | undefined): string | undefined {
-  const { root } = sources.checkout
+  const { top } = sources.checkout
   try {
-    const absent = tips.filter((tip) => !hasCommit(root, tip))
+    const absent = tips.filter((tip) => !hasCommit(top, tip))
     if (absent.length > 0) fetchCommits(sources, absent)
     for (const commits of [50, 1000]) {
-      if (find() === undefined && isShallow(root)) fetchCommits(sources, tips, `--deepen=${commits}`)
+      if (find() === undefined && isShallow(top)) fetchCommits(sources, tips, `--deepen=${commits}`)
     }
     return find()
   } catch (error) {

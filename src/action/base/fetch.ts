@@ -5,40 +5,45 @@ const FETCH_TIMEOUT = 60_000
 
 // A fetch that adds objects and nothing else: no refs, no tags, no housekeeping and no prompt for a password.
 const QUIET_FETCH = [
-  ...['-c', 'gc.auto=0', '-c', 'maintenance.auto=false', '-c', 'credential.interactive=false'],
-  ...['-c', 'http.lowSpeedLimit=1', '-c', 'http.lowSpeedTime=15'],
-  ...['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head']
+  ...['-c', 'gc.auto=0', '-c', 'maintenance.auto=false', '-c', 'http.lowSpeedLimit=1', '-c', 'http.lowSpeedTime=15'],
+  // Each of these would name a program in the repository's settings.
+  ...['-c', 'credential.helper=', '-c', 'core.askPass=', '-c', 'core.alternateRefsCommand=true'],
+  ...['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head'],
+  '--upload-pack=git-upload-pack'
 ]
 
-export const isShallow = (root: string): boolean => askGit(root, 'rev-parse', '--is-shallow-repository') === 'true'
+/** The other protocols, and `core.sshCommand`, would let those settings name one too. */
+const TRANSPORTS = {
+  GIT_ALLOW_PROTOCOL: 'https:http:ssh:file',
+  GIT_SSH_COMMAND: process.env.GIT_SSH_COMMAND ?? 'ssh -o BatchMode=yes'
+}
 
-export const hasCommit = (root: string, commit: string): boolean =>
-  askGit(root, 'cat-file', '-e', `${commit}^{commit}`) !== undefined
+export const isShallow = (top: string): boolean => askGit(top, 'rev-parse', '--is-shallow-repository') === 'true'
+
+/** actions/checkout makes a partial clone for a sparse checkout, and with `filter`. */
+export const isPartial = (top: string): boolean => askGit(top, 'config', '--bool', 'remote.origin.promisor') === 'true'
 
 /** Adds commits to the checkout's objects. Throws a `GitError`. */
 export function fetchCommits(sources: Sources, commits: string[], depth = '--depth=1'): void {
   // A depth would make a full clone shallow.
-  runFetch(sources, [...QUIET_FETCH, ...(isShallow(sources.checkout.root) ? [depth] : []), 'origin', ...commits])
+  runFetch(sources, [...QUIET_FETCH, ...(isShallow(sources.checkout.top) ? [depth] : []), 'origin', ...commits])
 }
 
-/** A partial clone, which actions/checkout makes for a sparse checkout, gets a commit without its files. */
-export function fetchOmittedFiles(sources: Sources, commit: string): void {
-  const { root } = sources.checkout
-  if (askGit(root, 'config', 'remote.origin.promisor') !== 'true') return
-  const differences = git(root, ['diff-index', '--cached', '--relative', commit, '--'])
-  const input = differences.match(/(?<=^:100\d+ \d+ )[0-9a-f]+/gm)?.join('\n')
-  if (input) runFetch(sources, ['-c', 'fetch.negotiationAlgorithm=noop', ...QUIET_FETCH, '--stdin', 'origin'], input)
+/** Adds contents to a partial clone. Throws a `GitError`. */
+export function fetchBlobs(sources: Sources, ids: readonly string[]): void {
+  runFetch(sources, ['-c', 'fetch.negotiationAlgorithm=noop', ...QUIET_FETCH, '--stdin', 'origin'], ids.join('\n'))
 }
 
-function runFetch({ checkout: { root }, event, token }: Sources, args: string[], input?: string): void {
+function runFetch({ checkout: { top }, event, token }: Sources, args: string[], input?: string): void {
   const started = Date.now()
   try {
-    git(root, args, { input, timeout: FETCH_TIMEOUT, env: token ? authorization(event.serverUrl, token) : {} })
+    const env = { ...TRANSPORTS, ...(token ? authorization(event.serverUrl, token) : {}) }
+    git(top, args, { input, timeout: FETCH_TIMEOUT, env })
   } catch (error) {
     // The checkout may have been made with other credentials, which git still has.
     const timeLeft = FETCH_TIMEOUT - (Date.now() - started)
     if (!token || timeLeft <= 0) throw error
-    git(root, args, { input, timeout: timeLeft })
+    git(top, args, { input, timeout: timeLeft, env: TRANSPORTS })
   }
 }
 

@@ -1,4 +1,3 @@
-import type { Tree } from '../../model.js'
 import type { Checkout } from '../checkout.js'
 import type { WorkflowEvent } from '../event.js'
 import type { GitHubClient } from '../github/client.js'
@@ -7,7 +6,6 @@ import type { GitHubClient } from '../github/client.js'
 export interface Sources {
   event: WorkflowEvent
   checkout: Checkout
-  disk: Tree
   token?: string
   /** Nothing without a token. */
   client?: GitHubClient
