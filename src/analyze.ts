@@ -14,6 +14,8 @@ import {
 import { type Audit, audit } from './rules/audit.js'
 import type { FailOn, Options } from './settings/options.js'
 import { SettingsPolicy } from './settings/policy.js'
+import { OPTIONS_SOURCE } from './settings/settings.js'
+import { folderOf, isWithin } from './text/paths.js'
 
 export interface Analysis {
   tree: Tree
@@ -47,32 +49,40 @@ const NO_MANIFEST: Problem = {
 export async function analyze(tree: Tree, options: Options = {}, mode: Mode = {}): Promise<Analysis> {
   const { context, settings, problems, settingsProblems, filesWithComments } = startRun(tree, options, mode)
   const policy = new SettingsPolicy(tree, settings)
-  const audits: Audit[] = []
-  for (const ecosystem of await ecosystemsOf(context, mode)) audits.push(...audit(ecosystem, context, policy))
+  const { member = '.' } = options
+  const audits = (await ecosystemsOf(context, mode))
+    .flatMap((ecosystem) => audit(ecosystem, context, policy))
+    .filter(({ evidence }) => isWithin(member, evidence.project.id))
 
-  const isFatal = (): boolean => [...problems.values()].some(({ fatal }) => fatal)
+  const bearsOnMember = ({ file, fatal }: Omit<Problem, 'message'>): boolean =>
+    isWithin(member, file) || (isWithin(folderOf(file), member) && (fatal === true || /lock/i.test(file)))
+  const isFatal = (): boolean => [...problems.values()].some((one) => one.fatal && bearsOnMember(one))
   if (audits.length === 0 && !isFatal()) context.problem(NO_MANIFEST)
   const declaring = audits.flatMap(({ evidence }) => evidence.project.declarations.map(({ location }) => location.file))
   const report: Report = {
     version: 1,
     findings: findingsOf(audits),
-    problems: [...problems.values()].sort((a, b) => compareText(a.file, b.file)),
+    problems: [...problems.values()].filter(bearsOnMember).sort((a, b) => compareText(a.file, b.file)),
     projects: audits.map(({ evidence }) => {
       const { ecosystem, id, manifest } = evidence.project
       return { ecosystem, project: id, manifest, sources: [...evidence.sources()] }
     }),
     ignored: audits.flatMap(({ ignored }) => ignored),
     // An ignore may belong to a project that could not be checked.
-    notices: isFatal() ? [] : policy.staleIgnores(new Set([...filesWithComments, ...declaring]))
+    notices: isFatal()
+      ? []
+      : policy
+          .staleIgnores(new Set([...filesWithComments, ...declaring]))
+          .filter(({ file }) => file === OPTIONS_SOURCE || isWithin(member, file))
   }
   return {
     tree,
     report,
     audits,
-    failOn: options.failOn ?? settings.valueAt('.', 'fail-on') ?? 'error',
+    failOn: options.failOn ?? settings.valueAt(member, 'fail-on') ?? 'error',
     isExcluded: (file) => !context.files.has(file) && tree.files.includes(file),
     settingsFor: context.settingsFor,
-    settingsProblems
+    settingsProblems: settingsProblems.filter(({ file }) => bearsOnMember({ file, fatal: true }))
   }
 }
 

@@ -4,6 +4,7 @@ import type { Context, EcosystemId, Parser, Problem, ProjectSettings, Tree } fro
 import { mayHoldOurComment } from './settings/comments.js'
 import type { Options } from './settings/options.js'
 import { Settings } from './settings/settings.js'
+import { childOf, foldersUpFrom } from './text/paths.js'
 import { indexFiles } from './tree/file-index.js'
 
 /** How `why` and `list` look further than `check`. */
@@ -41,7 +42,7 @@ export function startRun(tree: Tree, options: Options, mode: Mode = {}): Run {
     settingsProblems.push(found)
     problem(found)
   })
-  const ownEnv = settings.valueAt('.', 'env')
+  const ownEnv = environmentIn(settings, options.member ?? '.')
 
   const context: Context = {
     tree,
@@ -66,4 +67,11 @@ export function startRun(tree: Tree, options: Options, mode: Mode = {}): Run {
     assumeProject: mode.assumeProject ?? false
   }
   return { context, settings, problems, settingsProblems, filesWithComments }
+}
+
+/** The `env` setting leads from the folder of the file that holds it. */
+function environmentIn(settings: Settings, folder: string): string | undefined {
+  const path = settings.valueAt(folder, 'env')
+  const holder = foldersUpFrom(folder).findLast((above) => settings.valueAt(above, 'env') === path)
+  return path === undefined ? undefined : childOf(holder ?? '.', path)
 }

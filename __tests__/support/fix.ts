@@ -13,13 +13,14 @@ import { writeProject } from './project.js'
 const idOf = ({ rule, package: name, project }) => `${rule} ${name} ${project}`
 
 export async function fixFolder(folder, warnings = true) {
-  const before = (await analyze(openDiskTree(folder))).report
+  const analysis = await analyze(openDiskTree(folder))
+  const before = analysis.report
   const isWanted = ({ level }) => warnings || level === 'error'
   const disk = new Disk(folder)
-  const outcome = await planFixes(openDiskTree(folder), disk, {}, isWanted)
+  const outcome = await planFixes(analysis, disk, {}, isWanted)
   disk.write(outcome.changes)
 
-  const again = await planFixes(openDiskTree(folder), new Disk(folder), {}, isWanted)
+  const again = await planFixes(await analyze(openDiskTree(folder)), new Disk(folder), {}, isWanted)
   const after = again.analysis.report
   const mended = outcome.fixed.map(({ finding }) => idOf(finding))
   expect(again.changes).toEqual([])

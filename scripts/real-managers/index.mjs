@@ -79,7 +79,9 @@ function installedIn(root) {
       return name === 'app' ? [] : `${name} ${version} npm`
     }
     if (!path.endsWith('.dist-info/METADATA')) return []
-    const fields = /^Name: (.*)\nVersion: (.*)\nSummary: (public|private)$/m.exec(readFileSync(join(root, path), 'utf8'))
+    const fields = /^Name: (.*)\nVersion: (.*)\nSummary: (public|private)$/m.exec(
+      readFileSync(join(root, path), 'utf8')
+    )
     return fields ? fields.slice(1).join(' ') : []
   })
   return [...new Set(found)].sort()
@@ -120,7 +122,10 @@ async function follow({ name, folder, locked, where, before }, fault, way, root)
   const after = await frozenInstall(name, root, where)
   const expected = before.filter((one) => !(fault.isGone && one.startsWith(`${fault.name} `)))
   if (after.join() !== expected.join()) {
-    const changed = [...after.filter((one) => !expected.includes(one)), ...expected.filter((one) => !after.includes(one))]
+    const changed = [
+      ...after.filter((one) => !expected.includes(one)),
+      ...expected.filter((one) => !after.includes(one))
+    ]
     throw new Error(`changed: ${changed.join(', ')}`)
   }
   const remaining = await findingsOf(shell)

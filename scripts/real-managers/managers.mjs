@@ -60,12 +60,15 @@ const inOwnFolder = (lock, frozen, files) => ({
   locksInMember: true,
   lock,
   frozen,
-  files: (url, folder) => Object.fromEntries(Object.entries(files(url)).map(([name, text]) => [`${folder}/${name}`, text]))
+  files: (url, folder) =>
+    Object.fromEntries(Object.entries(files(url)).map(([name, text]) => [`${folder}/${name}`, text]))
 })
 
 const compiled = (compile) =>
   inOwnFolder(
-    ['requirements', 'requirements-dev'].map((name) => `${compile} --generate-hashes ${name}.in -o ${name}.txt`).join(' && '),
+    ['requirements', 'requirements-dev']
+      .map((name) => `${compile} --generate-hashes ${name}.in -o ${name}.txt`)
+      .join(' && '),
     'uv venv && uv pip install --require-hashes -r requirements.txt -r requirements-dev.txt',
     (url) => ({
       'requirements.in': `--index-url ${url}/public\n${MAIN.join('\n')}\n`,
@@ -126,7 +129,9 @@ export const MANAGERS = {
   })),
   pipenv: inOwnFolder('pipenv lock', 'pipenv verify && pipenv sync --dev', (url) => ({
     Pipfile: [
-      ...['public', 'private'].map((name) => `[[source]]\nname = "${name}"\nurl = "${url}/${name}"\nverify_ssl = false\n`),
+      ...['public', 'private'].map(
+        (name) => `[[source]]\nname = "${name}"\nurl = "${url}/${name}"\nverify_ssl = false\n`
+      ),
       `[packages]\n${carrier} = "*"\n${runtime} = { version = "*", index = "private" }\n${idle} = "*"\n`,
       `[dev-packages]\n${dev} = { version = "*", index = "private" }\n`
     ].join('\n')

@@ -53,7 +53,8 @@ export async function startRegistry(scratch) {
   const archives = new Map()
   function archive(index, name, version) {
     const id = `${index}-${name}-${version}`
-    if (!archives.has(id)) archives.set(id, (index === 'npm' ? tarball : wheel)(join(scratch, id), name, version, index))
+    if (!archives.has(id))
+      archives.set(id, (index === 'npm' ? tarball : wheel)(join(scratch, id), name, version, index))
     return archives.get(id)
   }
 

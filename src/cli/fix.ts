@@ -1,15 +1,19 @@
-import { Disk } from '../fix/disk.js'
+import { isAbsolute } from 'node:path'
+import { analyze } from '../analyze.js'
+import { Disk, type FileChange } from '../fix/disk.js'
 import { planFixes } from '../fix/index.js'
 import { diffOf } from '../fix/patch.js'
 import { renderOutcome } from '../fix/render.js'
+import { commandLine, pathFrom, type Standpoint } from '../fix/wording.js'
 import type { Finding } from '../model.js'
 import { problemLine } from '../report/text.js'
-import { printable } from '../text/strings.js'
+import { logSafe, printable } from '../text/strings.js'
 import { openDiskTree } from '../tree/disk.js'
 import { EXIT_STATUS, verdictOf } from '../verdict.js'
 import { prefixOf } from './check.js'
 import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, optionsOf } from './command.js'
 import { withProgress } from './terminal.js'
+import { analyzeInWorkspace } from './workspace.js'
 
 export const command: Command = {
   name: 'fix',
@@ -26,22 +30,35 @@ export const command: Command = {
   async run({ flags, positionals: [folder = '.'] }) {
     const options = optionsOf(flags)
     const dryRun = flags.has('dry-run')
-    const disk = new Disk(folder)
+    const { analysis, root, member } = await analyzeInWorkspace(folder, options, (start, own) =>
+      withProgress(openDiskTree(start), (tree) => analyze(tree, own))
+    )
+    const disk = new Disk(root)
     const isWanted = ({ level }: Finding): boolean => level === 'error' || flags.has('warnings')
-    const outcome = await withProgress(openDiskTree(folder), (tree) => planFixes(tree, disk, options, isWanted))
+    const outcome = await planFixes(analysis, disk, { ...options, member }, isWanted)
 
-    const prefix = prefixOf(folder)
-    if (dryRun) {
-      const diff = outcome.changes.map((change) => diffOf(change, prefix)).join('')
-      process.stdout.write(process.stdout.isTTY ? diff.replace(/[^\t\r\n]+/g, printable) : diff)
-    } else disk.write(outcome.changes)
+    const from = { prefix: prefixOf(folder), member }
+    if (dryRun) printPatch(outcome.changes, from)
+    else disk.write(outcome.changes)
     // In a dry run standard output is a patch and nothing else.
     const notes = dryRun ? process.stderr : process.stdout
     const { report, failOn } = outcome.analysis
     const untried = report.findings.filter((finding) => !isWanted(finding) && finding.doubt === undefined).length
-    notes.write(`${renderOutcome(outcome, { dryRun, prefix, untried })}\n`)
+    notes.write(`${renderOutcome(outcome, { dryRun, from, untried })}\n`)
 
-    for (const problem of report.problems) console.error(`realdeps: ${problemLine(problem, prefix)}`)
+    for (const problem of report.problems) {
+      console.error(`realdeps: ${problemLine({ ...problem, file: pathFrom(from, problem.file) }, '')}`)
+    }
     return EXIT_STATUS[verdictOf(report, failOn).outcome]
   }
+}
+
+/** Its paths lead from the working folder, unless one would lead out of it, which git refuses. */
+function printPatch(changes: readonly FileChange[], from: Standpoint): void {
+  const paths = changes.map(({ file }) => pathFrom(from, file))
+  const leadsOut = paths.some((path) => path.startsWith('../') || isAbsolute(path))
+  const patch = changes.map((change) => diffOf(change, leadsOut ? '' : from)).join('')
+  process.stdout.write(process.stdout.isTTY ? patch.replace(/[^\t\r\n]+/g, printable) : patch)
+  if (leadsOut)
+    console.error(logSafe(`Pipe the patch into: ${commandLine({ folder: '.', words: ['git', 'apply'] }, from)}`))
 }

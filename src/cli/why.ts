@@ -8,6 +8,7 @@ import { openDiskTree } from '../tree/disk.js'
 import { prefixOf } from './check.js'
 import { ANALYSIS_FLAGS, type Command, optionsOf, usageOf } from './command.js'
 import { withProgress } from './terminal.js'
+import { analyzeInWorkspace } from './workspace.js'
 
 export const command: Command = {
   name: 'why',
@@ -18,13 +19,14 @@ export const command: Command = {
 
   async run({ flags, positionals: [name, folder = '.'] }) {
     if (!name) throw new UsageError(`name a package; usage: ${usageOf(command)}`)
-    const { report, audits, tree } = await withProgress(openDiskTree(folder), async (disk) =>
-      advise(await analyze(disk, optionsOf(flags), { exhaustive: true }), prefixOf(folder))
+    const { analysis, root } = await analyzeInWorkspace(folder, optionsOf(flags), (start, options) =>
+      withProgress(openDiskTree(start), (disk) => analyze(disk, options, { exhaustive: true }))
     )
+    const prefix = prefixOf(root)
+    const { report, audits, tree } = await advise(analysis, prefix)
     const fatal = report.problems.filter((problem) => problem.fatal)
-    if (audits.length > 0)
-      console.log(renderExplanations(name, explain(audits, name), { prefix: prefixOf(folder), tree }))
-    for (const problem of fatal) console.error(`realdeps: ${problemLine(problem, prefixOf(folder))}`)
+    if (audits.length > 0) console.log(renderExplanations(name, explain(audits, name), { prefix, tree }))
+    for (const problem of fatal) console.error(`realdeps: ${problemLine(problem, prefix)}`)
     return fatal.length > 0 ? 2 : 0
   }
 }

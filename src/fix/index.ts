@@ -40,14 +40,13 @@ interface State {
 /** A package is added before the one that brought it in goes. */
 const ORDER = ['add', 'move', 'remove']
 
-export async function planFixes(
-  tree: Tree,
+/** `options` are those of the analysis. */
+export const planFixes = (
+  analysis: Analysis,
   disk: Disk,
   options: Options,
   isWanted: (finding: Finding) => boolean
-): Promise<Outcome> {
-  return new Fixer(tree, disk, options, { bytes: new Map(), analysis: await analyze(tree, options) }).run(isWanted)
-}
+): Promise<Outcome> => new Fixer(analysis.tree, disk, options, { bytes: new Map(), analysis }).run(isWanted)
 
 class Fixer {
   private readonly fixed: Candidate[] = []

@@ -10,7 +10,7 @@ import type { Audit, Verdict } from '../rules/audit.js'
 import { decode, textOf } from '../tree/decode.js'
 import type { FileChange } from './disk.js'
 import { encodeLike, linesOf } from './encode.js'
-import { pathFrom } from './wording.js'
+import { pathFrom, type Standpoint } from './wording.js'
 
 /** Replaces a range of the text that `Tree.read` returns. */
 export interface Edit extends Range {
@@ -90,12 +90,12 @@ function bytesOf(tree: Tree, file: string, text: string): Buffer {
 }
 
 /** With the file's own line ends and byte order mark. */
-export function diffOf({ file, before, after }: FileChange, prefix: string): string {
+export function diffOf({ file, before, after }: FileChange, from: Standpoint): string {
   const asWritten = (bytes: Buffer): string => {
     const { text, encoding, byteOrderMark } = decode(bytes)
     return byteOrderMark && encoding === 'utf-8' ? `\uFEFF${text}` : text
   }
-  const path = pathFrom(prefix, file)
+  const path = pathFrom(from, file)
   const [oldName, oldText] = before ? [`a/${path}`, asWritten(before)] : ['/dev/null', '']
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
   return createTwoFilesPatch(oldName, `b/${path}`, oldText, asWritten(after), undefined, undefined, options)

@@ -3,12 +3,11 @@ import { clauseOf } from '../edits/step.js'
 import type { Finding } from '../model.js'
 import { code, count, logSafe } from '../text/strings.js'
 import type { Candidate, Outcome } from './index.js'
-import { cautionsOf, commandLine, commandLines, pathFrom } from './wording.js'
+import { cautionsOf, commandLine, commandLines, pathFrom, type Standpoint } from './wording.js'
 
 export interface Situation {
   dryRun: boolean
-  /** What leads from the working folder to the scanned one. */
-  prefix: string
+  from: Standpoint
   /** Warnings that `--warnings` would take on. */
   untried: number
 }
@@ -22,15 +21,15 @@ const VERBS = {
 const subjectOf = ({ package: name, rule }: Finding): string => `${code(name)} (${rule})`
 
 export function renderOutcome({ fixed, left, refreshes, changes }: Outcome, situation: Situation): string {
-  const { dryRun, prefix, untried } = situation
-  const pathOf = (file: string): string => pathFrom(prefix, file)
+  const { dryRun, from, untried } = situation
+  const pathOf = (file: string): string => pathFrom(from, file)
   const undone = left.flatMap(({ finding, plan, reason }) => [
     `${pathOf(finding.manifest)}: Left ${subjectOf(finding)}, because ${clauseOf(reason, pathOf)}`,
-    ...(plan.command && plan.steps.length === 0 ? [`  run: ${commandLine(plan.command, prefix)}`] : [])
+    ...(plan.command && plan.steps.length === 0 ? [`  run: ${commandLine(plan.command, from)}`] : [])
   ])
   const refreshing = [
-    ...commandLines(refreshes, prefix).map((command) => `Refresh the lock file: ${command}`),
-    ...cautionsOf(refreshes, prefix).map((caution) => `Note: ${caution}.`)
+    ...commandLines(refreshes, from).map((command) => `Refresh the lock file: ${command}`),
+    ...cautionsOf(refreshes, from).map((caution) => `Note: ${caution}.`)
   ]
   const total = [
     fixed.length === 0
@@ -45,9 +44,9 @@ export function renderOutcome({ fixed, left, refreshes, changes }: Outcome, situ
     .join('\n\n')
 }
 
-function doneLines({ finding, plan, remedy }: Candidate, { dryRun, prefix }: Situation): string[] {
+function doneLines({ finding, plan, remedy }: Candidate, { dryRun, from }: Situation): string[] {
   const { action, scope } = finding.mend
-  const files = new Set(plan.steps.map(({ section }) => pathFrom(prefix, section.file)))
+  const files = new Set(plan.steps.map(({ section }) => pathFrom(from, section.file)))
   const list = scope === undefined ? '' : ` to the ${scope} dependencies`
   const isRisky = action === 'remove' && finding.unproved !== undefined
   return [

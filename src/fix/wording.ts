@@ -5,53 +5,63 @@ import type { Command, Plan, Refresh, Task } from '../edits/editor.js'
 import { clauseOf, idOf, type Section, type Step } from '../edits/step.js'
 import type { Finding, Tree } from '../model.js'
 import { messageOf, plainAdvice } from '../rules/advice.js'
+import { pathBetween } from '../text/paths.js'
 import { code, plainPath, shellQuote } from '../text/strings.js'
 import { isNameUnknown } from './plan.js'
 
-/** A path of the tree, from the folder that `prefix` leads from. */
-export const pathFrom = (prefix: string, path: string): string => posix.join(prefix, path).replace(/(?<=.)\/$/, '')
+/**
+ * Where the user stands: what leads from there to the scanned folder, such as `svc/`. If that is a member of a
+ * workspace, the tree starts above it, and `member` leads from the tree's root to it.
+ */
+export type Standpoint = string | { prefix: string; member: string }
+
+/** A path of the tree as the user would type it. */
+export function pathFrom(from: Standpoint, path: string): string {
+  const joined = typeof from === 'string' ? [from, path] : [from.prefix, pathBetween(from.member, path)]
+  return posix.join(...joined).replace(/(?<=.)\/$/, '')
+}
 
 const argumentOf = (path: string): string => shellQuote(path.replace(/^-/, './-'))
 
 /** One that runs elsewhere gets a subshell, so that the next can be pasted after it. */
-export function commandLine({ folder, words }: Command, prefix: string): string {
-  const [line, path] = [words.map(shellQuote).join(' '), pathFrom(prefix, folder)]
+export function commandLine({ folder, words }: Command, from: Standpoint): string {
+  const [line, path] = [words.map(shellQuote).join(' '), pathFrom(from, folder)]
   return path === '.' ? line : `(cd ${argumentOf(path)} && ${line})`
 }
 
-export const commandLines = (refreshes: readonly Refresh[], prefix: string): string[] => [
-  ...new Set(refreshes.flatMap(({ command }) => (command ? commandLine(command, prefix) : [])))
+export const commandLines = (refreshes: readonly Refresh[], from: Standpoint): string[] => [
+  ...new Set(refreshes.flatMap(({ command }) => (command ? commandLine(command, from) : [])))
 ]
 
-export const cautionsOf = (refreshes: readonly Refresh[], prefix: string): string[] => [
-  ...new Set(refreshes.flatMap(({ caution }) => (caution ? clauseOf(caution, (file) => pathFrom(prefix, file)) : [])))
+export const cautionsOf = (refreshes: readonly Refresh[], from: Standpoint): string[] => [
+  ...new Set(refreshes.flatMap(({ caution }) => (caution ? clauseOf(caution, (file) => pathFrom(from, file)) : [])))
 ]
 
-export function withAdvice(task: Task, plan: Plan, prefix: string): Finding {
+export function withAdvice(task: Task, plan: Plan, from: Standpoint): Finding {
   const { finding, remedy } = task
   const { action, scope } = finding.mend
   const refreshes = plan.refreshes.filter(({ isLock }) => !(isLock && plan.command))
-  const refresh = commandLines(refreshes, prefix).join(' && ')
-  const notes = [...reasonFor(task, plan, prefix), ...cautionsOf(refreshes, prefix), ...[remedy?.further ?? []].flat()]
+  const refresh = commandLines(refreshes, from).join(' && ')
+  const notes = [...reasonFor(task, plan, from), ...cautionsOf(refreshes, from), ...[remedy?.further ?? []].flat()]
   const mend: Finding['mend'] = {
     action,
     ...(scope && { scope }),
-    advice: adviceOf(task, plan, prefix),
-    ...(plan.command && { command: commandLine(plan.command, prefix) }),
-    ...(plan.steps.length > 0 && { fix: fixCommand(finding, prefix) }),
+    advice: adviceOf(task, plan, from),
+    ...(plan.command && { command: commandLine(plan.command, from) }),
+    ...(plan.steps.length > 0 && { fix: fixCommand(finding, from) }),
     ...(refresh !== '' && { refresh }),
     ...(notes.length > 0 && { notes })
   }
   return { ...finding, mend, message: messageOf({ ...finding, mend }) }
 }
 
-/** Makes the paths in a finding's sentences lead from where `prefix` does. */
-export function pathWriter(tree: Tree, prefix: string): (finding: Finding) => Finding {
-  if (prefix === '') return (finding) => finding
+/** Makes the paths in a finding's sentences lead from where the user stands. */
+export function pathWriter(tree: Tree, from: Standpoint): (finding: Finding) => Finding {
+  if (pathFrom(from, '.') === '.') return (finding) => finding
   const files = new Set(tree.files)
   const inClause = (clause: string): string =>
     clause.replace(/`([^`]+?)(:\d+)?`/g, (whole, path: string, line?: string) =>
-      files.has(path) ? code(pathFrom(prefix, path) + (line ?? '')) : whole
+      files.has(path) ? code(pathFrom(from, path) + (line ?? '')) : whole
     )
   return (finding) => {
     const { use, doubt, unproved } = finding
@@ -59,7 +69,7 @@ export function pathWriter(tree: Tree, prefix: string): (finding: Finding) => Fi
     const moved = {
       ...finding,
       summary: finding.summary.replace(` ${plainPath(file)}:`, (same) =>
-        use ? ` ${plainPath(pathFrom(prefix, file))}:` : same
+        use ? ` ${plainPath(pathFrom(from, file))}:` : same
       ),
       ...(doubt !== undefined && { doubt: inClause(doubt) }),
       ...(unproved !== undefined && { unproved: inClause(unproved) })
@@ -68,8 +78,8 @@ export function pathWriter(tree: Tree, prefix: string): (finding: Finding) => Fi
   }
 }
 
-function fixCommand({ level }: Finding, prefix: string): string {
-  const folder = pathFrom(prefix, '.')
+function fixCommand({ level }: Finding, from: Standpoint): string {
+  const folder = pathFrom(typeof from === 'string' ? from : from.prefix, '.')
   return [
     'realdeps fix',
     ...(level === 'error' ? [] : ['--warnings']),
@@ -78,15 +88,15 @@ function fixCommand({ level }: Finding, prefix: string): string {
 }
 
 /** A guess or an unknown name has said its reason already, and a command needs none. */
-function reasonFor(task: Task, { refusal, command }: Plan, prefix: string): string[] {
+function reasonFor(task: Task, { refusal, command }: Plan, from: Standpoint): string[] {
   if (!refusal || command || task.finding.doubt !== undefined || isNameUnknown(task)) return []
-  return [`do that by hand, because ${clauseOf(refusal, (file) => pathFrom(prefix, file))}`]
+  return [`do that by hand, because ${clauseOf(refusal, (file) => pathFrom(from, file))}`]
 }
 
-function adviceOf(task: Task, { steps, command, project }: Plan, prefix: string): string {
+function adviceOf(task: Task, { steps, command, project }: Plan, from: Standpoint): string {
   const { finding, declarations } = task
   const { mend } = finding
-  const pathOf = (file: string): string => plainPath(pathFrom(prefix, file))
+  const pathOf = (file: string): string => plainPath(pathFrom(from, file))
   if (steps.length > 0 && !command) return editText(steps, mend.action === 'move', pathOf)
   if (mend.action === 'remove') {
     const files = new Set(declarations.map(({ location }) => pathOf(location.file)))

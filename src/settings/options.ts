@@ -13,6 +13,8 @@ export interface Options {
   ignore?: readonly string[] | undefined
   exclude?: readonly string[] | undefined
   peerSettings?: boolean | undefined
+  /** The folder to report on, when the tree is the workspace around it. `exclude` starts there. */
+  member?: string | undefined
 }
 
 export const OPTION_NAMES = ['fail-on', 'env', 'ignore', 'exclude', 'peer-settings'] as const

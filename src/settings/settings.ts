@@ -37,7 +37,7 @@ export class Settings {
     this.ofOptions = {
       file: OPTIONS_SOURCE,
       ignores: (options.ignore ?? []).map((pattern) => ({ pattern, matches: packageGlob(pattern) })),
-      excludes: pathPatterns('.', options.exclude)
+      excludes: pathPatterns(options.member ?? '.', options.exclude)
     }
     this.files = this.withoutExcluded(holders)
   }

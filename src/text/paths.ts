@@ -43,3 +43,7 @@ export function foldersUpFrom(folder: string): string[] {
   for (let current = folder; current !== '.';) folders.push((current = folderOf(current)))
   return folders
 }
+
+/** The path that leads from a folder to another path of the same tree, with `..` where it has to. */
+export const pathBetween = (folder: string, path: string): string =>
+  isWithin(folder, path) ? relativeTo(folder, path) : posix.relative(`/${folder}`, `/${path}`)
