@@ -5,9 +5,13 @@ import { parseIni } from '../../src/formats/ini.js'
 import { parseToml } from '../../src/formats/toml.js'
 import { distributionAt } from '../../src/python/packages/installed/distribution.js'
 import { markerVariables, mayHold } from '../../src/python/projects/manifests/markers.js'
-import { parsePinnedList } from '../../src/python/packages/locks/pinned-list.js'
-import { parsePipfileLock } from '../../src/python/packages/locks/pipfile-lock.js'
-import { parsePdmLock, parsePoetryLock, parsePylock, parseUvLock } from '../../src/python/packages/locks/toml-locks.js'
+import {
+  parsePdmLock,
+  parsePipfileLock,
+  parsePoetryLock,
+  parsePylock,
+  parseUvLock
+} from '../../src/python/packages/locks/managers.js'
 import { parseCondaEnvironment } from '../../src/python/projects/manifests/conda.js'
 import { Manifest } from '../../src/python/projects/manifests/manifest.js'
 import { parseNoxfile } from '../../src/python/projects/manifests/nox.js'
@@ -152,8 +156,7 @@ test.each([
   ['poetry.lock', parsePoetryLock, TOML],
   ['pdm.lock', parsePdmLock, TOML],
   ['pylock.toml', parsePylock, TOML],
-  ['Pipfile.lock', parsePipfileLock, fc.json()],
-  ['a pinned list', parsePinnedList, PIP]
+  ['Pipfile.lock', parsePipfileLock, fc.json()]
 ])('%s is refused, or gives named packages', (_, parse, texts) => {
   const holds = (text) =>
     [...(resultOf(parse, text)?.packages.values() ?? [])].every(({ name }) => typeof name === 'string')

@@ -32,10 +32,27 @@ export function guarded<T>(text: string, parse: () => T): T {
 // By message, since an error from another realm is no `instanceof RangeError`.
 const isStackOverflow = (error: unknown): boolean => String(error).includes('Maximum call stack size')
 
+const FENCE = /^\s*```/
+/** Spaces that come along when text is copied from a page, and that look like the plain one or like nothing. */
+const ODD_SPACE = /[\u00a0\u2007\u202f\u200b]/
+
+/** Why a line that was copied from a page cannot be parsed, where nothing on the screen would show it. */
+export function pasteFaultIn(line: string): string | undefined {
+  if (FENCE.test(line)) return 'holds a Markdown code fence; delete the line'
+  const space = ODD_SPACE.exec(line)?.[0]
+  if (space === undefined) return undefined
+  if (space === '\u200b') return 'holds a zero-width space (U+200B); delete it'
+  const number = space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
+  return `holds a no-break space (U+${number}); replace it with a plain space`
+}
+
 /** A syntax error at an offset. One at the very end means that the file was cut short. */
 export function syntaxError(format: string, cause: string, text: string, offset: number): FileError {
-  const hint = text.trim() !== '' && offset >= text.trimEnd().length ? ' (the file seems to be cut short)' : ''
-  return new FileError(`invalid ${format}: ${cause}${hint}`, lineAt(text, offset))
+  if (text.trim() === '') return new FileError(`invalid ${format}: the file is empty`)
+  const line = lineAt(text, offset)
+  const pasted = pasteFaultIn(text.split('\n', line).at(-1) ?? '')
+  const hint = offset >= text.trimEnd().length ? ' (the file seems to be cut short)' : ''
+  return new FileError(`invalid ${format}: ${pasted === undefined ? cause + hint : `the line ${pasted}`}`, line)
 }
 
 const REMEMBERED_CHARACTERS = 512 * 1024

@@ -1,5 +1,4 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
-import { FileError } from '../errors.js'
 import { LIMITS } from '../limits.js'
 import { type Data, type DataScalar, plain, tooDeep } from './data.js'
 import { guarded, refuseConflicts, syntaxError } from './guard.js'
@@ -19,7 +18,7 @@ function parseTolerantly(text: string): Data {
     const offset = /End ?Of/.test(cause) && !cause.endsWith('Expected') ? first.offset + first.length : first.offset
     throw syntaxError('JSON', cause.toLowerCase(), text, offset)
   }
-  if (!root) throw new FileError('invalid JSON: the file is empty')
+  if (!root) throw syntaxError('JSON', 'value expected', text, 0)
   return convert(root, 0)
 }
 

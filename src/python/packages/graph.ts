@@ -1,16 +1,33 @@
 // Which package brings in which, by a project's environment and lock files.
-import { getOrSet, lazy, uniqueBy } from '../../collections.js'
+import { getOrSet, lazy, reachable, uniqueBy } from '../../collections.js'
 import type { Context, ResolvedPackage } from '../../model.js'
-import { environmentOf } from './installed/locate.js'
-import { markerVariables, type MarkerVariables, mayHold } from '../projects/manifests/markers.js'
-import type { Edge } from './locks/lock.js'
-import { inspectLock, readLock } from './locks/read.js'
 import { keyOf } from '../known/names.js'
-import type { Distribution, PackageGraph, PythonProject } from '../projects/project.js'
+import { markerVariables, type MarkerVariables, mayHold } from '../projects/manifests/markers.js'
+import type { Distribution, PythonProject } from '../projects/project.js'
+import { environmentOf } from './installed/locate.js'
+import type { Edge, Lock, LockEntry } from './locks/lock.js'
+import { inspectLock, readLock } from './locks/read.js'
 
-interface Facts {
-  name: string
-  version?: string
+export interface PythonPackage
+  extends ResolvedPackage, Pick<LockEntry, 'outsideRegistry' | 'index'>, Pick<Lock, 'extraEdges'> {
+  /** Each locked version, oldest first, with the environments that get it. */
+  forks: readonly { version: string; marker?: string }[]
+  requires(): readonly PythonPackage[]
+}
+
+/** What lock files and installed metadata say about a project's packages. Each part is read on first use. */
+export interface PackageGraph {
+  /** From the environment if it has the package, else from a lock file. Markers and extras are respected. */
+  resolve(key: string, extras?: readonly string[]): PythonPackage | undefined
+  /** As `resolve`, from lock files alone. */
+  locked(key: string, extras?: readonly string[]): PythonPackage | undefined
+  /** The environment's distributions by key. Empty without an environment. */
+  installed(): ReadonlyMap<string, Distribution>
+  /** The environment and the lock files, as the report names them. */
+  sources(): readonly string[]
+}
+
+interface Facts extends Omit<PythonPackage, 'key' | 'requires'> {
   edges(): readonly Edge[]
   variables(): MarkerVariables
 }
@@ -26,55 +43,79 @@ export function packageGraphOf(context: Context, project: PythonProject): Packag
     context.assumeProject ? (environment()?.variables() ?? markerVariables(process.platform)) : new Map()
   )
 
-  function factsOf(key: string): Facts | undefined {
+  function installedFacts(key: string): Facts | undefined {
     const found = environment()
     const installed = found?.distributions.get(key)
-    if (found && installed) {
-      const { name, version } = installed
-      return {
-        name,
-        ...(version === '' ? {} : { version }),
-        edges: () => installed.edges(),
-        variables: () => found.variables()
-      }
-    }
-    const locked = locks
-      .find((lock) => lock()?.packages.has(key))?.()
-      ?.packages.get(key)
-    if (!locked) return undefined
-    // Pipfile.lock has no edges, and a list that was exported beside it may.
-    const edges = (): readonly Edge[] =>
-      locked.edges().length > 0 ? locked.edges() : locks.flatMap((lock) => lock()?.packages.get(key)?.edges() ?? [])
-    return { ...locked, edges, variables: lockVariables }
+    if (!found || !installed) return undefined
+    const { name, version, edges } = installed
+    return { name, version: version || undefined, forks: [], extraEdges: 'labelled', edges, variables: found.variables }
   }
 
-  const nodes = new Map<string, ResolvedPackage | undefined>()
-  function resolve(key: string, written: readonly string[] = []): ResolvedPackage | undefined {
-    const extras = written.map(keyOf).sort()
-    return getOrSet(nodes, [key, ...extras].join(' '), () => {
-      const facts = factsOf(key)
-      if (!facts) return undefined
-      const applies = ({ key: target, extra, marker }: Edge): boolean =>
-        (extra === undefined || extras.includes(keyOf(extra))) &&
-        (marker === undefined || mayHold(marker, facts.variables(), extras)) &&
-        target !== ''
-      const requires = lazy(() => {
-        const found = facts
-          .edges()
-          .filter(applies)
-          .flatMap((edge) => resolve(edge.key, edge.extras) ?? [])
-        return uniqueBy(found, (one) => one)
-      })
-      return { name: facts.name, key, version: facts.version, requires }
-    })
+  function lockedFacts(key: string): Facts | undefined {
+    const lock = locks.find((one) => one()?.packages.has(key))?.()
+    const locked = lock?.packages.get(key)
+    if (!lock || !locked) return undefined
+    const { name, version, outsideRegistry, index, entries } = locked
+    const forks = uniqueBy(entries, (entry) => entry.version).flatMap(({ version, marker }) =>
+      version === undefined ? [] : [{ version, marker: environmentsIn(marker) }]
+    )
+    // Pipfile.lock has no edges, and a list that was exported beside it may.
+    const edges = (): readonly Edge[] =>
+      locked.edges().length > 0 ? locked.edges() : locks.flatMap((one) => one()?.packages.get(key)?.edges() ?? [])
+    return {
+      name,
+      version,
+      outsideRegistry,
+      index,
+      forks,
+      extraEdges: lock.extraEdges,
+      edges,
+      variables: lockVariables
+    }
   }
 
   return {
-    resolve,
+    resolve: resolverOf((key) => installedFacts(key) ?? lockedFacts(key)),
+    locked: resolverOf(lockedFacts),
     installed: () => environment()?.distributions ?? NOTHING_INSTALLED,
     sources: () => {
       const label = environment()?.label
       return [...(label === undefined ? [] : [`the environment ${label}`]), ...project.lockFiles]
     }
   }
+}
+
+/** Gives one object for each package and set of extras. */
+function resolverOf(factsOf: (key: string) => Facts | undefined): PackageGraph['resolve'] {
+  const nodes = new Map<string, PythonPackage | undefined>()
+  return function resolve(key, written = []) {
+    const extras = written.map(keyOf).sort()
+    return getOrSet(nodes, [key, ...extras].join(' '), () => {
+      const facts = factsOf(key)
+      const requires = (edges: Edge[]): PythonPackage[] => [
+        ...new Set(edges.flatMap((edge) => resolve(edge.key, edge.extras) ?? []))
+      ]
+      return facts && { ...facts, key, requires: lazy(() => requires(edgesWith(facts, key, extras))) }
+    })
+  }
+}
+
+function edgesWith(facts: Facts, key: string, asked: readonly string[]): Edge[] {
+  const applying = (extras: readonly string[]): Edge[] =>
+    facts
+      .edges()
+      .filter(({ extra }) => extra === undefined || extras.includes(keyOf(extra)))
+      .filter(({ marker }) => marker === undefined || mayHold(marker, facts.variables(), extras))
+  // An extra may be made of the package's other extras: `all = ["acme[web]"]`.
+  const namedBy = (extra: string): string[] =>
+    applying([extra]).flatMap((edge) => (edge.key === key ? edge.extras.map(keyOf) : []))
+  return applying([...reachable(asked, namedBy)]).filter((edge) => edge.key !== key && edge.key !== '')
+}
+
+/** A marker without its clauses about the extras and groups that are asked for, which only a lock file can hold. */
+function environmentsIn(marker = ''): string | undefined {
+  const isAboutChoice = (text: string): boolean => /\b(?:extras?|dependency_groups)\b/.test(text)
+  if (isAboutChoice(marker) && marker.includes(' or ')) return undefined
+  const clauses = marker.split(' and ').filter((clause) => !isAboutChoice(clause))
+  return clauses.join(' and ') || undefined
 }

@@ -56,7 +56,7 @@ function scriptProject(
   )
   const manifest = site.attempt(file, true, () => context.tree.parsed(file, parseScript))
   if (manifest && !manifest.startsProject) return undefined
-  for (const { line, message } of manifest?.faults ?? []) site.fail({ file, line, message }, true)
+  for (const { line, message, scope } of manifest?.faults ?? []) site.fail({ file, line, message }, scope !== undefined)
   for (const problem of site.problems) context.problem(problem)
   return {
     ecosystem: 'python',

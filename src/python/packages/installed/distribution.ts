@@ -1,14 +1,13 @@
 // One installed distribution: a .dist-info or .egg-info folder, or an .egg-info or .egg-link file.
 import { lazy } from '../../../collections.js'
 import type { Folder } from '../../../model.js'
-import type { Edge } from '../locks/lock.js'
-import { edgesOfRequirements } from '../locks/toml-locks.js'
+import { type Edge, edgesOfRequirements } from '../locks/lock.js'
 import { keyOf } from '../../known/names.js'
 import type { Distribution } from '../../projects/project.js'
 import { modulesOfPaths } from './modules.js'
 
 export interface InstalledDistribution extends Distribution {
-  edges(): readonly Edge[]
+  edges: () => readonly Edge[]
 }
 
 /** Reads nothing until it is asked. Nothing for an entry of `site-packages` that is not metadata. */

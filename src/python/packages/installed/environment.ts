@@ -9,7 +9,7 @@ export interface Environment {
   /** As the report names it. */
   label: string
   distributions: ReadonlyMap<string, InstalledDistribution>
-  variables(): MarkerVariables
+  variables: () => MarkerVariables
 }
 
 const PACKAGE_FOLDER = /^(?:site|dist)-packages$/

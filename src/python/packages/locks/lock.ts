@@ -1,6 +1,6 @@
-import { getOrSet, lazy } from '../../../collections.js'
-import { isRecord } from '../../../formats/data.js'
+import { groupBy, lazy } from '../../../collections.js'
 import { keyOf } from '../../known/names.js'
+import { parseRequirement } from '../../projects/manifests/requirement.js'
 
 export interface Edge {
   key: string
@@ -11,44 +11,48 @@ export interface Edge {
   marker?: string
 }
 
-export interface LockedPackage {
+/** One version of a package, as a lock file lists it. */
+export interface LockEntry {
   name: string
   version?: string
+  /** The environments that get this version. */
+  marker?: string
+  /** It comes from a folder, a repository or an address. */
+  outsideRegistry?: boolean
+  /** The address or name of its index. */
+  index?: string
   /** Worked out on demand, since few findings look past a package's presence. */
   edges: () => readonly Edge[]
+}
+
+/** The last entry of a package, which is the newest, with the edges of all. */
+export interface LockedPackage extends LockEntry {
+  entries: readonly LockEntry[]
 }
 
 /** A lock file of any format. */
 export interface Lock {
   packages: ReadonlyMap<string, LockedPackage>
+  /** Whether the edges that an extra adds name it, stand among the others, or are left out. */
+  extraEdges: 'labelled' | 'unlabelled' | 'absent'
   /** It can be parsed, but shows that its end is lacking. */
   isCutShort?: boolean
 }
 
-// Lock files are parsed without positions, and nothing about their shape is taken for granted.
-
-export const recordOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
-
-export const arrayOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
-
-export const textIn = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
-
-export const textsIn = (value: unknown): string[] => arrayOf(value).filter((item) => typeof item === 'string')
-
-/** A package that is locked in several versions takes the last, which is the newest, and the edges of all. */
-export function packagesOf(
-  entries: unknown,
-  edgesOf: (entry: Record<string, unknown>) => Edge[]
-): Map<string, LockedPackage> {
+export function packagesOf(entries: readonly LockEntry[]): Map<string, LockedPackage> {
   const packages = new Map<string, LockedPackage>()
-  const entriesByKey = new Map<string, Record<string, unknown>[]>()
-  for (const entry of arrayOf(entries).map(recordOf)) {
-    const name = textIn(entry.name)
-    if (name === undefined) continue
-    const key = keyOf(name)
-    const versions = getOrSet(entriesByKey, key, () => [])
-    versions.push(entry)
-    packages.set(key, { name, version: textIn(entry.version), edges: lazy(() => versions.flatMap(edgesOf)) })
+  for (const [key, own] of groupBy(entries, ({ name }) => keyOf(name))) {
+    const newest = own.at(-1)
+    const edges = lazy(() => own.flatMap((entry) => entry.edges()))
+    const outsideRegistry = own.some((entry) => entry.outsideRegistry)
+    if (newest && key !== '') packages.set(key, { ...newest, outsideRegistry, entries: own, edges })
   }
   return packages
+}
+
+export function edgesOfRequirements(lines: readonly string[], extra?: string): Edge[] {
+  return lines.flatMap((line) => {
+    const found = parseRequirement(line) ?? parseRequirement(/^[\w.-]*/.exec(line)?.[0] ?? '')
+    return found ? [{ key: keyOf(found.name), extras: found.extras ?? [], marker: found.marker, extra }] : []
+  })
 }

@@ -3,9 +3,8 @@ import { refuseConflicts } from '../../../formats/guard.js'
 import type { Context, Parser } from '../../../model.js'
 import { nameOf } from '../../../text/paths.js'
 import type { Lock } from './lock.js'
-import { parsePinnedList } from './pinned-list.js'
-import { parsePipfileLock } from './pipfile-lock.js'
-import { parsePdmLock, parsePoetryLock, parsePylock, parseUvLock } from './toml-locks.js'
+import { parsePdmLock, parsePipfileLock, parsePoetryLock, parsePylock, parseUvLock } from './managers.js'
+import { readPinnedList } from './pinned-list.js'
 
 const FORMATS: readonly [RegExp, Parser<Lock>][] = [
   [/^uv\.lock$/i, parseUvLock],
@@ -13,18 +12,18 @@ const FORMATS: readonly [RegExp, Parser<Lock>][] = [
   [/^pdm\.lock$/i, parsePdmLock],
   [/^pipfile\.lock$/i, parsePipfileLock],
   [/^pylock.*\.toml$/i, parsePylock],
-  [/^requirements.*\.lock$/i, parsePinnedList],
-  // A script's.
-  [/\.lock$/i, parseUvLock]
+  // A script's. Rye's `requirements.lock` is a list.
+  [/^(?!requirements).*\.lock$/i, parseUvLock]
 ]
 
-const parserOf = (file: string): Parser<Lock> =>
-  FORMATS.find(([name]) => name.test(nameOf(file)))?.[1] ?? parsePinnedList
+/** Nothing for a list. */
+const parserOf = (file: string): Parser<Lock> | undefined => FORMATS.find(([name]) => name.test(nameOf(file)))?.[1]
 
 /** A lock file that cannot be read is a problem, and the check goes on without it. */
 export function readLock(context: Context, file: string): Lock | undefined {
   try {
-    const lock = context.tree.parsed(file, parserOf(file))
+    const parser = parserOf(file)
+    const lock = parser ? context.tree.parsed(file, parser) : readPinnedList(context, file)
     if (lock.isCutShort) context.problem({ file, message: 'seems to be cut short; lock again' })
     return lock
   } catch (error) {
@@ -36,7 +35,7 @@ export function readLock(context: Context, file: string): Lock | undefined {
 const looksWhole: Parser<boolean> = (text, file) => {
   refuseConflicts(text)
   const parser = parserOf(file)
-  if (parser === parsePinnedList) return true
+  if (!parser) return true
   if (parser === parsePipfileLock) return text.trimEnd().endsWith('\n}')
   return /["\]}]\n\s*$/.test(text.slice(-20)) && (parser !== parsePoetryLock || text.includes('\n[metadata]'))
 }

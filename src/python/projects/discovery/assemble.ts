@@ -27,7 +27,7 @@ export function assemble(site: Site, above: PythonProject | undefined, root: Pyt
   const declarations = declarationsOf(site, sources, name)
   for (const { manifest, place } of sources) {
     for (const { scope, file, line, message } of manifest.faults)
-      site.fail({ file, line, message }, (place?.scope ?? scope) === 'runtime')
+      site.fail({ file, line, message }, scope !== undefined && (place?.scope ?? scope) === 'runtime')
   }
   for (const problem of site.problems) context.problem(problem)
 

@@ -28,7 +28,7 @@ const LIST_NAME = /^requirements|[-_.]requirements[-_.]|^requirement\.txt$/
 const LIST_FOLDER = /^(?:requirements|requirements\.d|reqs|\.requirements)$/i
 /** Lists for other installers, and prose. */
 const OTHER_LIST =
-  /(?:^|[-_./])(?:constraints?|overrides?|apt|apk|yum|rpm|deb|debian|ubuntu|brew|os|system|bindep|galaxy|npm|node|r|readme|licen[cs]e|notice|cmakelists|manifest)(?:[-_./]|$)/
+  /(?:^|[-_./])(?:constraints?|overrides?|excludes?|apt|apk|yum|rpm|deb|debian|ubuntu|brew|os|system|bindep|galaxy|npm|node|r|readme|licen[cs]e|notice|cmakelists|manifest)(?:[-_./]|$)/
 
 export const emptyCandidates = (folder: string): Candidates => ({
   folder,

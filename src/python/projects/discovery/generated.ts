@@ -1,4 +1,5 @@
 // Tells lists that people write from those that tools write, and finds what the latter were made from.
+import { groupBy } from '../../../collections.js'
 import { parsedOrNothing } from '../../../mentions/search.js'
 import type { Context } from '../../../model.js'
 import { childOf, folderOf, nameOf, resolvePath } from '../../../text/paths.js'
@@ -73,7 +74,7 @@ export function sourcesOf(
   if (namesake !== undefined) return [namesake]
   if (!list) return undefined
   if (isCompiled(list)) {
-    const written = namedSources(list)
+    const written = filesNamedIn(list).sources
     const found = written.flatMap((path) => find(context, path, [list.folder, folder, owner?.folder ?? '.', '.']) ?? [])
     const sources = [...new Set(found)].filter((source) => source !== file)
     if (sources.length > 0) return sources.filter((source) => /\.(?:in|txt)$/i.test(source))
@@ -102,15 +103,23 @@ function sourceBeside({ files, tree }: Context, file: string, list: Requirements
   })
 }
 
-function namedSources(list: RequirementsFile): string[] {
-  const notes = [NAMES_ITS_TOOL.test(list.header) ? list.header : '', ...new Set([...list.origins.values()].flat())]
-  return notes.flatMap((note) => {
+/** The files that only narrowed what a list was compiled to: constraints, overrides and exclusions. */
+export function restrictionsOf(context: Context, file: string, folder: string): string[] {
+  const list = parsedOrNothing(context.tree, file, parseRequirementsFile)
+  return list ? filesNamedIn(list).others.flatMap((path) => find(context, path, [list.folder, folder, '.']) ?? []) : []
+}
+
+function filesNamedIn(list: RequirementsFile): { sources: string[]; others: string[] } {
+  const named = { sources: [] as string[], others: [] as string[] }
+  for (const note of [NAMES_ITS_TOOL.test(list.header) ? list.header : '', ...new Set([...list.origins.values()].flat())]) {
     // uv names a dependency group as `pyproject.toml:group`.
     const words = note.split(/[\s=()'":]+/)
-    return words.filter(
-      (word, index) => /\.(?:in|txt|toml|cfg)$|setup\.py$/.test(word) && !NAMES_NO_SOURCE.test(words[index - 1] ?? '')
-    )
-  })
+    for (const [index, word] of words.entries()) {
+      if (!/\.(?:in|txt|toml|cfg)$|setup\.py$/.test(word)) continue
+      named[NAMES_NO_SOURCE.test(words[index - 1] ?? '') ? 'others' : 'sources'].push(word)
+    }
+  }
+  return named
 }
 
 const find = ({ files }: Context, written: string, folders: readonly string[]): string | undefined =>
@@ -125,9 +134,12 @@ function isExportOf(list: RequirementsFile, owner: Site): boolean {
   const hasMarks = /^-i |--hash=/m.test(list.text) || list.declarations.every(({ marker }) => marker !== undefined)
   if (!isManaged && !isCompiled(list) && !(hasMarks && frozenEntriesOf(list).length > 0)) return false
   const declared = owner.manifests.flatMap(({ declarations }) => declarations)
-  const installed = declared.filter(({ section }) => section !== 'environment')
-  const inScope = (scope: string): PythonDeclaration[] => installed.filter((one) => one.scope === scope)
-  return pinsMostOf(list, inScope('runtime')) || pinsMostOf(list, inScope('dev'))
+  const installed = declared.filter(({ section, path }) => section !== 'environment' && path === undefined)
+  const scopes = ['runtime', 'dev'].map((scope) => installed.filter((one) => one.scope === scope))
+  // A group may be as small as one package, which a hand-written list can pin too.
+  const groups = hasMarks || isCompiled(list) ? groupBy(installed, ({ scope, group }) => group ?? scope) : undefined
+  groups?.delete('build')
+  return [...scopes, ...(groups?.values() ?? [])].some((part) => pinsMostOf(list, part))
 }
 
 /** Not all, since a source may have changed since, and markers leave packages out. */

@@ -6,7 +6,7 @@ import { excerpt, type Include, type Place } from '../manifests/manifest.js'
 import { parseRequirementsFile, type RequirementsFile } from '../manifests/requirements-file.js'
 import { isForProduction, isStronger } from '../manifests/scopes.js'
 import { code } from '../../../text/strings.js'
-import { sourcesOf } from './generated.js'
+import { restrictionsOf, sourcesOf } from './generated.js'
 import type { ListEntry, Site } from './site.js'
 
 const SEVERAL = 4
@@ -47,14 +47,14 @@ export class Lists {
   }
 
   private addFoundByName(): void {
-    const { lists, compiled } = this.site
+    const { context, folder, lists, compiled } = this.site
     const readable = lists.filter(
       (entry) => compiled.has(entry.file) || this.stated.has(entry.file) || this.looksLikeList(entry)
     )
     const constraints = new Set(
-      readable.flatMap(({ file }) => (compiled.has(file) ? [] : (this.read(file)?.constraints ?? [])))
+      readable.flatMap(({ file }) => (compiled.has(file) ? restrictionsOf(context, file, folder) : (this.read(file)?.constraints ?? [])))
     )
-    const entries = readable.filter(({ file, isGuess }) => !(isGuess && constraints.has(file)))
+    const entries = readable.filter(({ file, isGuess }) => compiled.has(file) || !(isGuess && constraints.has(file)))
     const production = entries.filter(({ place }) => isForProduction(place.scope))
     for (const entry of entries) {
       const isOnlyList = production.length === 1 && entry.isGuess && !this.site.declaresItself

@@ -93,10 +93,22 @@ function visit(
     addToProjectAbove(site, above, found.lists, role)
     return undefined
   }
-  if (!isDescribed && !hasLists && !isWanted) return undefined
+  if (!isDescribed && !hasLists && !isWanted) {
+    reportEmptyManifests(context, found)
+    return undefined
+  }
   for (const list of found.lists) site.lists.push(entryOf(list, scopeOfList(list.label)))
   readEnvironmentFiles(site, found)
   return site
+}
+
+/** Otherwise the code beside them would go unchecked without a word. */
+function reportEmptyManifests(context: Context, { folder, manifests, environments }: Candidates): void {
+  const files = ['pyproject.toml', 'setup.py', 'setup.cfg'].flatMap((name) => manifests.get(name) ?? [])
+  for (const file of [...files, ...environments.flatMap((one) => (one.isConventional ? [one.file] : []))]) {
+    const isEmpty = orNothing(() => context.tree.read(file))?.trim() === ''
+    if (isEmpty && hasCode(context, folder)) context.problem({ file, message: 'is empty, so it describes no project' })
+  }
 }
 
 /** A link to the manifest above, as one that is there for a bot, starts no second project. */

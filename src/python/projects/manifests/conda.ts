@@ -1,5 +1,6 @@
 // environment.yml, and the match specifications that conda and pixi share.
 import { get, isString, itemsOf } from '../../../formats/data.js'
+import { syntaxError } from '../../../formats/guard.js'
 import { parseYaml } from '../../../formats/yaml.js'
 import type { Parser, Range } from '../../../model.js'
 import { keyOf } from '../../known/names.js'
@@ -14,6 +15,9 @@ export const parseCondaEnvironment: Parser<Manifest> = (text, file) => {
     manifest.lacks(RUNTIME, 'is a template')
     return manifest
   }
+  // YAML takes a no-break space for part of a name, which hides the entry.
+  const pasted = text.search(/^[ -]*\u00a0|^[\w ]+:\u00a0/m)
+  if (pasted >= 0) throw syntaxError('YAML', 'unexpected character', text, pasted)
   const dependencies = get(parseYaml(text), 'dependencies')
   manifest.startsProject = dependencies?.kind === 'list'
   manifest.manager = 'conda'

@@ -1,5 +1,6 @@
 import { FileError } from '../../../errors.js'
 import { type Data, entriesOf, stringOf, stringsOf } from '../../../formats/data.js'
+import { pasteFaultIn } from '../../../formats/guard.js'
 import { LIMITS } from '../../../limits.js'
 import type { Location, Parser, Problem, Range, Scope } from '../../../model.js'
 import { folderOf, nameOf, resolvePath } from '../../../text/paths.js'
@@ -40,8 +41,8 @@ export class Manifest {
   readonly sourceRoots: string[] = []
   readonly modules: string[] = []
   readonly entryPoints: EntryPoint[] = []
-  /** Entries that cannot be parsed. */
-  readonly faults: (Problem & { scope: Scope })[] = []
+  /** Entries that cannot be parsed, each with its scope. One without a scope could be read all the same. */
+  readonly faults: (Problem & { scope?: Scope })[] = []
   /** Patterns of member folders, from this file's folder. */
   workspace?: { members: string[]; exclude: string[] }
   name?: string
@@ -88,6 +89,9 @@ export class Manifest {
   addParsed(line: PipLine, written: string, range: Range, place: Place): void {
     if (++this.entries > LIMITS.manifestEntries)
       throw new FileError(`holds more than ${LIMITS.manifestEntries} entries`)
+    const pasted = pasteFaultIn(written)
+    // uv reads such a line and pip refuses it, so the entry stands, and the fault stops nothing.
+    if (pasted !== undefined && line.kind !== 'invalid') this.fault(range, `the line ${pasted}`, undefined)
     if (line.kind === 'requirement') this.declare(line.requirement, range, place)
     else if (line.kind === 'include') this.include(line.target, range, place)
     else if (line.kind === 'constraints') this.addPath(this.constraints, line.target)
@@ -95,10 +99,11 @@ export class Manifest {
     else if (line.kind === 'folder' && this.pathOf(line.target) !== undefined) this.localPaths.push(line.target)
     else if (line.kind !== 'invalid') this.lacks(place, `installs ${excerpt(written)}, whose name is not known`)
     else if (/\$\{|\{\{|\{%|\{\w+:/.test(written)) this.lacks(place, `computes ${excerpt(written)}`)
-    else {
-      const { line: number } = this.locate(range.start)
-      this.faults.push({ file: this.file, line: number, message: `${excerpt(written)} is not a requirement`, ...place })
-    }
+    else this.fault(range, pasted ? `the line ${pasted}` : `${excerpt(written)} is not a requirement`, place.scope)
+  }
+
+  fault({ start }: Range, message: string, scope: Scope | undefined): void {
+    this.faults.push({ file: this.file, line: this.locate(start).line, message, scope })
   }
 
   declare(requirement: Requirement, range: Range, place: Place, more: Partial<PythonDeclaration> = {}): void {

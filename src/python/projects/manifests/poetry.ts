@@ -6,7 +6,7 @@ import { type Manifest, type Place, RUNTIME } from './manifest.js'
 import { requirementOfEntry } from './package-table.js'
 import { scopeOfExtra, scopeOfGroup } from './scopes.js'
 
-export function readPoetry(manifest: Manifest, poetry: Data): void {
+export function readPoetry(manifest: Manifest, poetry: Data, pyproject: Data): void {
   manifest.manager = 'poetry'
   manifest.name ??= stringOf(get(poetry, 'name'))
   manifest.startsProject ||= ['name', 'dependencies', 'package-mode'].some((key) => get(poetry, key))
@@ -14,7 +14,7 @@ export function readPoetry(manifest: Manifest, poetry: Data): void {
   manifest.isPrivate ||= scalarOf(get(poetry, 'package-mode')) === false
   manifest.supports(stringOf(get(poetry, 'dependencies', 'python')), textsOf(get(poetry, 'classifiers')))
 
-  readMainTable(manifest, poetry)
+  readMainTable(manifest, poetry, textsOf(get(pyproject, 'project', 'dynamic')))
   readTable(manifest, get(poetry, 'dev-dependencies'), { scope: 'dev', group: 'dev', section: 'dev-table' })
   for (const { key, value } of entriesOf(get(poetry, 'group'))) {
     readTable(manifest, get(value, 'dependencies'), { scope: scopeOfGroup(key), group: key, section: 'group' })
@@ -30,12 +30,33 @@ export function readPoetry(manifest: Manifest, poetry: Data): void {
 }
 
 function readTable(manifest: Manifest, table: Data | undefined, place: Place): void {
+  const standard = manifest.declarations.filter(
+    ({ section, group }) => section === 'group' && group === place.group && place.section === 'group'
+  )
   for (const entry of entriesOf(table)) {
-    if (keyOf(entry.key) !== 'python') manifest.declare(requirementOfEntry(entry), entry, place)
+    // Beside a standard group of the same name, the table only adds details.
+    if (keyOf(entry.key) !== 'python' && standard.length === 0)
+      manifest.declare(requirementOfEntry(entry), entry, place)
   }
 }
 
-function readMainTable(manifest: Manifest, poetry: Data): void {
+/** Which entries of its own table Poetry 2 installs. Beside a list in `[project]`, only those that are left to it. */
+function installedKinds(
+  manifest: Manifest,
+  poetry: Data,
+  dynamic: readonly string[]
+): { required: boolean; optional: boolean } {
+  const hasRequired = manifest.declarations.some(({ scope, section }) => scope === 'runtime' && !section)
+  const hasOptional = manifest.declarations.some(({ section }) => section === 'extra')
+  // Poetry 1 reads its own table alone, and needs the name there.
+  const mayBeVersion1 = get(poetry, 'name') !== undefined && !/poetry[-_]core[ (]*[>=~]= ?2\b/.test(manifest.text)
+  if (mayBeVersion1 || (!hasRequired && !hasOptional)) return { required: true, optional: true }
+  const isMixed = dynamic.includes('dependencies') || dynamic.includes('optional-dependencies')
+  return { required: isMixed && !hasRequired, optional: isMixed && !hasOptional }
+}
+
+function readMainTable(manifest: Manifest, poetry: Data, dynamic: readonly string[]): void {
+  const installs = installedKinds(manifest, poetry, dynamic)
   const table = get(poetry, 'dependencies')
   if (table) manifest.defersDependencies = false
   const standard = groupBy(
@@ -54,7 +75,7 @@ function readMainTable(manifest: Manifest, poetry: Data): void {
     // An entry that [project] has too only says where the package comes from.
     if (declared) {
       for (const one of declared) if (requirement.source) Object.assign(one, manifest.originOf(requirement.source))
-    } else if (key !== 'python') {
+    } else if (key !== 'python' && (isOptional ? installs.optional : installs.required)) {
       const names = (extras.get(key) ?? []).map(({ extra }) => extra)
       manifest.declare(requirement, entry, isOptional ? placeOfOptional(names) : RUNTIME)
     }

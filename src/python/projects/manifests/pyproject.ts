@@ -13,7 +13,7 @@ import { readToxTable } from './tox.js'
 import { readUv } from './uv.js'
 
 /** In this order, because uv's sources apply to what the others declare. */
-const TOOLS: Record<string, (manifest: Manifest, table: Data) => void> = {
+const TOOLS: Record<string, (manifest: Manifest, table: Data, pyproject: Data) => void> = {
   poetry: readPoetry,
   pdm: readPdm,
   pixi: readPixi,
@@ -32,7 +32,7 @@ export function readPyproject(manifest: Manifest, data: Data): void {
   readBackends(manifest, tool)
   for (const [name, read] of Object.entries(TOOLS)) {
     const table = get(tool, name)
-    if (table) read(manifest, table)
+    if (table) read(manifest, table, data)
   }
   if (get(tool, 'uv') && manifest.manager !== 'poetry' && manifest.manager !== 'pixi') manifest.manager = 'uv'
   manifest.startsProject ||=
@@ -49,10 +49,8 @@ function readProject(manifest: Manifest, project: Data): void {
   manifest.defersDependencies = textsOf(get(project, 'dynamic')).includes('dependencies')
 
   const dependencies = get(project, 'dependencies')
-  if (dependencies && dependencies.kind !== 'list') {
-    const { line } = manifest.locate(dependencies.start)
-    manifest.faults.push({ file: manifest.file, line, message: '`project.dependencies` is not an array', ...RUNTIME })
-  }
+  if (dependencies && dependencies.kind !== 'list')
+    manifest.fault(dependencies, '`project.dependencies` is not an array', 'runtime')
   manifest.addAll(dependencies, RUNTIME)
   manifest.addEach(get(project, 'optional-dependencies'), 'extra', scopeOfExtra)
 

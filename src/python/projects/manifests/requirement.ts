@@ -50,18 +50,25 @@ export function parseRequirement(text: string): Requirement | undefined {
   return isValid ? { ...requirement, spec: rest } : undefined
 }
 
+/** Of several on one line, pip follows the first of these. */
+const OPTIONS_WITH_TARGET = [
+  ['editable', /^(?:-e|--editable(?=[\s=]|$))[\s=]*/],
+  ['include', /^(?:-r|--requirements?(?=[\s=]|$))[\s=]*/],
+  ['constraints', /^(?:-c|--constraints?(?=[\s=]|$))[\s=]*/]
+] as const
+
 /** For a line without its comment and continuations. */
 export function parsePipLine(line: string): PipLine {
-  const [flag, option] = /^(-[rce]|--(?:requirements?|constraints?|editable)(?=[\s=]))[\s=]*/.exec(line) ?? []
-  if (flag !== undefined && option !== undefined) {
-    const target = unquoted(line.slice(flag.length).trim())
-    const letter = option.replaceAll('-', '')[0]
+  const parts = line.split(/\s(?=--?[A-Za-z])/).map((part) => part.trim())
+  if (!/^--?[A-Za-z]/.test(line)) return parseTarget(unquoted(parts[0] ?? ''), false)
+  for (const [kind, flag] of OPTIONS_WITH_TARGET) {
+    const option = parts.find((part) => flag.test(part))
+    if (option === undefined) continue
+    const target = unquoted(option.replace(flag, ''))
     if (target === '') return { kind: 'invalid' }
-    return letter === 'e' ? parseTarget(target, true) : { kind: letter === 'r' ? 'include' : 'constraints', target }
+    return kind === 'editable' ? parseTarget(target, true) : { kind, target }
   }
-  if (/^--?[A-Za-z]/.test(line)) return { kind: 'option' }
-  const options = line.search(/\s--?[A-Za-z]/)
-  return parseTarget(unquoted((options < 0 ? line : line.slice(0, options)).trim()), false)
+  return { kind: 'option' }
 }
 
 const unquoted = (text: string): string => (/^["']/.test(text) && text.at(-1) === text[0] ? text.slice(1, -1) : text)

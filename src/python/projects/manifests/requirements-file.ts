@@ -1,7 +1,9 @@
 // pip's requirements format. The scope of the entries is for whoever includes the file to say.
+import { getOrSet } from '../../../collections.js'
 import { FileError } from '../../../errors.js'
 import { refuseConflicts } from '../../../formats/guard.js'
 import type { Parser, Range } from '../../../model.js'
+import { keyOf } from '../../known/names.js'
 import { addCondaPackage } from './conda.js'
 import { Manifest, RUNTIME } from './manifest.js'
 import { parsePipLine } from './requirement.js'
@@ -9,7 +11,7 @@ import { parsePipLine } from './requirement.js'
 export class RequirementsFile extends Manifest {
   /** The comments before the first entry. */
   header = ''
-  /** What `# via` notes say brings each key in: `requests`, `-r base.in`, `acme (pyproject.toml)`. */
+  /** What `# via` notes say brings each key or folder in: `requests`, `-r base.in`, `acme (pyproject.toml)`. */
   readonly origins = new Map<string, string[]>()
 }
 
@@ -20,16 +22,22 @@ export const parseRequirementsFile: Parser<RequirementsFile> = (text, file) => {
   if (text.includes('\0')) throw new FileError('is not a text file')
   const list = new RequirementsFile(file, text)
   const isCondaList = /^# (?:\$ conda create|platform: )/m.test(text.slice(0, 500))
+  let subject: string | undefined
   let origins: string[] | undefined
   for (const { written, comment, range } of logicalLines(text)) {
-    if (written !== '') origins = undefined
     if (isCondaList && CONDA_PIN.test(written)) addCondaPackage(list, written, range, RUNTIME)
-    else if (written !== '') list.addParsed(parsePipLine(written), written, range, RUNTIME)
-
-    const last = list.declarations.at(-1)
-    if (!last) list.header += comment === '' ? '' : `${comment}\n`
-    else if (/^# via\b/.test(comment)) list.origins.set(last.key, (origins = namesIn(comment.slice(5))))
-    else if (comment.startsWith('#   ')) origins?.push(comment.slice(1).trim())
+    else if (written !== '') {
+      const line = parsePipLine(written)
+      list.addParsed(line, written, range, RUNTIME)
+      if (line.kind === 'requirement') subject = keyOf(line.requirement.name)
+      else if (line.kind === 'folder' || line.kind === 'address') subject = line.target
+      origins = undefined
+    }
+    if (subject === undefined) list.header += comment === '' ? '' : `${comment}\n`
+    else if (/^# via\b/.test(comment)) {
+      origins = getOrSet(list.origins, subject, () => [])
+      for (const name of namesIn(comment.slice(5))) origins.push(name)
+    } else if (comment.startsWith('#   ')) origins?.push(comment.slice(1).trim())
     else origins = undefined
   }
   return list

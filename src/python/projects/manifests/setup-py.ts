@@ -1,6 +1,5 @@
 // The arguments of `setup()`, worked out without running the script.
-import { FileError } from '../../../errors.js'
-import { refuseConflicts } from '../../../formats/guard.js'
+import { refuseConflicts, syntaxError } from '../../../formats/guard.js'
 import type { Parser } from '../../../model.js'
 import { parseModule } from '../../source/syntax/index.js'
 import { addPackageFolder, addScriptFile } from './backends.js'
@@ -11,7 +10,7 @@ import { ScriptReader } from './static/script-reader.js'
 import { type Arguments, HOLE, listOf, NONE, pairsOf, textsIn, type Value } from './static/values.js'
 
 const BUILD_TOOL = /^(?:setuptools|distutils|numpy\.distutils|skbuild|cx_Freeze)\b/
-const IMPORTS_BUILD_TOOL = /\b(?:import|from) (?:setuptools|distutils)\b/
+const IMPORTS_BUILD_TOOL = /\b(?:import|from)\s(?:setuptools|distutils)\b/
 
 export const parseSetupPy: Parser<Manifest> = (text, file) => {
   const manifest = new Manifest(file, text)
@@ -33,7 +32,7 @@ export const parseSetupPy: Parser<Manifest> = (text, file) => {
   const isBuildScript = calls.size > 0 || (IMPORTS_BUILD_TOOL.test(text) && /\bsetup\(/.test(text))
   if (module.fault && isBuildScript) {
     refuseConflicts(text)
-    throw new FileError(`invalid Python: ${module.fault.cause}`, manifest.locate(module.fault.offset).line)
+    throw syntaxError('Python', module.fault.cause, text, module.fault.offset)
   }
   for (const { named } of calls.values()) readArguments(manifest, named)
   manifest.startsProject = manifest.isPackage = isBuildScript
