@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import { parse } from 'yaml'
 import { reachable } from '../../src/collections.js'
 import { packageGraphOf } from '../../src/npm/packages/graph.js'
-import { parseOutline } from '../../src/npm/packages/locks/outline.js'
+import { parseIndentedMap } from '../../src/npm/packages/locks/indented-map.js'
 import { lockParserOf } from '../../src/npm/packages/locks/index.js'
 import { FileError } from '../../src/errors.js'
 import { findProjects } from '../../src/npm/projects/index.js'
@@ -143,23 +143,23 @@ test('package-lock 1 nests its packages', () => {
   )
 })
 
-test.each(['pnpm-5', 'pnpm-6', 'pnpm-9', 'yarn-berry'])('the outline of %s has the keys that YAML has', (name) => {
-  const compare = (outline, value) => {
-    expect([...outline.children.keys()]).toEqual(Object.keys(value))
-    for (const [key, child] of outline.children) {
+test.each(['pnpm-5', 'pnpm-6', 'pnpm-9', 'yarn-berry'])('the indented map of %s has the keys that YAML has', (name) => {
+  const compare = (map, value) => {
+    expect([...map.children.keys()]).toEqual(Object.keys(value))
+    for (const [key, child] of map.children) {
       if (typeof value[key] === 'string') expect(child.value).toBe(value[key])
       else if (child.value === '' && !Array.isArray(value[key])) compare(child, value[key])
     }
   }
-  compare(parseOutline(fixture(name)), parse(fixture(name), { schema: 'failsafe' }))
+  compare(parseIndentedMap(fixture(name)), parse(fixture(name), { schema: 'failsafe' }))
 })
 
-test('the outline reads explicit keys, and the last of several documents', () => {
-  const outline = parseOutline(
+test('the indented map reads explicit keys, and the last of several documents', () => {
+  const map = parseIndentedMap(
     "---\nown: 1\n---\nsnapshots: # all\n  ? 'a@1(b@2)'\n  : dependencies:\n      b: 2\n    optional: true\n"
   )
-  expect([...outline.children.keys()]).toEqual(['snapshots'])
-  expect([...outline.get('snapshots').get('a@1(b@2)').children.keys()]).toEqual(['dependencies', 'optional'])
+  expect([...map.children.keys()]).toEqual(['snapshots'])
+  expect([...map.get('snapshots').get('a@1(b@2)').children.keys()]).toEqual(['dependencies', 'optional'])
 })
 
 test('node_modules wins over the lock file, and needs none', () => {

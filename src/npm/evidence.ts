@@ -9,6 +9,7 @@ import { Beneficiaries, type Surroundings } from './doubts/beneficiaries.js'
 import { UndeclaredDoubts } from './doubts/undeclared.js'
 import { doubtAboutUnseen } from './doubts/unseen.js'
 import { companionsOf, contentsOf, kindOf, stubbedBy } from './packages/facts.js'
+import { lackingPeerUses } from './packages/peers.js'
 import { impliedUses, mentionsOf } from './uses/index.js'
 import { jsxUses } from './uses/jsx.js'
 import { Resolver } from './modules/resolve/resolver.js'
@@ -77,13 +78,14 @@ export function evidenceOf(around: Surroundings, plan: Plan): Evidence {
     const doubt = isFault ? (use.doubt ?? undeclared.about(use, imports)) : undefined
     return doubt === undefined ? use : { ...use, doubt }
   }
-  const uses = lazy((): Use[] => [
+  const written = lazy((): Use[] => [
     ...settled.flatMap(({ source, imports, state }) =>
       imports.flatMap((found) => maker.ofImport(found, source, state).map((use) => withDoubt(use, imports)))
     ),
     ...jsxUses(code, sources, (key, shipped) => context.exhaustive || !isServed(key, shipped)),
     ...impliedUses(code)
   ])
+  const uses = lazy(() => [...written(), ...lackingPeerUses(project, graph, written())])
   const mentions = (wanted: readonly Declaration[]): Use[] => {
     const keys = new Set(wanted.flatMap(({ key }) => [key, ...stubbedBy(key)]))
     const found = [

@@ -1,4 +1,4 @@
-import { table } from '../../text/table.js'
+import { list, table } from '../../text/table.js'
 
 const STYLES = 'sass sass-embedded node-sass less stylus postcss'
 const SQL = 'pg pg-native pg-query-stream mysql mysql2 mariadb sqlite3 better-sqlite3 oracledb mssql tedious'
@@ -328,3 +328,8 @@ wagmi @wagmi/* @rainbow-me/rainbowkit: viem wagmi @tanstack/react-query
 @typechain/*: typechain ethers
 hardhat: ts-node typescript
 `)
+
+/** Packages list these as peers for their types, their build or another platform, and load without them. */
+export const SELDOM_LOADED_PEERS = list(`
+@types/* typescript @babel/core @swc/core webpack rollup vite esbuild postcss eslint prettier
+react-native react-native-* expo expo-* electron node-gyp`)

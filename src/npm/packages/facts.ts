@@ -9,6 +9,7 @@ import { ALSO_STUBBED, EXTENSIBLE, PASSIVE, SCRIPT_HELPERS, HAND_TOOLS, CONTENTS
 import { fits, wordsOf } from '../../text/table.js'
 import { type OldVersion, ONCE_AUTOLOADED, ONCE_INCLUDED } from '../known/versions.js'
 import { keyOf } from '../known/names.js'
+import { peersBelow } from './peers.js'
 
 export const contentsOf = (declaration: Declaration): string[] => [
   ...CONTENTS.get(declaration.key),
@@ -24,7 +25,8 @@ export function companionsOf(key: string, code: NpmCode): string[] {
     ...COMPANIONS.get(key),
     ...nearestDeclarations(code.project, key).flatMap((one) => forOldVersion(ONCE_AUTOLOADED, one)),
     ...plugins.filter((name) => name.includes('eslint')),
-    ...(recorded ?? likelyPeersOf(key))
+    ...(recorded ?? likelyPeersOf(key)),
+    ...(resolved ? peersBelow(resolved) : [])
   ]
   const { project } = code
   const declared = (pattern: string): string[] =>

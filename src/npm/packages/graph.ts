@@ -1,31 +1,37 @@
 // Joins what the tree's own projects, node_modules and lock files say about packages.
 import { getOrSet, lazy, memoize } from '../../collections.js'
 import { problemOf } from '../../errors.js'
-import { get, plain, stringOf } from '../../formats/data.js'
+import { type Data, entriesOf, get, plain, stringOf } from '../../formats/data.js'
+import { parseJson } from '../../formats/json.js'
+import { fieldsOf } from '../../formats/unchecked.js'
+import { parsedOrNothing } from '../../mentions/search.js'
 import type { Context } from '../../model.js'
-import { folderOf, relativeTo, resolvePath } from '../../text/paths.js'
+import { childOf, folderOf, relativeTo, resolvePath } from '../../text/paths.js'
 import { lockParserOf } from './locks/index.js'
 import { openInstalled } from './locks/installed.js'
-import type { Lock, LockEntry } from './locks/lock.js'
-import { entryOfFields, fieldsOf } from './locks/record.js'
+import type { Lock, LockEntry, LockRoot } from './locks/lock.js'
+import { entryOfFields } from './locks/package-fields.js'
 import { keyOf } from '../known/names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
 
-const registries = new WeakMap<readonly NpmProject[], Registry>()
+const PATH_SPEC = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.*)/
+
+const indexes = new WeakMap<readonly NpmProject[], PackageIndex>()
 
 export function packageGraphOf(context: Context, project: NpmProject, projects: readonly NpmProject[]): PackageGraph {
-  return getOrSet(registries, projects, () => new Registry(context, projects)).graphOf(project)
+  return getOrSet(indexes, projects, () => new PackageIndex(context, projects)).graphOf(project)
 }
 
 /** A lock file or node_modules, with the packages made from it so far. */
-interface Source {
+interface OpenLock {
   file: string
   lock: Lock
+  root?: LockRoot
   packages: Map<string, NpmPackage | undefined>
 }
 
 /** What the projects of one tree share, so that each package is read and made once. */
-class Registry {
+class PackageIndex {
   private readonly projectsByFolder: ReadonlyMap<string, NpmProject>
   private readonly installed
   private readonly unreadable = new Set<string>()
@@ -45,7 +51,9 @@ class Registry {
       const inherited = declaration ? undefined : project.parent && this.declaringAbove(project.parent, asked)
       return inherited ?? this.find(project, declaration?.name ?? asked, declaration?.spec)
     })
-    return { resolve, sources: () => this.sourcesOf(project) }
+    const recordsPeers = (): boolean =>
+      this.installed.lock.folderFor(project.id) !== undefined || this.lockOf(project.lockFile)?.lock.recordsPeers === true
+    return { resolve, recordsPeers, sources: () => this.sourcesOf(project) }
   })
 
   private readonly keysOf = memoize((project: NpmProject) => new Set(project.declarations.map(({ key }) => key)))
@@ -55,25 +63,63 @@ class Registry {
     return project.parent && this.declaringAbove(project.parent, name)
   }
 
-  private find(project: NpmProject, name: string, spec: string | undefined): NpmPackage | undefined {
-    const local = this.localProject(project, name, spec)
+  private find(project: NpmProject, name: string, written = ''): NpmPackage | undefined {
+    const catalog = /^catalog:(.*)/.exec(written)?.[1]
+    const spec = (catalog === undefined ? undefined : project.workspace?.catalogs.get(catalog || 'default')?.get(name)) ?? written
+    const path = PATH_SPEC.exec(spec)?.[1]
+    const local = path === undefined ? this.memberFor(project, name, spec) : this.projectAt(project.id, path)
     if (local) return this.packageOfProject(local)(name)
-    // A member's own lock file may be a shrinkwrap for publishing, without its dev dependencies.
-    const lockedIn = (file: string | undefined): NpmPackage | undefined =>
-      this.lookUp(this.lockOf(file), project, name, spec)
-    const locked = lazy(() => lockedIn(project.lockFile) ?? lockedIn(project.workspace && project.parent?.lockFile))
+
+    const locked = lazy(() => this.lockedFor(project, name, spec) ?? this.anyLocked(project, name))
+    // Only some lock files describe a folder that is no project, such as one in `vendor/`.
+    const linked = path === undefined ? undefined : this.manifestIn(resolvePath(project.id, path))
+    if (linked) return packageOf(name, entryOfManifest(linked, name), () => locked()?.requires() ?? [])
     const installed = this.lookUp(this.installed, project, name, spec)
     if (!installed) return locked()
     // One lock file is read faster than a package.json for each package, and knows what a linked store hides.
     const requires = lazy(() => (locked()?.version === installed.version ? locked() : undefined) ?? installed)
-    return { ...installed, requires: () => requires().requires() }
+    return {
+      ...installed,
+      requires: () => requires().requires(),
+      get outsideRegistry() {
+        return locked()?.outsideRegistry
+      }
+    }
   }
 
-  private localProject(project: NpmProject, name: string, spec = ''): NpmProject | undefined {
-    const path = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.*)/.exec(spec)?.[1]
-    if (path !== undefined) return this.projectAt(project.id, path)
+  /** A range may ask the registry for a package that is named like a member. */
+  private memberFor(project: NpmProject, name: string, spec: string): NpmProject | undefined {
     const aliased = /^workspace:(@?[^@]+)@/.exec(spec)?.[1]
-    return spec.startsWith('npm:') ? undefined : project.workspace?.packages.get(keyOf(aliased ?? name))
+    const member = spec.startsWith('npm:') ? undefined : project.workspace?.packages.get(keyOf(aliased ?? name))
+    if (!member || spec === '' || spec.startsWith('workspace:')) return member
+    const locked = this.lockedFor(project, name, spec)
+    if (locked) return locked === this.packageOfProject(member)(name) ? member : undefined
+    const wanted = /^[~^=]?(\d+)\.[^|]*$/.exec(spec)?.[1]
+    const major = stringOf(get(member.data, 'version'))?.split('.')[0]
+    return wanted === undefined || major === undefined || wanted === major ? member : undefined
+  }
+
+  private lockedFor(project: NpmProject, name: string, spec: string): NpmPackage | undefined {
+    return this.firstInLocks(project, (source) => this.lookUp(source, project, name, spec))
+  }
+
+  private anyLocked(project: NpmProject, name: string): NpmPackage | undefined {
+    return this.firstInLocks(project, (source) => this.packageIn(source, name, source.lock.anyNamed?.(name)))
+  }
+
+  /** A member's own lock file may be a shrinkwrap for publishing, without its dev dependencies. */
+  private firstInLocks(project: NpmProject, look: (source: OpenLock) => NpmPackage | undefined): NpmPackage | undefined {
+    for (const file of [project.lockFile, project.workspace && project.parent?.lockFile]) {
+      const source = this.lockOf(file)
+      const found = source && look(source)
+      if (found) return found
+    }
+    return undefined
+  }
+
+  private manifestIn(folder: string | undefined): Data | undefined {
+    const file = childOf(folder ?? '', 'package.json')
+    return this.context.files.has(file) ? parsedOrNothing(this.context.tree, file, parseJson) : undefined
   }
 
   private projectAt(folder: string, path: string): NpmProject | undefined {
@@ -82,41 +128,34 @@ class Registry {
 
   private readonly packageOfProject = memoize((project: NpmProject) =>
     memoize((name: string): NpmPackage => {
-      const fields = ['bin', 'directories', 'peerDependencies', 'peerDependenciesMeta'].flatMap((key) => {
-        const value = get(project.data, key)
-        return value ? [[key, plain(value)]] : []
-      })
-      const entry = entryOfFields(fieldsOf(Object.fromEntries(fields)), project.name ?? name, () => undefined)
-      const version = stringOf(get(project.data, 'version'))
       const needed = project.declarations.filter(({ scope }) => scope === 'runtime' || scope === 'optional')
-      return packageOf(name, { ...entry, version, outsideRegistry: true }, () =>
+      return packageOf(name, entryOfManifest(project.data, project.name ?? name), () =>
         needed.map((need) => this.graphOf(project).resolve(need.name) ?? packageOf(need.name, {}, () => []))
       )
     })
   )
 
-  private readonly lockOf = memoize((file: string | undefined): Source | undefined => {
+  private readonly lockOf = memoize((file: string | undefined): OpenLock | undefined => {
     const parse = file === undefined ? undefined : lockParserOf(file)
     if (file === undefined || !parse) return undefined
     const lock = this.attempt(file, () => this.context.tree.parsed(file, parse))
     if (!lock) this.unreadable.add(file)
-    return lock && { file, lock, packages: new Map() }
+    return lock && { file, lock, root: rootOf(this.projectsByFolder.get(folderOf(file))), packages: new Map() }
   })
 
-  private lookUp(source: Source | undefined, project: NpmProject, name: string, spec?: string): NpmPackage | undefined {
-    if (!source) return undefined
-    const importer = { folder: relativeTo(folderOf(source.file), project.id), name: project.name, spec }
-    const id = this.attempt(source.file, () => source.lock.locate(importer, name))
-    return id === undefined ? undefined : this.packageIn(source, name, id)
+  private lookUp(source: OpenLock, project: NpmProject, name: string, spec: string): NpmPackage | undefined {
+    const importer = { folder: relativeTo(folderOf(source.file), project.id), name: project.name, spec, root: source.root }
+    return this.packageIn(source, name, this.attempt(source.file, () => source.lock.locate(importer, name)))
   }
 
-  private packageIn(source: Source, name: string, id: string): NpmPackage | undefined {
+  private packageIn(source: OpenLock, name: string, id: string | undefined): NpmPackage | undefined {
+    if (id === undefined) return undefined
     return getOrSet(source.packages, `${name} ${id}`, () => {
       const entry = source.lock.entry(id)
       const linked = entry?.link === undefined ? undefined : this.projectAt(folderOf(source.file), entry.link)
       if (!entry || linked) return linked && this.packageOfProject(linked)(name)
       return packageOf(name, entry, () =>
-        (this.attempt(source.file, () => entry.needs()) ?? []).flatMap(
+        (this.attempt(source.file, () => entry.needs(source.root)) ?? []).flatMap(
           (need) => this.packageIn(source, need.name, need.id) ?? []
         )
       )
@@ -138,18 +177,27 @@ class Registry {
   }
 }
 
-function packageOf(name: string, entry: Partial<LockEntry>, requires: () => NpmPackage[]): NpmPackage {
-  const { version, peers, commands, hasCommands, outsideRegistry } = entry
-  const aliasOf = entry.name === name ? undefined : entry.name
+function rootOf(project: NpmProject | undefined): LockRoot | undefined {
+  if (!project) return undefined
+  const resolutions = entriesOf(get(project.data, 'resolutions'))
   return {
-    name,
-    key: keyOf(name),
-    version,
-    peers,
-    commands,
-    hasCommands,
-    aliasOf,
-    outsideRegistry,
-    requires: lazy(requires)
+    resolutions: new Map(resolutions.map(({ key, value }) => [key, stringOf(value) ?? ''])),
+    folderOfMember(name) {
+      const member = project.workspace?.packages.get(keyOf(name))
+      return member && relativeTo(project.id, member.id)
+    }
   }
+}
+
+const entryOfManifest = (manifest: Data, name: string): LockEntry => ({
+  ...entryOfFields(fieldsOf(plain(manifest)), name, () => undefined),
+  name: undefined,
+  outsideRegistry: true
+})
+
+function packageOf(name: string, entry: Partial<LockEntry>, requires: () => readonly NpmPackage[]): NpmPackage {
+  const { version, peers, requiredPeers, commands, hasCommands, outsideRegistry } = entry
+  const facts = { version, peers, requiredPeers, commands, hasCommands, outsideRegistry }
+  const aliasOf = entry.name === name ? undefined : entry.name
+  return { name, key: keyOf(name), aliasOf, ...facts, requires: lazy(requires) }
 }

@@ -27,6 +27,7 @@ export interface NpmPackage extends ResolvedPackage {
   requires(): readonly NpmPackage[]
   /** Required and optional peers. Left out when the source does not record them. */
   peers?: readonly string[]
+  requiredPeers?: readonly string[]
   /** The commands that it installs. Left out when the source does not record them. */
   commands?: readonly string[]
   /** All that pnpm records about commands. */
@@ -40,6 +41,8 @@ export interface NpmPackage extends ResolvedPackage {
 /** What `node_modules`, the lock file and workspace siblings say about a project's packages. Read on first use. */
 export interface PackageGraph {
   resolve(name: string): NpmPackage | undefined
+  /** Yarn 1 and package-lock 1 record none, and without a lock file or `node_modules` nothing does. */
+  recordsPeers(): boolean
   /** As the report names them. */
   sources(): readonly string[]
 }

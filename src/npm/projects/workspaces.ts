@@ -34,7 +34,7 @@ export function workspaceAt(context: Context, folder: string, manifest: Data | u
   return {
     folder,
     packages: new Map(),
-    catalogs: catalogsIn([manifest, own, pnpm]),
+    catalogs: catalogsIn([manifest, own, pnpm, read('.yarnrc.yml', parseYaml)]),
     includes: (member) => matches(relativeTo(folder, member))
   }
 }

@@ -2,8 +2,9 @@
 import { FileError } from '../../../errors.js'
 import { isRecord } from '../../../formats/data.js'
 import { parseJsonValue } from '../../../formats/json.js'
+import { arrayOf, fieldsOf, textIn } from '../../../formats/unchecked.js'
 import { linkTo, type Lock, splitDescriptor } from './lock.js'
-import { entryOfFields, fieldsOf, textIn } from './record.js'
+import { entryOfFields } from './package-fields.js'
 
 export function parseBunLock(text: string): Lock {
   // Without its trailing commas the file takes the fast way through JSON.parse.
@@ -19,14 +20,15 @@ export function parseBunLock(text: string): Lock {
     return undefined
   }
   return {
+    recordsPeers: true,
     locate: (importer, name) => locate(importer.folder === '.' ? '' : (importer.name ?? ''), name),
     entry(key) {
-      const value = packages.get(key)
-      const parts: unknown[] = Array.isArray(value) ? value : []
+      const parts = arrayOf(packages.get(key))
       const [name, resolution] = splitDescriptor(textIn(parts[0]) ?? '')
       if (resolution.startsWith('workspace:')) return linkTo(resolution.slice('workspace:'.length))
       const version = /^\d/.test(resolution) ? resolution : undefined
-      return entryOfFields({ ...parts.find(isRecord), name, version }, name, (need) => locate(key, need))
+      const entry = entryOfFields({ ...parts.find(isRecord), name, version }, name, (need) => locate(key, need))
+      return { ...entry, outsideRegistry: version === undefined }
     }
   }
 }

@@ -1,9 +1,10 @@
 // The package.json files in node_modules. A package's id is its path.
 import { memoize } from '../../../collections.js'
+import { type Fields, fieldsOf } from '../../../formats/unchecked.js'
 import type { Folder } from '../../../model.js'
 import { isPackageName } from '../../projects/manifest.js'
 import type { Lock } from './lock.js'
-import { entryOfFields, type Fields, fieldsOf, moduleFoldersFrom, nameAtPath } from './record.js'
+import { entryOfFields, moduleFoldersFrom, nameAtPath } from './package-fields.js'
 
 export interface Installed extends Lock {
   /** The nearest `node_modules` that a project would look in. */
@@ -26,6 +27,7 @@ export function openInstalled(unlisted: Folder): Installed {
       .map((store) => `${modules}/${store}/node_modules`)
   ]
   return {
+    recordsPeers: true,
     folderFor: (project) => moduleFoldersFrom(project).find((modules) => namesIn(modules).size > 0),
     locate: ({ folder }, name) => find(moduleFoldersFrom(folder), name),
     entry: (path) =>

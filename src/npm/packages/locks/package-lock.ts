@@ -2,10 +2,11 @@
 import { FileError } from '../../../errors.js'
 import { isRecord, tooDeep } from '../../../formats/data.js'
 import { parseJsonValue } from '../../../formats/json.js'
+import { type Fields, fieldsOf, textIn } from '../../../formats/unchecked.js'
 import { LIMITS } from '../../../limits.js'
 import { childOf } from '../../../text/paths.js'
-import { linkTo, type Lock, type LockEntry, needsAmong, splitDescriptor } from './lock.js'
-import { entryOfFields, type Fields, fieldsOf, moduleFoldersFrom, nameAtPath, textIn } from './record.js'
+import { isOutsideRegistry, type Lock, type LockEntry, needsAmong, splitDescriptor } from './lock.js'
+import { entryOfFields, moduleFoldersFrom, nameAtPath } from './package-fields.js'
 
 export function parsePackageLock(text: string): Lock {
   const root = parseJsonValue(text)
@@ -17,13 +18,16 @@ export function parsePackageLock(text: string): Lock {
       .map((modules) => `${modules}/${name}`)
       .find((path) => Object.hasOwn(packages, path))
   return {
+    recordsPeers: !isNested,
     locate: ({ folder }, name) => locate(folder, name),
     entry(path) {
       const fields = fieldsOf(packages[path])
       const locateNeed = (name: string): string | undefined => locate(path, name)
       if (isNested) return nestedEntry(fields, locateNeed)
       if (fields.link !== true) return entryOfFields(fields, nameAtPath(path), locateNeed)
-      return linkTo(textIn(fields.resolved) ?? '')
+      const link = textIn(fields.resolved) ?? ''
+      const target = entryOfFields(fieldsOf(packages[link]), nameAtPath(path), (name) => locate(link, name))
+      return { ...target, link, outsideRegistry: true }
     }
   }
 }
@@ -41,11 +45,12 @@ function flatten(holder: Fields, path: string, packages: Fields, depth: number):
 
 function nestedEntry(fields: Fields, locate: (name: string) => string | undefined): LockEntry {
   const written = textIn(fields.version) ?? ''
-  if (written.startsWith('file:') && !written.endsWith('gz')) return linkTo(written.slice('file:'.length))
   const [name, version] = written.startsWith('npm:') ? splitDescriptor(written.slice(4)) : [undefined, written]
   return {
     name,
     version: /^\d/.test(version) ? version : undefined,
+    link: /^file:(.*)(?<!gz)$/.exec(written)?.[1],
+    outsideRegistry: !/^\d|^$/.test(version) || isOutsideRegistry(textIn(fields.resolved)),
     needs: () => needsAmong(Object.keys(fieldsOf(fields.requires)), locate)
   }
 }

@@ -3,14 +3,14 @@
 import { posix } from 'node:path'
 import { lazy } from '../../../collections.js'
 import { FileError } from '../../../errors.js'
-import { cutShort, linkTo, type Lock, type LockEntry, needsAmong, splitDescriptor } from './lock.js'
-import { type Outline, parseOutline } from './outline.js'
+import { cutShort, linkTo, type Lock, type LockEntry, needsAmong, peersIn, splitDescriptor } from './lock.js'
+import { type IndentedMap, parseIndentedMap } from './indented-map.js'
 
 const NEEDS = ['dependencies', 'optionalDependencies']
 const LINK = 'link:'
 
 export function parsePnpmLock(text: string): Lock {
-  const root = parseOutline(text)
+  const root = parseIndentedMap(text)
   const format = Number.parseFloat(root.get('lockfileVersion')?.value ?? '')
   if (Number.isNaN(format)) throw new FileError('is not a pnpm lock file: it has no `lockfileVersion`', 1)
   const packages = root.get('packages')
@@ -24,7 +24,7 @@ export function parsePnpmLock(text: string): Lock {
   }
   const idsByName = lazy(() => new Map([...(nodes?.children.keys() ?? [])].map((id) => [partsOf(id)[0], id])))
 
-  function follow(holder: Outline | undefined, fields: readonly string[], name: string, from = '.') {
+  function follow(holder: IndentedMap | undefined, fields: readonly string[], name: string, from = '.') {
     const node = fields.map((field) => holder?.get(field)?.get(name)).find((found) => found)
     const reference = node?.get('version')?.value ?? node?.value
     if (!reference) return undefined
@@ -40,29 +40,32 @@ export function parsePnpmLock(text: string): Lock {
     const facts = packages?.get(format >= 7 ? withoutPeers(id) : id)
     const [name, resolution] = partsOf(id)
     const version = facts?.get('version')?.value ?? resolution
-    const meta = facts?.get('peerDependenciesMeta')
+    const { peers, requiredPeers } = peersIn(facts)
     const hasCommands = facts?.get('hasBin')?.value === 'true'
     const names = NEEDS.flatMap((field) => node?.keysOf(field) ?? [])
     return {
       name: facts?.get('name')?.value ?? name,
       outsideRegistry: !/^\d+\.\d/.test(resolution),
       version: /^\d/.test(version) ? version : undefined,
-      peers: [...new Set([...(facts?.keysOf('peerDependencies') ?? []), ...(meta?.children.keys() ?? [])])],
+      peers,
+      requiredPeers,
       commands: hasCommands ? undefined : [],
       hasCommands,
       // An optional peer is listed when something else has brought it in.
       needs: () =>
         needsAmong(
-          names.filter((name) => meta?.get(name)?.get('optional')?.value !== 'true'),
+          names.filter((name) => !peers.includes(name) || requiredPeers.includes(name)),
           (name) => follow(node, NEEDS, name)
         )
     }
   }
 
   return {
+    recordsPeers: true,
+    anyNamed: (name) => idsByName().get(name),
     locate({ folder }, name) {
       const importer = root.get('importers')?.get(folder) ?? (folder === '.' ? root : undefined)
-      return follow(importer, [...NEEDS, 'devDependencies'], name, folder) ?? idsByName().get(name)
+      return follow(importer, [...NEEDS, 'devDependencies'], name, folder)
     },
     entry: (id) => (id.startsWith(LINK) ? linkTo(id.slice(LINK.length)) : entryOf(id))
   }

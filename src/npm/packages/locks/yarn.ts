@@ -1,55 +1,97 @@
 // yarn.lock, of Yarn 1 and of Berry. A package's id is its key: the list of `name@range` that resolve to it.
 import { lazy } from '../../../collections.js'
 import { FileError } from '../../../errors.js'
-import { cutShort, isRepositoryOrFile, linkTo, type Lock, type LockEntry, needsAmong, splitDescriptor } from './lock.js'
-import { type Outline, parseOutline } from './outline.js'
+import { type IndentedMap, parseIndentedMap } from './indented-map.js'
+import {
+  cutShort,
+  isOutsideRegistry,
+  linkTo,
+  type Lock,
+  type LockEntry,
+  type LockRoot,
+  type Need,
+  needsAmong,
+  peersIn,
+  splitDescriptor
+} from './lock.js'
+
+/** Starts the id of a workspace member, for which Yarn 1 writes no entry. */
+const MEMBER = 'workspace:'
 
 export function parseYarnLock(text: string): Lock {
-  const root = parseOutline(text)
-  const isBerry = root.get('__metadata') !== undefined
-  const keys = [...root.children.keys()].filter((key) => key.includes('@', 1))
-  if (keys.length === 0 && root.children.size > 0 && !isBerry) throw new FileError('is not a Yarn lock file', 1)
+  const entries = parseIndentedMap(text)
+  const isBerry = entries.get('__metadata') !== undefined
+  const keys = [...entries.children.keys()].filter((key) => key.includes('@', 1))
+  if (keys.length === 0 && entries.children.size > 0 && !isBerry) throw new FileError('is not a Yarn lock file', 1)
   const lastKey = keys.at(-1)
   const lastName = nameIn(lastKey ?? '')
-  if (lastKey !== undefined && !root.get(lastKey)?.get('version')) throw cutShort(lastName)
+  if (lastKey !== undefined && !entries.get(lastKey)?.get('version')) throw cutShort(lastName)
 
   const byDescriptor = new Map<string, string>()
+  // Berry adds `::locator=` to a path, to tell whose it is.
   for (const key of keys)
-    for (const descriptor of key.replaceAll('"', '').split(', ')) byDescriptor.set(descriptor, key)
+    for (const descriptor of key.replaceAll('"', '').split(', ')) byDescriptor.set(descriptor.split('::')[0] ?? '', key)
   const byName = lazy(() => new Map(keys.map((key) => [nameIn(key), key])))
-  // `resolutions`, patches and catalogs change the range under which a package is locked.
-  const locate = (name: string, range = ''): string | undefined =>
-    byDescriptor.get(`${name}@${range}`) ?? byDescriptor.get(`${name}@npm:${range}`) ?? byName().get(name)
+  const keyFor = (name: string, range: string | undefined): string | undefined =>
+    range === undefined ? undefined : (byDescriptor.get(`${name}@${range}`) ?? byDescriptor.get(`${name}@npm:${range}`))
 
-  function needsOf(node: Outline): ReturnType<LockEntry['needs']> {
+  /** Berry lists a package under the range that `resolutions` gives it, and Yarn 1 under both. */
+  function locate(parent: string, name: string, range: string | undefined, root?: LockRoot): string | undefined {
+    const forced = isBerry && root ? resolutionFor(root, parent, name, range ?? '') : undefined
+    return keyFor(name, forced) ?? keyFor(name, range)
+  }
+
+  function needsOf(key: string, node: IndentedMap, root?: LockRoot): Need[] {
     const fields = [node.get('dependencies'), node.get('optionalDependencies')]
     const ranges = new Map(fields.flatMap((field) => [...(field?.children ?? [])]))
     return needsAmong(ranges.keys(), (name) => {
-      const key = locate(name, ranges.get(name)?.value)
-      // Entries are sorted, so a cut takes the last names. Yarn 1 leaves out members of the workspace.
-      if (key === undefined && name > lastName) throw cutShort(name)
-      return key
+      const found = locate(nameIn(key), name, ranges.get(name)?.value, root)
+      const member = found ?? root?.folderOfMember(name)
+      const id = found ?? (member === undefined ? byName().get(name) : MEMBER + member)
+      // Entries are sorted, so a cut takes the last names.
+      if (id === undefined && name > lastName) throw cutShort(name)
+      return id
     })
   }
 
   return {
-    locate: ({ spec }, name) => locate(name, spec),
+    recordsPeers: isBerry,
+    locate: (importer, name) => locate(importer.name ?? '', name, importer.spec, importer.root),
+    anyNamed: (name) => byName().get(name),
     entry(key) {
-      const node = root.get(key)
-      if (!node) return undefined
-      const [name, resolution] = splitDescriptor(node.get('resolution')?.value ?? '')
-      if (resolution.startsWith('workspace:')) return linkTo(resolution.slice('workspace:'.length))
-      const entry = { version: node.get('version')?.value, needs: () => needsOf(node) }
-      if (!isBerry) {
-        const aliased = /@npm:(@?[^@"]+)@/.exec(key)?.[1]
-        return { ...entry, name: aliased, outsideRegistry: isRepositoryOrFile(node.get('resolved')?.value) }
-      }
-      const outsideRegistry = !/^(?:npm|patch):/.test(resolution)
-      const commands = node.keysOf('bin')
-      const peers = [...new Set([...node.keysOf('peerDependencies'), ...node.keysOf('peerDependenciesMeta')])]
-      return { ...entry, name: name || undefined, outsideRegistry, peers, commands, hasCommands: commands.length > 0 }
+      const node = entries.get(key)
+      if (!node) return key.startsWith(MEMBER) ? linkTo(key.slice(MEMBER.length)) : undefined
+      const entry = { version: node.get('version')?.value, needs: (root?: LockRoot) => needsOf(key, node, root) }
+      return isBerry ? berryEntry(node, entry) : classicEntry(key, node, entry)
     }
   }
 }
 
+function classicEntry(key: string, node: IndentedMap, entry: LockEntry): LockEntry {
+  const name = /@npm:(@?[^@"]+)@/.exec(key)?.[1]
+  const outsideRegistry = /@(?:file|link):/.test(key) || isOutsideRegistry(node.get('resolved')?.value)
+  return { ...entry, name, outsideRegistry }
+}
+
+function berryEntry(node: IndentedMap, entry: LockEntry): LockEntry {
+  const [name, resolution] = splitDescriptor(node.get('resolution')?.value ?? '')
+  if (resolution.startsWith(MEMBER)) return linkTo(resolution.slice(MEMBER.length))
+  const commands = node.keysOf('bin')
+  const outsideRegistry = !/^(?:npm|patch):/.test(resolution)
+  return { ...entry, ...peersIn(node), name: name || undefined, outsideRegistry, commands, hasCommands: commands.length > 0 }
+}
+
 const nameIn = (key: string): string => splitDescriptor(key.replace(/^"/, ''))[0]
+
+/** The first that fits counts. A pattern is `name`, with `parent/` or `parent@version/` before or `@range` after it. */
+function resolutionFor({ resolutions }: LockRoot, parent: string, name: string, range: string): string | undefined {
+  const bare = (written: string): string => written.replace(/^npm:/, '')
+  for (const [pattern, forced] of resolutions) {
+    if (!pattern.includes(name)) continue
+    const parts = (pattern.match(/(?:@[^/]*\/)?[^/]+/g) ?? []).filter((part) => part !== '**').map(splitDescriptor)
+    const [ownName, ownRange] = parts.at(-1) ?? []
+    const fitsRange = !ownRange || bare(ownRange) === bare(range)
+    if (ownName === name && fitsRange && (parts.at(-2)?.[0] ?? parent) === parent) return forced
+  }
+  return undefined
+}

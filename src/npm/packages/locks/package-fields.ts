@@ -1,28 +1,23 @@
 // package-lock.json and bun.lock describe a package in the fields of its package.json.
-import { isRecord } from '../../../formats/data.js'
+import { type Fields, fieldsOf, textIn, textsIn } from '../../../formats/unchecked.js'
 import { childOf, foldersUpFrom, nameOf } from '../../../text/paths.js'
-import { isRepositoryOrFile, type LockEntry, needsAmong } from './lock.js'
-
-export type Fields = Record<string, unknown>
-
-export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {})
-
-export const textIn = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
+import { isOutsideRegistry, type LockEntry, needsAmong } from './lock.js'
 
 const keysOf = (value: unknown): string[] => Object.keys(fieldsOf(value))
 
 export function entryOfFields(fields: Fields, name: string, locate: (name: string) => string | undefined): LockEntry {
   const meta = fieldsOf(fields.peerDependenciesMeta)
   const peers = keysOf(fields.peerDependencies)
-  const optionalPeers: unknown[] = Array.isArray(fields.optionalPeers) ? fields.optionalPeers : []
-  const isOptional = (peer: string): boolean => fieldsOf(meta[peer]).optional === true || optionalPeers.includes(peer)
+  const optionalPeers = textsIn(fields.optionalPeers)
+  const requiredPeers = peers.filter((peer) => fieldsOf(meta[peer]).optional !== true && !optionalPeers.includes(peer))
   const commands = typeof fields.bin === 'string' ? [nameOf(name)] : keysOf(fields.bin)
   const hasFolderOfCommands = commands.length === 0 && Boolean(fields.binDir ?? fieldsOf(fields.directories).bin)
   return {
     name: textIn(fields.name),
     version: textIn(fields.version),
-    outsideRegistry: isRepositoryOrFile(textIn(fields.resolved)),
+    outsideRegistry: isOutsideRegistry(textIn(fields.resolved)),
     peers: [...new Set([...peers, ...Object.keys(meta)])],
+    requiredPeers,
     commands: hasFolderOfCommands ? undefined : commands,
     hasCommands: hasFolderOfCommands || commands.length > 0,
     needs: () =>
@@ -30,7 +25,7 @@ export function entryOfFields(fields: Fields, name: string, locate: (name: strin
         [
           ...keysOf(fields.dependencies),
           ...keysOf(fields.optionalDependencies),
-          ...peers.filter((p) => !isOptional(p))
+          ...requiredPeers
         ],
         locate
       )

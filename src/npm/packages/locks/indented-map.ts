@@ -7,8 +7,8 @@ const ANY_LINE = /^( *)([^ \n#].*)/gm
 /** It passes over the lines that are indented further. */
 const lineWithin = memoize((indent: number) => new RegExp(`^( {0,${indent}})([^ \\n#].*)`, 'gm'))
 
-export class Outline {
-  private split: Map<string, Outline> | undefined
+export class IndentedMap {
+  private split: Map<string, IndentedMap> | undefined
 
   constructor(
     /** What follows the key on its line, without quotes. */
@@ -18,11 +18,11 @@ export class Outline {
     private end: number
   ) {}
 
-  get children(): ReadonlyMap<string, Outline> {
+  get children(): ReadonlyMap<string, IndentedMap> {
     return (this.split ??= this.splitUp())
   }
 
-  get(key: string): Outline | undefined {
+  get(key: string): IndentedMap | undefined {
     return this.children.get(key)
   }
 
@@ -30,12 +30,12 @@ export class Outline {
     return [...(this.get(key)?.children.keys() ?? [])]
   }
 
-  private splitUp(): Map<string, Outline> {
+  private splitUp(): Map<string, IndentedMap> {
     const { text } = this
-    const children = new Map<string, Outline>()
+    const children = new Map<string, IndentedMap>()
     let line = ANY_LINE
     let indent = Infinity
-    let open: Outline | undefined
+    let open: IndentedMap | undefined
     for (let from = this.start; from < this.end; from = open.start) {
       line.lastIndex = from
       const found = line.exec(text)
@@ -44,20 +44,20 @@ export class Outline {
       if (spaces.length < indent) line = lineWithin((indent = spaces.length))
       if (open) open.end = found.index
       const [key, value] = splitLine(withoutComment(content).trimEnd())
-      open = new Outline(value, text, found.index + found[0].length + 1, this.end)
+      open = new IndentedMap(value, text, found.index + found[0].length + 1, this.end)
       children.set(key, open)
     }
     return children
   }
 }
 
-export function parseOutline(text: string): Outline {
+export function parseIndentedMap(text: string): IndentedMap {
   refuseConflicts(text)
   // A key of over 1024 characters is written as `? key`, with the colon on the next line.
   const plain = text.includes('? ') ? text.replace(/^( {0,8})\? (.*)\n\1:/gm, '$1$2:\n$1 ') : text
   // pnpm puts what it needs for itself in a document before the project's.
   const separator = plain.startsWith('---\n') ? plain.trimEnd().lastIndexOf('\n---\n') : -1
-  return new Outline('', plain, separator < 0 ? 0 : separator + '\n---\n'.length, plain.length)
+  return new IndentedMap('', plain, separator < 0 ? 0 : separator + '\n---\n'.length, plain.length)
 }
 
 const withoutComment = (line: string): string => (line.includes(' #') ? line.slice(0, line.indexOf(' #')) : line)
