@@ -11,7 +11,13 @@ import { npmFixtures, TARBALL } from './npm.mjs'
 import { pythonFixtures } from './python.mjs'
 
 const OUTPUT = join('__tests__', 'fixtures', 'locks')
-const env = { ...process.env, PIP_FIND_LINKS: undefined, CI: undefined, PDM_CHECK_UPDATE: 'false', PIPENV_VENV_IN_PROJECT: '1' }
+const env = {
+  ...process.env,
+  PIP_FIND_LINKS: undefined,
+  CI: undefined,
+  PDM_CHECK_UPDATE: 'false',
+  PIPENV_VENV_IN_PROJECT: '1'
+}
 const run = (command, cwd) => promisify(exec)(command, { cwd, env })
 const textOf = (content) => (typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`)
 
@@ -38,7 +44,10 @@ const trimmed = (text, folder) =>
     .replace(/https:\/\/(?!files\.example)[^/\s"]+/g, 'https://registry.example')
     .replace(/sha(1|512)-[\w+/=]+/g, 'sha$1-00')
     .replace(/[\da-f]{32,}/g, '00')
-    .replace(/^( +(?:\{ ?(?:url|file|name) = .*(?:hash|sha256).*|"sha256:00",|--hash=sha256:00 \\)\n)(?: +(?:\{ ?(?:url|file|name) = .*(?:hash|sha256).*|"sha256:00",|--hash=sha256:00 \\)\n)+/gm, '$1')
+    .replace(
+      /^( +(?:\{ ?(?:url|file|name) = .*(?:hash|sha256).*|"sha256:00",|--hash=sha256:00 \\)\n)(?: +(?:\{ ?(?:url|file|name) = .*(?:hash|sha256).*|"sha256:00",|--hash=sha256:00 \\)\n)+/gm,
+      '$1'
+    )
 
 const [tarball] = await outputsOf(TARBALL)
 const server = createServer((_, response) => response.end(tarball.bytes))

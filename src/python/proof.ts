@@ -9,7 +9,7 @@ import { keyOf } from './known/names.js'
 import { NEEDED_UNSEEN } from './known/tools.js'
 import { timingOf } from './modules/edges.js'
 import type { PythonRoute } from './modules/graph.js'
-import { CONTENTS } from './known/contents.js'
+import { mayInstallByExtra } from './packages/extras.js'
 import { versionText } from './projects/manifests/versions.js'
 import type { PythonDeclaration } from './projects/project.js'
 import type { PythonCode } from './uses/code.js'
@@ -141,12 +141,7 @@ function unknownExtra({ use, code, optional }: Need): string | undefined {
   const beside = optional.importsOf(use.location.file).flatMap(({ keys }) => keys)
   const holder = code.project.declarations.find(({ key, scope, extras = [] }) => {
     const mayServe = code.graph.resolve(key) || beside.includes(key) || extras.some((extra) => BROAD_EXTRA.test(extra))
-    return (
-      scope === 'runtime' &&
-      mayServe &&
-      !code.graph.resolve(key) &&
-      extras.some((extra) => CONTENTS.get(`${key}[${keyOf(extra)}]`).length === 0)
-    )
+    return scope === 'runtime' && mayServe && mayInstallByExtra({ key, extras }, use.keys[0] ?? '', code.graph)
   })
   return holder && `an extra of ${quoted(holder.name)} may install it`
 }

@@ -52,7 +52,8 @@ class PackageIndex {
       return inherited ?? this.find(project, declaration?.name ?? asked, declaration?.spec)
     })
     const recordsPeers = (): boolean =>
-      this.installed.lock.folderFor(project.id) !== undefined || this.lockOf(project.lockFile)?.lock.recordsPeers === true
+      this.installed.lock.folderFor(project.id) !== undefined ||
+      this.lockOf(project.lockFile)?.lock.recordsPeers === true
     return { resolve, recordsPeers, sources: () => this.sourcesOf(project) }
   })
 
@@ -65,7 +66,8 @@ class PackageIndex {
 
   private find(project: NpmProject, name: string, written = ''): NpmPackage | undefined {
     const catalog = /^catalog:(.*)/.exec(written)?.[1]
-    const spec = (catalog === undefined ? undefined : project.workspace?.catalogs.get(catalog || 'default')?.get(name)) ?? written
+    const spec =
+      (catalog === undefined ? undefined : project.workspace?.catalogs.get(catalog || 'default')?.get(name)) ?? written
     const path = PATH_SPEC.exec(spec)?.[1]
     const local = path === undefined ? this.memberFor(project, name, spec) : this.projectAt(project.id, path)
     if (local) return this.packageOfProject(local)(name)
@@ -108,7 +110,10 @@ class PackageIndex {
   }
 
   /** A member's own lock file may be a shrinkwrap for publishing, without its dev dependencies. */
-  private firstInLocks(project: NpmProject, look: (source: OpenLock) => NpmPackage | undefined): NpmPackage | undefined {
+  private firstInLocks(
+    project: NpmProject,
+    look: (source: OpenLock) => NpmPackage | undefined
+  ): NpmPackage | undefined {
     for (const file of [project.lockFile, project.workspace && project.parent?.lockFile]) {
       const source = this.lockOf(file)
       const found = source && look(source)
@@ -144,8 +149,17 @@ class PackageIndex {
   })
 
   private lookUp(source: OpenLock, project: NpmProject, name: string, spec: string): NpmPackage | undefined {
-    const importer = { folder: relativeTo(folderOf(source.file), project.id), name: project.name, spec, root: source.root }
-    return this.packageIn(source, name, this.attempt(source.file, () => source.lock.locate(importer, name)))
+    const importer = {
+      folder: relativeTo(folderOf(source.file), project.id),
+      name: project.name,
+      spec,
+      root: source.root
+    }
+    return this.packageIn(
+      source,
+      name,
+      this.attempt(source.file, () => source.lock.locate(importer, name))
+    )
   }
 
   private packageIn(source: OpenLock, name: string, id: string | undefined): NpmPackage | undefined {

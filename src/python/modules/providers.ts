@@ -3,7 +3,8 @@
 import { getOrSet, groupBy, lazy, memoize, uniqueBy } from '../../collections.js'
 import type { ProjectSettings } from '../../model.js'
 import { keyOf } from '../known/names.js'
-import type { PackageGraph, PythonDeclaration, PythonProject } from '../projects/project.js'
+import type { PackageGraph } from '../packages/graph.js'
+import type { PythonDeclaration, PythonProject } from '../projects/project.js'
 import { ModuleIndex, type Repository } from './repository.js'
 import { isNamespace, isSplitInTable, providersInTable, rowOf } from '../known/distributions.js'
 

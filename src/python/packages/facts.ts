@@ -12,7 +12,9 @@ import { DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT, NATIVE_IN_CONDA, PASSIVE } fro
 import { presenceOf } from './stdlib.js'
 import { rowOf } from '../known/distributions.js'
 import { keyOf } from '../known/names.js'
-import type { PackageGraph, PythonDeclaration, PythonProject } from '../projects/project.js'
+import { addedByExtras } from './extras.js'
+import type { PackageGraph } from './graph.js'
+import type { PythonDeclaration, PythonProject } from '../projects/project.js'
 
 type Package = Pick<Declaration, 'key' | 'extras'>
 
@@ -47,10 +49,7 @@ const resolvedRequirementsOf = ({ key, extras }: Package, installation: Installa
     .map((one) => one.key) ?? []
 
 export function contentsOf(declaration: Package, installation: Installation): string[] {
-  const { key, extras = [] } = declaration
-  if (extras.length === 0) return knownContentsOf(declaration)
-  const always = new Set(resolvedRequirementsOf({ key }, installation))
-  const added = resolvedRequirementsOf(declaration, installation).filter((one) => !always.has(one))
+  const added = declaration.extras?.length ? addedByExtras(declaration, installation.graph) : []
   return [...new Set([...added, ...knownContentsOf(declaration)])]
 }
 

@@ -1,4 +1,4 @@
-import type { Declaration, Location, Project, ResolvedPackage } from '../../model.js'
+import type { Declaration, Location, Project } from '../../model.js'
 
 /** A minor version of Python as one number: 3.9 is 309, 2.7 is 207. */
 export type PythonVersion = number
@@ -47,8 +47,6 @@ export interface PythonProject extends Project {
   manifests: readonly string[]
   /** Its lock files, or those of its workspace. A generated list without a source is here and in `manifests`. */
   lockFiles: readonly string[]
-  /** Its lists are compiled by `uv pip compile`. */
-  compilesWithUv?: boolean
   /** Every file whose nearest project this is, of any type and any role. */
   files: readonly string[]
   /** The supported versions, both ends included. An end is left out when nothing states it. */
@@ -70,14 +68,4 @@ export interface Distribution {
   /** Dotted below a namespace package: `google.cloud.storage`. */
   modules(): readonly string[]
   entryPoints(): readonly Omit<EntryPoint, 'location'>[]
-}
-
-/** What lock files and installed metadata say about a project's packages. Each part is read on first use. */
-export interface PackageGraph {
-  /** From the environment if it has the package, else from a lock file. Markers and extras are respected. */
-  resolve(key: string, extras?: readonly string[]): ResolvedPackage | undefined
-  /** The environment's distributions by key. Empty without an environment. */
-  installed(): ReadonlyMap<string, Distribution>
-  /** The environment and the lock files, as the report names them. */
-  sources(): readonly string[]
 }

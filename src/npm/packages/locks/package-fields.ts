@@ -21,14 +21,7 @@ export function entryOfFields(fields: Fields, name: string, locate: (name: strin
     commands: hasFolderOfCommands ? undefined : commands,
     hasCommands: hasFolderOfCommands || commands.length > 0,
     needs: () =>
-      needsAmong(
-        [
-          ...keysOf(fields.dependencies),
-          ...keysOf(fields.optionalDependencies),
-          ...requiredPeers
-        ],
-        locate
-      )
+      needsAmong([...keysOf(fields.dependencies), ...keysOf(fields.optionalDependencies), ...requiredPeers], locate)
   }
 }
 

@@ -78,7 +78,14 @@ function berryEntry(node: IndentedMap, entry: LockEntry): LockEntry {
   if (resolution.startsWith(MEMBER)) return linkTo(resolution.slice(MEMBER.length))
   const commands = node.keysOf('bin')
   const outsideRegistry = !/^(?:npm|patch):/.test(resolution)
-  return { ...entry, ...peersIn(node), name: name || undefined, outsideRegistry, commands, hasCommands: commands.length > 0 }
+  return {
+    ...entry,
+    ...peersIn(node),
+    name: name || undefined,
+    outsideRegistry,
+    commands,
+    hasCommands: commands.length > 0
+  }
 }
 
 const nameIn = (key: string): string => splitDescriptor(key.replace(/^"/, ''))[0]

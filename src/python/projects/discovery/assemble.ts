@@ -58,7 +58,6 @@ export function assemble(site: Site, above: PythonProject | undefined, root: Pyt
     ...(site.broken === undefined ? {} : { broken: true }),
     manager: managerOf(site, locks) ?? root?.manager ?? 'pip',
     lockFiles,
-    compilesWithUv: [...site.compiled.keys()].some((file) => /\buv\b/.test(context.tree.firstLine(file))),
     files: [],
     versions: versionsOfSite(site) ?? parent?.versions ?? {},
     sourceRoots: [...new Set(manifests.flatMap((manifest) => manifest.sourceRoots))],

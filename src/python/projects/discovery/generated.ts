@@ -111,7 +111,10 @@ export function restrictionsOf(context: Context, file: string, folder: string): 
 
 function filesNamedIn(list: RequirementsFile): { sources: string[]; others: string[] } {
   const named = { sources: [] as string[], others: [] as string[] }
-  for (const note of [NAMES_ITS_TOOL.test(list.header) ? list.header : '', ...new Set([...list.origins.values()].flat())]) {
+  for (const note of [
+    NAMES_ITS_TOOL.test(list.header) ? list.header : '',
+    ...new Set([...list.origins.values()].flat())
+  ]) {
     // uv names a dependency group as `pyproject.toml:group`.
     const words = note.split(/[\s=()'":]+/)
     for (const [index, word] of words.entries()) {

@@ -52,7 +52,9 @@ export class Lists {
       (entry) => compiled.has(entry.file) || this.stated.has(entry.file) || this.looksLikeList(entry)
     )
     const constraints = new Set(
-      readable.flatMap(({ file }) => (compiled.has(file) ? restrictionsOf(context, file, folder) : (this.read(file)?.constraints ?? [])))
+      readable.flatMap(({ file }) =>
+        compiled.has(file) ? restrictionsOf(context, file, folder) : (this.read(file)?.constraints ?? [])
+      )
     )
     const entries = readable.filter(({ file, isGuess }) => compiled.has(file) || !(isGuess && constraints.has(file)))
     const production = entries.filter(({ place }) => isForProduction(place.scope))
