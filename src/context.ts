@@ -1,5 +1,5 @@
 import { memoize } from './collections.js'
-import { problemOf } from './errors.js'
+import { AbsentContent, problemOf } from './errors.js'
 import type { Context, EcosystemId, Parser, Problem, ProjectSettings, Tree } from './model.js'
 import { mayHoldOurComment } from './settings/comments.js'
 import type { Options } from './settings/options.js'
@@ -33,6 +33,7 @@ const noting = memoize((parse: Parser<unknown>): Parser<{ value: unknown; hasCom
 export function startRun(tree: Tree, options: Options, mode: Mode = {}): Run {
   const problems = new Map<string, Problem>()
   const filesWithComments = new Set<string>()
+  const absentSources = new Set<string>()
   const problem = (found: Problem): void => {
     const known = problems.get(found.file)
     if (!known || (found.fatal && !known.fatal)) problems.set(found.file, found)
@@ -57,10 +58,12 @@ export function startRun(tree: Tree, options: Options, mode: Mode = {}): Run {
         if (hasComment) filesWithComments.add(file)
         return value as T
       } catch (error) {
+        if (error instanceof AbsentContent) absentSources.add(file)
         problem(problemOf(file, error))
         return undefined
       }
     },
+    absentSources,
     problem,
     env: options.env ?? (ownEnv === undefined ? undefined : tree.locate(ownEnv)),
     exhaustive: mode.exhaustive ?? false,

@@ -10,6 +10,9 @@ export class FileError extends Error {
   }
 }
 
+/** The repository has the file, but its content is not at hand, as in a partial clone. */
+export class AbsentContent extends FileError {}
+
 /** A fault in how realdeps was called. Its message is shown as it is. */
 export class UsageError extends Error {}
 

@@ -249,6 +249,8 @@ export interface Context {
   settingsFor: (folder: string) => ProjectSettings
   /** `Tree.parsed` for source files. It notes ignore comments, and a `FileError` becomes a problem. */
   scan<T>(file: string, parse: Parser<T>): T | undefined
+  /** Source files that `scan` was given, and whose content is not at hand. */
+  absentSources: ReadonlySet<string>
   /** Lists a file under `problems`, once. */
   problem(problem: Problem): void
   /** The Python environment that the user named, as an absolute path. */

@@ -194,11 +194,11 @@ describe('the walk', () => {
         files[file] = content
         commitFiles(folder, content === null ? {} : { [file]: content })
         const { report } = await compareWithBase(await analyze(openDiskTree(cloneOf(folder))), base, '')
-        expected.unshift(report.findings.filter((one) => one.new).map(({ level, message }) => [level, message]))
+        expected.unshift(report.findings.filter((one) => one.new).map(({ level, summary }) => [level, summary]))
       }
       const { changes } = await replay(placeInRepository(folder), 100, {})
       expect(expected.flat()).not.toEqual([])
-      expect(changes.map(({ findings }) => findings.map(({ level, message }) => [level, message]))).toEqual(expected)
+      expect(changes.map(({ findings }) => findings.map(({ level, summary }) => [level, summary]))).toEqual(expected)
     }
   }, 120_000)
 })

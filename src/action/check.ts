@@ -1,6 +1,7 @@
 import { type Analysis, analyze } from '../analyze.js'
 import { compareWithBase } from '../compare.js'
 import { UsageError } from '../errors.js'
+import { advise } from '../fix/advise.js'
 import type { Tree } from '../model.js'
 import type { Options } from '../settings/options.js'
 import { openDiskTree } from '../tree/disk.js'
@@ -53,8 +54,9 @@ async function checkChange(reader: CommitReader, checked: Checked, options: Opti
   const { commit } = checked
   const base = await baseCommit(reader.sources, checked)
   try {
+    // Advice is given here, where the files that it reads can still be obtained.
     const compared = await reader.withTrees([commit, base], async (head, earlier = head) =>
-      compareWithBase(await analyze(head, options), earlier, base, options)
+      advise(await compareWithBase(await analyze(head, options), earlier, base, options))
     )
     return { ...compared, commit }
   } catch (error) {
@@ -77,7 +79,7 @@ async function checkChange(reader: CommitReader, checked: Checked, options: Opti
 async function checkAlone(reader: CommitReader, options: Options, given?: string): Promise<Check> {
   const { event, checkout } = reader.sources
   const check = async (tree: Tree, commit: string | undefined): Promise<Check> => ({
-    ...(await analyze(tree, options)),
+    ...(await advise(await analyze(tree, options))),
     commit
   })
   const checkCommit = (commit: string): Promise<Check> => reader.withTrees([commit], (tree) => check(tree, commit))

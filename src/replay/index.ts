@@ -1,5 +1,6 @@
 // Walks back through a branch's changes, and compares each with its parent as `check --base` does.
 import { compare } from '../compare.js'
+import { advise } from '../fix/advise.js'
 import type { Finding, Problem, Report } from '../model.js'
 import { packageOf } from '../rules/identity.js'
 import type { Options } from '../settings/options.js'
@@ -58,7 +59,8 @@ export async function replay(place: Place, last: number, options: Options, progr
     const change: ReplayedChange = { ...commit, blocked: false, findings: [], problems: problemsOf(head, changed) }
     if (base !== head) {
       const after = await evenWith(base, head, changed, options)
-      const { report } = compare(after, await evenWith(head, base, changed, options), parent)
+      const compared = compare(after, await evenWith(head, base, changed, options), parent)
+      const { report } = compared.report.findings.some((finding) => finding.new) ? await advise(compared) : compared
       const failing = new Set(verdictOf(report, after.failOn).failing)
       change.blocked = failing.size > 0
       change.findings = report.findings

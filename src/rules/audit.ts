@@ -1,7 +1,10 @@
 // From what an ecosystem knows about its projects to their findings.
 import { lazy } from '../collections.js'
 import type { Editor, Plan, Task } from '../edits/editor.js'
+import { roleOfFolder } from '../layout.js'
 import type { Context, Ecosystem, Evidence, Finding, Level, Location, Project, Report, Rule, Use } from '../model.js'
+import { folderOf, isWithin, relativeTo } from '../text/paths.js'
+import { code } from '../text/strings.js'
 import { describe } from './describe.js'
 import { type Fault, isAboutUses } from './fault.js'
 import { Ledger } from './ledger.js'
@@ -53,13 +56,24 @@ export function audit(ecosystem: Ecosystem, context: Context, policy: Policy): A
   const editor = lazy(() => ecosystem.editor(context, projects))
   return all.map((ledger) => {
     const faults = ledger.evidence.project.broken ? [] : faultsOf(ledger, new SearchProver(context, ledger, byId))
-    return { ...auditOf(ledger, faults, policy), keyOf: (name) => ecosystem.keyOf(name), editor }
+    const provable = faults.map((fault) => unlessSourceIsAbsent(fault, ledger.evidence.project, context))
+    return { ...auditOf(ledger, provable, policy), keyOf: (name) => ecosystem.keyOf(name), editor }
   })
 }
 
 function faultsOf(ledger: Ledger, prover: SearchProver): Fault[] {
   const undeclared = undeclaredFaults(ledger)
   return [...undeclared, ...unneededFaults(ledger, undeclared, prover)]
+}
+
+/** A shipped file that a partial clone lacks, or that is in Git LFS, may use any package. */
+function unlessSourceIsAbsent(fault: Fault, { id }: Project, { absentSources }: Context): Fault {
+  if (fault.rule !== 'unused') return fault
+  const ships = (file: string): boolean =>
+    isWithin(id, file) && roleOfFolder(relativeTo(id, folderOf(file))) === 'shipped'
+  const absent = [...absentSources].find(ships)
+  if (absent === undefined) return fault
+  return { ...fault, proof: undefined, unproved: `${code(absent)} could not be read`, isUnprovable: true }
 }
 
 function auditOf(ledger: Ledger, faults: readonly Fault[], policy: Policy): Omit<Audit, 'keyOf' | 'editor'> {
@@ -84,7 +98,7 @@ function verdictOn(fault: Fault, evidence: Evidence, chosen: Level | undefined):
   const findingOf = (judged: Fault): Finding => describe(judged, evidence, levelOf(judged, evidence.project, chosen))
   const { declarations, uses, remedy } = fault
   const verdict: Verdict = { finding: findingOf(fault), declarations, uses, remedy }
-  if (canBeProved(fault, evidence.project) && (!fault.doubt || fault.doubt.yieldsToRemoval)) {
+  if (canBeProved(fault, evidence.project) && !fault.isUnprovable && (!fault.doubt || fault.doubt.yieldsToRemoval)) {
     verdict.provedByRemovalOf = ({ location, reason }) =>
       findingOf({
         ...fault,

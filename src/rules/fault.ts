@@ -5,6 +5,8 @@ import type { Doubt, Proof } from '../proof.js'
 export interface Grounds {
   proof?: Proof | undefined
   unproved?: string | undefined
+  /** Not even the removal of its last known use would prove it. */
+  isUnprovable?: boolean
   doubt?: Doubt | undefined
 }
 

@@ -1,13 +1,12 @@
 // The contents of files by their ids, and what was parsed from them. All the commits of a run share one store.
 import { getOrSet } from '../collections.js'
-import { FileError } from '../errors.js'
+import { AbsentContent, FileError } from '../errors.js'
 import type { Parser } from '../model.js'
 import { refuseSize } from './bytes.js'
 import { LfsPointer, textOf } from './decode.js'
 import { type GitObject, readObjects } from './objects.js'
 
-/** The commit has the file, but its content is not at hand. */
-export class AbsentBlob extends FileError {
+export class AbsentBlob extends AbsentContent {
   constructor() {
     super('cannot be read: its content is not in this clone')
   }

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer'
-import { FileError } from '../errors.js'
+import { AbsentContent, FileError } from '../errors.js'
 
 export interface Decoded {
   /** Without the byte order mark, and with the file's own line ends. */
@@ -9,7 +9,7 @@ export interface Decoded {
   byteOrderMark: boolean
 }
 
-export class LfsPointer extends FileError {
+export class LfsPointer extends AbsentContent {
   /** The SHA-256 of the file that it stands for. */
   readonly digest: string | undefined
 

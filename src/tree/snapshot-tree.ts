@@ -1,6 +1,6 @@
 // A folder of a commit as a Tree.
 import { groupBy, lazy, memoize } from '../collections.js'
-import { FileError } from '../errors.js'
+import { AbsentContent, FileError } from '../errors.js'
 import type { Folder, Parser, Tree } from '../model.js'
 import { childOf, extensionOf, folderOf, foldersUpFrom } from '../text/paths.js'
 import { detach } from '../text/strings.js'
@@ -71,8 +71,7 @@ export function openSnapshotTree({ snapshot, folder, blobs, installedAt, otherSi
     try {
       return own(sourceOf(file))
     } catch (error) {
-      const isElsewhere = error instanceof AbsentBlob || error instanceof LfsPointer
-      if (isElsewhere && otherSide && otherFiles().has(file)) return other(otherSide)
+      if (error instanceof AbsentContent && otherSide && otherFiles().has(file)) return other(otherSide)
       throw error
     }
   }
