@@ -46,7 +46,9 @@ outputs:
   errors:
     description: The number of errors, new or not.
   warnings:
-    description: The number of warnings, new or not.
+    description: The number of warnings, new or not. Guesses are warnings too.
+  guesses:
+    description: How many of the warnings are guesses.
   new:
     description: The number of findings that the base lacks. When no base was compared, every finding counts.
   report:

@@ -5,22 +5,23 @@ import { ADD_YAML, CLEAN, FAULTY, lines, openWorld, packageJson } from './world.
 
 const NO_REVIEW = { inputs: { review: 'false' } }
 
-test('it leads with new findings, credits mended ones and folds the old ones away', async () => {
+test('it leads with new findings, credits fixed ones and folds the old ones away', async () => {
   const { hub, run } = await openWorld(
     { ...FAULTY, 'shop/db.py': lines('import redis') },
     { ...ADD_YAML, 'requirements.txt': lines('flask', 'requests', 'redis'), 'tests/test_it.py': lines('import httpx') }
   )
   const step = await run(NO_REVIEW)
-  const [open, warnings, old] = hub.comments[0].body.split('<details>')
+  const [open, , warnings, silencing, old] = hub.comments[0].body.split('<details>')
   expect(open.split('\n')[1]).toBe('### ❌ realdeps failed: 1 new error and 1 new warning')
   expect(open).toContain(`(${hub.url}/example/shop/blob/${step.commit}/shop/config.py#L2)`)
-  expect(open).toMatch(/`PyYAML`.*Add it to the runtime dependencies/)
+  expect(open).toMatch(/`PyYAML`.*Add /)
   expect(open).not.toMatch(/httpx|requests/)
-  expect(warnings).toMatch(/`httpx`[^]*<\/details>[^]*mends 1 error[^]*`redis`/)
+  expect(warnings).toContain('`httpx`')
+  expect(silencing).toMatch(/<\/details>[^]*fixes 1 error[^]*`redis`/)
   expect(old).toMatch(/Already there[^]*`requests`/)
 })
 
-test('it is found on a later page, left alone when nothing changed, and rewritten once all is mended', async () => {
+test('it is found on a later page, left alone when nothing changed, and rewritten once all is fixed', async () => {
   const { hub, repository, run } = await openWorld(CLEAN, ADD_YAML)
   for (let index = 0; index < 230; index++) hub.add(hub.comments, { body: 'Looks good' }, 'someone')
   await run(NO_REVIEW)
@@ -117,6 +118,14 @@ test('a missing permission is a warning that names it, and the step still passes
   const step = await run()
   expect(step.status).toBe(0)
   expect(step.commands).toEqual([{ name: 'warning', message: expect.stringContaining('pull-requests: write') }])
+})
+
+test('under pull_request_target a refused write is a missing permission, also for a fork', async () => {
+  const { hub, run } = await openWorld(CLEAN, ADD_YAML)
+  hub.readOnly = true
+  const step = await run({ event: 'pull_request_target', checkout: 'main', source: 'someone/shop' })
+  expect([step.status, step.notices]).toEqual([1, []])
+  expect(step.warnings).toMatchObject([{ message: expect.stringContaining('pull-requests: write') }])
 })
 
 test('a server error after posting brings no second comment or review', async () => {

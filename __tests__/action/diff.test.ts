@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { fileDiffOf, headLinesIn } from '../../src/action/review/diff.js'
-import { replacementOf } from '../../src/action/review/suggestion.js'
+import { replacementOf } from '../../src/action/review/replacement.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
 const PATCH = '@@ -1,2 +1,2 @@\n a\r\n-old\r\n+b\r\n@@ -9 +9,3 @@ def f():\n c\n+b\n+d\n\\ No newline at end of file'
@@ -27,6 +27,11 @@ test('a run is not found when the base changed a line beside it', () => {
   expect(fileDiffOf(PATCH, 'a\nb\nchanged\nb\nd').findRun(4, 4)).toBeUndefined()
 })
 
+test('a run does not span a deleted line', () => {
+  const diff = fileDiffOf('@@ -1,3 +1,3 @@\n a\n-old\n+b\n c', 'a\nb\nc')
+  expect([diff.findRun(1, 2), diff.findRun(2, 3)]).toEqual([undefined, { first: 2, last: 3 }])
+})
+
 test('a line that is found has the same text in the head, whatever the patch', () => {
   const row = fc.oneof(fc.constantFrom('@@ -1 +1 @@', '@@ -2,3 +7,2 @@', '+a', ' a', ' b', '-a', '\\'), fc.string())
   const file = fc.array(fc.constantFrom('a', 'b', ''), { minLength: 1 })
@@ -43,14 +48,11 @@ test('a replacement holds its anchor, and has the effect of the edit', () => {
   const texts = fc.array(fc.constantFrom('a\n', 'b\n', '\n'), { minLength: 1 })
   fc.assert(
     fc.property(texts, texts, fc.nat(), fc.nat(), fc.nat(), (before, inserted, from, length, at) => {
-      const offset = (line) => before.slice(0, line).join('').length
       const [start, anchor] = [from % before.length, (at % before.length) + 1]
-      const edit = { start: offset(start), end: offset(start + (length % 3)), text: inserted.slice(1).join('') }
-      const { first, last, lines } = replacementOf(before.join(''), [edit], anchor)
+      const after = before.toSpliced(start, length % 3, ...inserted.slice(1))
+      const { first, last, lines } = replacementOf(before.join(''), after.join(''), anchor)
       expect(first <= anchor && anchor <= last).toBe(true)
-      expect(before.toSpliced(first - 1, last - first + 1, ...lines.map((line) => `${line}\n`))).toEqual(
-        before.toSpliced(start, length % 3, ...inserted.slice(1))
-      )
+      expect(before.toSpliced(first - 1, last - first + 1, ...lines.map((line) => `${line}\n`))).toEqual(after)
     }),
     fuzzOptions
   )

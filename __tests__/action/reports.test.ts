@@ -24,7 +24,6 @@ const finding = (name, fields = {}) => ({
   manifest: `${name}/package.json`,
   message: name,
   summary: `${code(name)} is not declared, but ${name}:1 imports ${name} too`,
-  doubt: `it says ${name}`,
   locations: [1, 2].map((line) => ({ file: name, line, column: 1 })),
   mend: { action: 'add', advice: `add it to ${name}`, command: `npm install ${name}` },
   ...fields
@@ -50,13 +49,16 @@ const hostileName = fc
 describe('Markdown', () => {
   test('no name adds an element, a mention or a link', () => {
     const render = (name) => {
+      const step = { location: { file: name, line: 1 }, reason: `imports ${code(name)}` }
+      const proof = { kind: 'need', entry: { file: `bin/${name}`, reason: name }, steps: [step] }
+      const guess = finding(name, { level: 'warning', doubt: `it says ${name}` })
       const problem = { file: name, line: 1, message: name }
-      const report = reportOf([finding(name, { new: true })], {
+      const report = reportOf([finding(name, { new: true, proof }), guess], {
         problems: [{ ...problem, fatal: true }],
         notices: [problem],
         base: { commit: 'abc', mended: [finding(name)] }
       })
-      const options = { failOn: 'error', folder: name, filesUrl: 'https://example.com/f', remarks: [`about ${name}`] }
+      const options = { failOn: 'warning', folder: name, filesUrl: 'https://example.com/f', remarks: [`about ${name}`] }
       return htmlOf(renderMarkdown(report, options)).replace(/<code>[^<]*<\/code>/g, '')
     }
     const elementsOf = (html) => html.match(/<[^\s>]*/g)
@@ -96,7 +98,10 @@ describe('Markdown', () => {
     ['error', 'never', '⚠️ realdeps passed with 1 error', false]
   ])('one %s with fail-on %s', (level, failOn, headline, isFolded) => {
     const markdown = renderMarkdown(reportOf([finding('ms', { level })]), { failOn })
-    expect([markdown.split('\n')[0], markdown.includes('<details>')]).toEqual([`### ${headline}`, isFolded])
+    expect([markdown.split('\n')[0], markdown.indexOf('<details>') < markdown.indexOf('| `ms`')]).toEqual([
+      `### ${headline}`,
+      isFolded
+    ])
   })
 
   test('a fence outlasts the backticks inside it', () => {
@@ -143,7 +148,7 @@ describe('SARIF', () => {
 
   test('a fingerprint outlives a move of the import, and of the scanned folder', async () => {
     const printsOf = async (files, folder) =>
-      resultsOf(await checkFiles(files), { folder }).map((one) => one.partialFingerprints.primaryLocationLineHash)
+      resultsOf(await checkFiles(files), { folder }).map((one) => one.partialFingerprints['realdeps/v1'])
     const before = await printsOf({ 'api/requirements.txt': 'requests\n', 'api/a.py': 'import yaml\n' }, '.')
     expect(await printsOf({ 'requirements.txt': '\nRequests\n', 'b.py': '\n\nimport yaml\n' }, 'api')).toEqual(before)
     expect(new Set(before).size).toBe(2)

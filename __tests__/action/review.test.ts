@@ -1,17 +1,6 @@
 // Comments on the lines of a pull request.
-import { expect, test } from '@jest/globals'
-import { ADD_YAML, CLEAN, FAULTY, lines, openWorld, packageJson } from './world.js'
-
-const filler = (amount, name = 'x') => Array.from({ length: amount }, (_, index) => `${name}${index} = ${index}`)
-
-/** Does what the button "Commit suggestion" does. */
-function applySuggestion(repository, { path, line, start_line: first = line, body }) {
-  const text = repository.git('show', `topic:${path}`).split('\n')
-  const [, , suggested] = /^(`{3,})suggestion\n([^]*?)^\1$/m.exec(body)
-  text.splice(first - 1, line - first + 1, ...suggested.split('\n').slice(0, -1))
-  repository.commit('topic', { [path]: lines(...text) })
-  return lines(...text)
-}
+import { describe, expect, test } from '@jest/globals'
+import { ADD_YAML, CLEAN, FAULTY, filler, lines, openWorld, packageJson } from './world.js'
 
 test('one review marks the import and the declaration behind new findings, and nothing old', async () => {
   const { hub, run } = await openWorld(FAULTY, { ...ADD_YAML, 'requirements.txt': lines('flask', 'requests', 'redis') })
@@ -42,64 +31,92 @@ test("lines are the head's, where the base has moved them in the merge commit", 
   expect(step.errors).toMatchObject([{ line: '22' }])
 })
 
+test.each([
+  ['git', { inputs: { review: 'false' } }],
+  ['local history, without a token', { inputs: { 'github-token': '' }, depth: 0 }],
+  ['the API', { inputs: { review: 'false' }, withGit: false }]
+])("without a review, annotations are on the head's lines: through %s", async (_, options) => {
+  const app = ['import flask', 'import redis', ...filler(20)]
+  const notes = filler(8, '# note')
+  const { hub, repository, run } = await openWorld(
+    { 'requirements.txt': lines('flask', ...notes, 'redis'), 'shop/app.py': lines(...app) },
+    { 'shop/app.py': lines(...app, 'import yaml').replace('import redis\n', '') }
+  )
+  repository.commit('main', {
+    'requirements.txt': lines('# One', '# Two', 'flask', ...notes, 'redis'),
+    'shop/app.py': lines(...app.toSpliced(10, 0, ...filler(7, 'between')))
+  })
+  const step = await run(options)
+  expect(step.report.findings.map(({ locations }) => locations[0].line)).toEqual([29, 12])
+  expect(step.errors.map(({ file, line }) => `${file}:${line}`)).toEqual(['shop/app.py:22', 'requirements.txt:10'])
+  expect(hub.reviews).toEqual([])
+})
+
+describe('a comment follows its finding', () => {
+  const placesOf = (hub) => hub.reviewComments.map(({ id, path, line }) => [id, path, line])
+
+  test('to another level and text, in place', async () => {
+    const { hub, repository, run } = await openWorld(CLEAN, ADD_YAML)
+    await run()
+    const before = placesOf(hub)
+    repository.commit('topic', { 'realdeps.yml': lines('rules:', '  missing: warning') })
+    await run()
+    expect([placesOf(hub), hub.reviews.length]).toEqual([before, 1])
+    expect(hub.reviewComments[0].body).toContain('realdeps warning: missing')
+    await run()
+    expect(hub.count('pulls/update-review-comment')).toBe(1)
+  })
+
+  test('down its file, where GitHub carries it', async () => {
+    const { hub, repository, run } = await openWorld(CLEAN, ADD_YAML)
+    await run()
+    const [{ id }] = hub.reviewComments
+    repository.commit('topic', { 'shop/config.py': lines('import os', 'import re', 'import yaml') })
+    await run()
+    expect(placesOf(hub)).toEqual([[id, 'shop/config.py', 3]])
+  })
+
+  test.each([
+    ['another file', { 'shop/config.py': lines('import os'), 'shop/load.py': lines('import yaml') }, 'shop/load.py', 1],
+    ['a rewritten line', { 'shop/config.py': lines('import os', 'from yaml import load') }, 'shop/config.py', 2]
+  ])('to %s', async (_, files, path, line) => {
+    const { hub, repository, run } = await openWorld(CLEAN, ADD_YAML)
+    await run()
+    repository.commit('topic', files)
+    await run()
+    expect(hub.reviewComments).toMatchObject([{ path, line }])
+  })
+
+  test('and leaves a thread with a reply behind, without its suggestion', async () => {
+    const { hub, repository, run } = await openWorld(CLEAN, FAULTY)
+    await run()
+    const [first] = hub.reviewComments
+    expect(first.body).toContain('```suggestion')
+    hub.add(hub.reviewComments, { body: 'Why?', in_reply_to_id: first.id }, 'someone')
+    repository.commit('topic', { 'requirements.txt': lines('requests>=2', 'flask') })
+    await run()
+    await run()
+    expect(hub.reviewComments).toMatchObject([first, { body: 'Why?' }, { line: 1 }])
+    expect(first.body).toMatch(/no longer applies here[^`]*`requests`/)
+    expect(first.body).not.toContain('suggestion')
+  })
+
+  test('and stays where it was when the new one is refused', async () => {
+    const { hub, repository, run } = await openWorld(CLEAN, ADD_YAML)
+    await run()
+    repository.commit('topic', { 'shop/config.py': null, 'shop/load.py': lines('import yaml') })
+    hub.fail('pulls/create-review', 422)
+    await run()
+    expect(hub.reviewComments).toMatchObject([{ path: 'shop/config.py' }])
+  })
+})
+
 test('a cause outside the diff, or in a file without a patch, gets no comment and spoils no other', async () => {
   const { hub, run } = await openWorld(CLEAN, { ...ADD_YAML, 'shop/app.py': lines('import redis') })
   hub.withoutPatch = ['shop/config.py']
   const step = await run()
   expect([step.outputs.new, step.errors.length]).toEqual(['3', 3])
   expect(hub.reviewComments).toMatchObject([{ path: 'shop/app.py', line: 1 }])
-})
-
-test('a suggestion for the last entry of package.json leaves valid JSON, though the base moved its lines', async () => {
-  const scripts = Object.fromEntries(filler(8).map((name) => [name, 'true']))
-  const main = { scripts, dependencies: { lodash: '^4.0.0' } }
-  const { hub, repository, run } = await openWorld(
-    {
-      'package.json': packageJson(main),
-      'package-lock.json': '{"lockfileVersion":3}',
-      'index.js': "import 'lodash'\n"
-    },
-    { 'package.json': packageJson({ scripts, dependencies: { lodash: '^4.0.0', ms: '^2.0.0' } }) }
-  )
-  repository.commit('main', { 'package.json': packageJson({ version: '2.0.0', license: 'MIT', ...main }) })
-  await run()
-  expect(hub.reviewComments[0].body).toMatch(/refresh the lock file with `npm install/)
-  expect(applySuggestion(repository, hub.reviewComments[0])).toBe(packageJson(main))
-  expect([(await run()).status, hub.reviewComments]).toEqual([0, []])
-})
-
-test('a suggestion keeps the other entries of its line', async () => {
-  const pyproject = (list) => lines('[project]', 'name = "shop"', `dependencies = [${list}]`)
-  const { hub, repository, run } = await openWorld(
-    { 'pyproject.toml': pyproject('"flask"'), 'shop/app.py': lines('import flask') },
-    { 'pyproject.toml': pyproject('"redis>=5", "flask"') }
-  )
-  await run()
-  expect(applySuggestion(repository, hub.reviewComments[0])).toBe(pyproject('"flask"'))
-})
-
-test('a move within one hunk is one suggestion, on the declaration', async () => {
-  const manifest = (dependencies, devDependencies) => packageJson({ dependencies, devDependencies })
-  const { hub, repository, run } = await openWorld(
-    { 'package.json': manifest({ lodash: '4' }, { prettier: '3' }), 'index.js': "import 'lodash'\n" },
-    { 'package.json': manifest({ lodash: '4' }, { ms: '2', prettier: '3' }), 'time.js': "import 'ms'\n" }
-  )
-  await run()
-  expect(applySuggestion(repository, hub.reviewComments[0])).toBe(manifest({ lodash: '4', ms: '2' }, { prettier: '3' }))
-})
-
-test('a mend that reaches beyond the diff is not suggested', async () => {
-  const scripts = Object.fromEntries(filler(12).map((name) => [name, 'true']))
-  const manifest = (devDependencies) => packageJson({ dependencies: { lodash: '4' }, scripts, devDependencies })
-  const { hub, run } = await openWorld(
-    { 'package.json': manifest({ prettier: '3' }), 'index.js': "import 'lodash'\nimport 'ms'\n" },
-    { 'package.json': manifest({ ms: '2', prettier: '3' }) }
-  )
-  await run()
-  expect(hub.reviewComments).toMatchObject([
-    { path: 'package.json', body: expect.stringContaining('should-be-runtime') }
-  ])
-  expect(hub.reviewComments[0].body).not.toContain('suggestion')
 })
 
 test('no comment is repeated after a push or a rebase', async () => {
@@ -130,7 +147,7 @@ test('twenty comments at most, errors first, also after a rerun', async () => {
   expect(hub.reviewComments).toHaveLength(20)
 })
 
-test("a mended finding's comment is deleted, unless it has a reply or another author", async () => {
+test("a fixed finding's comment is deleted, or withdrawn if it has a reply; another author's is left", async () => {
   const { hub, repository, run } = await openWorld(CLEAN, { 'shop/db.py': lines('import redis', 'import yaml') })
   await run()
   const [unanswered, answered] = hub.reviewComments
@@ -143,6 +160,8 @@ test("a mended finding's comment is deleted, unless it has a reply or another au
   repository.commit('topic', { 'pyproject.toml': null, 'shop/db.py': null })
   await run()
   expect(hub.reviewComments).toEqual([answered, reply, copy])
+  expect(answered.body).toMatch(/^<!-- realdeps:v1 finding .*\n_This no longer applies here._\n\n> /)
+  expect(copy.body).toBe(unanswered.body)
 })
 
 test('when GitHub refuses the review, the rest stands', async () => {

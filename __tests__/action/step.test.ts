@@ -16,7 +16,7 @@ test('action.yml requires no input, and has no default that would overrule a set
   const { inputs, outputs, runs } = parse(readFileSync('action.yml', 'utf8'))
   expect(Object.values(inputs).filter((input) => input.required)).toEqual([])
   for (const name of [...OPTION_NAMES, 'scope']) expect(Object.keys(inputs[name])).toEqual(['description'])
-  expect(Object.keys(outputs)).toEqual(['errors', 'warnings', 'new', 'report'])
+  expect(Object.keys(outputs)).toEqual(['errors', 'warnings', 'guesses', 'new', 'report'])
   expect(runs).toEqual({ using: 'node24', main: 'dist/index.js' })
 })
 

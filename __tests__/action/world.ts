@@ -16,6 +16,14 @@ export const FAULTY = { ...CLEAN, 'requirements.txt': lines('flask', 'requests')
 /** Adds the error `missing PyYAML`. */
 export const ADD_YAML = { 'shop/config.py': lines('import os', 'import yaml') }
 
+/** Adds one guess, `unused urllib3`: it may be there to pin what requests installs. */
+export const ADD_GUESS = {
+  'requirements.txt': lines('flask', 'requests', 'urllib3<2'),
+  'shop/app.py': lines('import flask', 'import requests')
+}
+
+export const filler = (amount, name = 'x') => Array.from({ length: amount }, (_, index) => `${name}${index} = ${index}`)
+
 export const packageJson = (fields) => `${JSON.stringify({ name: 'shop', private: true, ...fields }, null, 2)}\n`
 
 export const newIn = ({ report }) => report.findings.flatMap((one) => (one.new ? [`${one.rule} ${one.package}`] : []))
@@ -48,7 +56,9 @@ export async function openWorld(main, topic = undefined) {
     const payload = options.payload ?? (event.startsWith('pull_request') ? pullRequestPayload(repository, options) : {})
     const commit = event === 'pull_request_target' ? repository.git('rev-parse', 'main') : (merged ?? onDisk)
     const step = await runStep(ACTION, hub, { ...options, workspace, temporary, event, payload, commit })
-    return { ...step, workspace, commit: onDisk }
+    // A re-run keeps the event and the commit of the original run.
+    const rerun = () => runStep(ACTION, hub, { ...options, workspace, temporary, event, payload, commit })
+    return { ...step, workspace, commit: onDisk, rerun }
   }
   return { hub, repository, run }
 }

@@ -1,10 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { analyze } from '../../src/analyze.js'
-import { advise } from '../../src/fix/advise.js'
-import { editsFor } from '../../src/fix/patch.js'
-import { openDiskTree } from '../../src/tree/disk.js'
 import { fixFiles } from '../support/fix.js'
-import { writeProject } from '../support/project.js'
 
 const lockOf = (packages) => ({
   lockfileVersion: 3,
@@ -77,17 +72,6 @@ test('keeps an unused package that brings in what could not be declared', async 
   })
   expect(changed).toEqual([])
   expect(left).toContainEqual(expect.stringMatching(/^debug: .*brings in `forked`/))
-})
-
-test('an edit for a review replaces whole lines', async () => {
-  const tree = openDiskTree(
-    writeProject({ 'package.json': { dependencies: { koa: '2', zod: '3' } }, 'index.js': using('koa') })
-  )
-  const [audit] = (await advise(await analyze(tree))).audits
-  const edits = editsFor(audit, audit.verdicts[0], tree)
-  expect(edits.map(({ file, start, end, text }) => [tree.read(file).slice(start, end), text])).toEqual([
-    ['    "koa": "2",\n    "zod": "3"\n', '    "koa": "2"\n']
-  ])
 })
 
 test('of several locked versions, declares the one that the code has been running with', async () => {

@@ -39,7 +39,7 @@ export function observe(findings, rows, place) {
   for (const finding of findings.filter(isError)) {
     if (observed.some((row) => isAbout(finding, row))) continue
     const { project, rule, locations, message, proof } = finding
-    const evidence = `${locations[0].file}:${locations[0].line} ${proof?.text ?? ''} | ${message}`
+    const evidence = `${locations[0].file}:${locations[0].line}: ${message}${proof ? ` Proof: ${proof.text}.` : ''}`
     const row = { ...place, project, rule, package: finding.package, verdict: UNJUDGED, evidence }
     observed.push({ ...row, degree: 'error', isUnlisted: true })
   }

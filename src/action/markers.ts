@@ -1,4 +1,4 @@
-// The first line of each of our comments. Later releases must keep reading it: docs/action.md gives the format.
+// The first line of each of our comments. Later releases must keep reading it: CONTRIBUTING.md gives the format.
 import type { Comment } from './github/identity.js'
 
 export interface Marker {
@@ -20,10 +20,11 @@ export function markerIn(body: string): Marker | undefined {
   return (kind === 'summary' || kind === 'finding') && job ? { kind, job, finding: field('finding') } : undefined
 }
 
-export type MarkedComment = Comment & { marker: Marker }
-
 /** Anyone can copy a marker, so the author must be the token's own identity too. */
-export async function ownComments(comments: Comment[], login: () => Promise<string>): Promise<MarkedComment[]> {
+export async function ownComments<T extends Comment>(
+  comments: T[],
+  login: () => Promise<string>
+): Promise<(T & { marker: Marker })[]> {
   const marked = comments.flatMap((comment) => {
     const marker = markerIn(comment.body)
     return marker ? [{ ...comment, marker }] : []

@@ -16,12 +16,13 @@ export function writeOutputs({ report, failOn }: Check): void {
   const verdict = verdictOf(report, failOn)
   setOutput('errors', verdict.errors)
   setOutput('warnings', verdict.warnings)
+  setOutput('guesses', verdict.guesses)
   setOutput('new', verdict.new)
   setOutput('report', file)
 }
 
-export function writeSarif({ report }: Check, file: string, folder: string): void {
-  const sarif = renderSarif(report, { folder })
+export function writeSarif({ report, failOn }: Check, file: string, folder: string): void {
+  const sarif = renderSarif(report, { folder, failOn })
   try {
     mkdirSync(dirname(file), { recursive: true })
     writeFileSync(file, sarif)

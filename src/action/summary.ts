@@ -1,36 +1,63 @@
+// The report in Markdown, for the comment and for the job summary.
 import { appendFileSync } from 'node:fs'
 import { messageOf } from '../errors.js'
-import { renderMarkdown } from '../report/markdown.js'
+import type { FixPatch } from '../report/markdown-patch.js'
+import { type MarkdownOptions, renderMarkdown } from '../report/markdown.js'
 import type { Check } from './check.js'
 import type { WorkflowEvent } from './event.js'
 import type { Note } from './log.js'
 
+/** GitHub takes 65,536 characters. This leaves room for the marker. */
+const COMMENT_BYTES = 65_000
 /** GitHub drops a job summary of over 1 MiB. */
 const SUMMARY_BYTES = 1_000_000
 
-/** The report for a comment or the job summary. Its links lead to the commit that was checked, where its lines are right. */
-export function markdownOf(check: Check, event: WorkflowEvent, folder: string, maxBytes: number): string {
+interface Subject {
+  check: Check
+  event: WorkflowEvent
+  folder: string
+  patch?: FixPatch
+}
+
+/** Links lead to the commit that was checked, where the report's lines are right. */
+function optionsOf({ check, event, folder, patch }: Subject): MarkdownOptions & { footer: string[] } {
   const { report, failOn, commit, withoutBase } = check
   const repositoryUrl = `${event.serverUrl}/${event.repository}`
   const link = (id: string): string => `[${id.slice(0, 7)}](${repositoryUrl}/commit/${id})`
-  const summary = event.runUrl ? `[job summary](${event.runUrl})` : 'job summary'
-  const isComment = maxBytes < SUMMARY_BYTES
-  return renderMarkdown(report, {
+  return {
     failOn,
     folder,
-    maxBytes,
+    patch,
     filesUrl: commit && event.repository ? `${repositoryUrl}/blob/${commit}` : undefined,
     subject: event.pullRequest ? 'pull request' : 'change',
     remarks: withoutBase ? [withoutBase] : [],
-    footer: [...(report.base ? [`compared with ${link(report.base.commit)}`] : []), ...(isComment ? [summary] : [])],
-    fullReport: isComment ? `the ${summary}` : 'the log, and in the file that the output `report` names'
+    footer: report.base ? [`compared with ${link(report.base.commit)}`] : []
+  }
+}
+
+export function commentOf(subject: Subject): string {
+  const { runUrl } = subject.event
+  const summary = runUrl ? `[job summary](${runUrl})` : 'job summary'
+  const options = optionsOf(subject)
+  return renderMarkdown(subject.check.report, {
+    ...options,
+    maxBytes: COMMENT_BYTES,
+    footer: [...options.footer, summary],
+    fullReport: `the ${summary}`
   })
 }
 
-export function writeSummary(check: Check, event: WorkflowEvent, folder: string): Note[] {
+export function writeSummary(subject: Subject): Note[] {
   const file = process.env.GITHUB_STEP_SUMMARY
+  if (!file) return []
+  const markdown = renderMarkdown(subject.check.report, {
+    ...optionsOf(subject),
+    guesses: true,
+    maxBytes: SUMMARY_BYTES,
+    fullReport: 'the log, and in the file that the output `report` names'
+  })
   try {
-    if (file) appendFileSync(file, markdownOf(check, event, folder, SUMMARY_BYTES))
+    appendFileSync(file, markdown)
     return []
   } catch (error) {
     return [{ severity: 'warning', message: `The job summary could not be written: ${messageOf(error)}` }]

@@ -65,8 +65,11 @@ async function render({ report, failOn, tree }: Analysis, flags: FlagValues, fol
   const format = flags.text('format')
   const guesses = flags.has('guesses')
   if (format === 'json') return JSON.stringify(report, null, 2)
-  if (format === 'markdown') return (await import('../report/markdown.js')).renderMarkdown(report, { failOn })
-  if (format === 'sarif') return (await import('../report/sarif.js')).renderSarif(report, {})
+  if (format === 'markdown') {
+    const { renderMarkdown } = await import('../report/markdown.js')
+    return renderMarkdown(report, { failOn, guesses, folder: prefixOf(folder).slice(0, -1) || '.' })
+  }
+  if (format === 'sarif') return (await import('../report/sarif.js')).renderSarif(report, { failOn })
   if (report.projects.length === 0 && report.problems.every(breaksTheCheck)) return ''
   const view = { prefix: prefixOf(folder), tree, colour: wantsColour() }
   return renderText(report, { ...view, failOn, guesses, concise: format === 'concise', withoutFatal: true })

@@ -1,22 +1,16 @@
 // Plans as changes of text, for a review's suggestions and for `git apply`.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createTwoFilesPatch, diffArrays, FILE_HEADERS_ONLY } from 'diff'
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { groupBy } from '../collections.js'
 import { applySteps } from '../edits/apply.js'
 import { Refusal } from '../edits/step.js'
-import type { Range, Tree } from '../model.js'
-import type { Audit, Verdict } from '../rules/audit.js'
+import type { Tree } from '../model.js'
+import type { Verdict } from '../rules/audit.js'
 import { decode, textOf } from '../tree/decode.js'
 import type { FileChange } from './disk.js'
-import { encodeLike, linesOf } from './encode.js'
+import { encodeLike } from './encode.js'
 import { pathFrom, type Standpoint } from './wording.js'
-
-/** Replaces a range of the text that `Tree.read` returns. */
-export interface Edit extends Range {
-  file: string
-  text: string
-}
 
 export interface EditedText {
   file: string
@@ -37,27 +31,6 @@ export function editedTexts(verdicts: readonly Verdict[], tree: Tree): EditedTex
     if (error instanceof Refusal) return []
     throw error
   }
-}
-
-/** For a verdict of `advise`. Each replaces whole lines. None when there is no safe edit, or it takes a new file. */
-export function editsFor(_audit: Audit, verdict: Verdict, tree: Tree): Edit[] {
-  const texts = editedTexts([verdict], tree)
-  if (texts.some(({ before }) => before === undefined)) return []
-  return texts.flatMap(({ file, before = '', after }) => editsBetween(file, before, after))
-}
-
-function editsBetween(file: string, before: string, after: string): Edit[] {
-  const edits: Edit[] = []
-  let offset = 0
-  for (const { added, removed, value } of diffArrays(linesOf(before), linesOf(after))) {
-    const text = value.join('')
-    const end = added ? offset : offset + text.length
-    const last = edits.at(-1)
-    if (added && last?.end === offset) last.text += text
-    else if (added || removed) edits.push({ file, start: offset, end, text: added ? text : '' })
-    offset = end
-  }
-  return edits
 }
 
 /**

@@ -27,5 +27,3 @@ function changeOf(editor: Editor, project: Project, task: Task): Change {
     throw error
   }
 }
-
-export { editsFor } from './patch.js'

@@ -5,23 +5,37 @@ export interface Section {
   rows: string[]
   /** The label under which the section is folded away. */
   fold?: string
+  /** What to say in place of counting the rows that do not fit. */
+  whenCut?: string
 }
 
-/** Room for a section's fold and for the line that says what it left out. */
+/** Room for a section's fold and for the line that counts what it left out. */
 const FRAME_BYTES = 120
 
 const bytesOf = (lines: readonly string[]): number => lines.reduce((sum, line) => sum + Buffer.byteLength(line) + 1, 0)
 
-/** The sections within a size. Earlier ones get the room first, and each says how many rows it left out. */
+/** The sections within a size. Earlier ones get the room first, and each says what it left out. */
 export function fitSections(sections: readonly Section[], maxBytes: number): { blocks: string[]; cut: boolean } {
   const filled = sections.filter(({ rows }) => rows.length > 0)
-  let room = maxBytes - filled.reduce((sum, { head, fold = '' }) => sum + bytesOf([...head, fold]) + FRAME_BYTES, 0)
-  const blocks = filled.map(({ head, rows, fold }) => {
-    const shown = rows.filter((row) => (room -= bytesOf([row])) >= 0)
+  let room = maxBytes
+  for (const { head, fold = '', whenCut = '' } of filled) room -= bytesOf([...head, fold, whenCut]) + FRAME_BYTES
+
+  const blocks: string[] = []
+  let cut = false
+  for (const { head, rows, fold, whenCut } of filled) {
+    const shown: string[] = []
+    for (const row of rows) {
+      if (bytesOf([row]) > room) break
+      room -= bytesOf([row])
+      shown.push(row)
+    }
     const parts = shown.length > 0 ? [[...head, ...shown].join('\n')] : []
-    if (shown.length < rows.length) parts.push(`_${rows.length - shown.length} more left out, to fit the size limit._`)
+    if (shown.length < rows.length) {
+      parts.push(`_${whenCut ?? `${rows.length - shown.length} more left out, to fit the size limit.`}_`)
+      cut = true
+    }
     const body = parts.join('\n\n')
-    return fold === undefined ? body : `<details>\n<summary>${fold}</summary>\n\n${body}\n\n</details>`
-  })
-  return { blocks, cut: room < 0 }
+    blocks.push(fold === undefined ? body : `<details>\n<summary>${fold}</summary>\n\n${body}\n\n</details>`)
+  }
+  return { blocks, cut }
 }

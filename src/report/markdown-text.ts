@@ -6,7 +6,7 @@ const LONGEST_SENTENCE = 1000
 
 /** Nothing in it can end a code span, a table cell or a link, or open a tag. */
 const TAME_CODE = /^(?! )[^`|\\<>[\]&]+(?<! )$/
-const TAME_WORD = /^(?:[\p{L}\p{N}.,;:'"…()/-]|(?<=[a-z\d])_(?=[a-z\d]))*$/iu
+const TAME_WORD = /^(?:[\p{L}\p{N}.,;:'"…→()/-]|(?<=[a-z\d])_(?=[a-z\d]))*$/iu
 /** GitHub turns these into links and pictures: addresses, issue numbers and emoji names. */
 const SELF_LINKING = /\/\/|www\.|gh-\d|:[^:]+:|^-+$/i
 

@@ -1,14 +1,18 @@
 import manifest from '../../package.json' with { type: 'json' }
 import { type Finding, type Location, type Problem, type Report, type Rule, RULES } from '../model.js'
+import type { FailOn } from '../settings/options.js'
 import { childOf } from '../text/paths.js'
 import { count } from '../text/strings.js'
 import { fingerprintOf } from './fingerprint.js'
 import { encodePath } from './markdown-text.js'
+import { messageWithProof } from './proof.js'
 import { RULE_HELP } from './rule-help.js'
+import { byDegree, isGuess } from './tally.js'
 
 export interface SarifOptions {
   /** The scanned folder's path in the repository, since code scanning wants paths from the repository's root. */
   folder?: string
+  failOn?: FailOn
 }
 
 /** Code scanning refuses a run with more results. */
@@ -16,8 +20,8 @@ const MOST_RESULTS = 25_000
 const MOST_RELATED_LOCATIONS = 20
 
 /** SARIF 2.1.0, with everything that GitHub's code scanning requires. */
-export function renderSarif(report: Report, { folder = '.' }: SarifOptions = {}): string {
-  const errorsFirst = report.findings.toSorted((a, b) => Number(b.level === 'error') - Number(a.level === 'error'))
+export function renderSarif(report: Report, { folder = '.', failOn }: SarifOptions = {}): string {
+  const errorsFirst = report.findings.toSorted(byDegree)
   const leftOut = errorsFirst.length - MOST_RESULTS
   const notifications = [
     ...report.problems.map((problem) => notification(problem, problem.fatal ? 'error' : 'warning', folder)),
@@ -30,7 +34,7 @@ export function renderSarif(report: Report, { folder = '.' }: SarifOptions = {})
       { executionSuccessful: !report.problems.some(({ fatal }) => fatal), toolExecutionNotifications: notifications }
     ],
     columnKind: 'utf16CodeUnits',
-    results: errorsFirst.slice(0, MOST_RESULTS).map((finding) => result(finding, folder))
+    results: errorsFirst.slice(0, MOST_RESULTS).map((finding) => result(finding, folder, failOn))
   }
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }
   return `${JSON.stringify(log, undefined, 2)}\n`
@@ -48,19 +52,19 @@ function descriptor(rule: Rule): object {
   }
 }
 
-function result(finding: Finding, folder: string): object {
+function result(finding: Finding, folder: string, failOn: FailOn | undefined): object {
   const [first = { file: finding.manifest, line: 1, column: 1 }, ...others] = finding.locations
   return {
     ruleId: finding.rule,
     ruleIndex: RULES.indexOf(finding.rule),
-    level: finding.level,
-    message: plainMessage(finding.message),
+    level: isGuess(finding) && failOn !== 'warning' ? 'note' : finding.level,
+    message: plainMessage(messageWithProof(finding, folder)),
     locations: [locationOf(first, folder)],
     relatedLocations: others
       .slice(0, MOST_RELATED_LOCATIONS)
       .map((location, index) => ({ id: index + 1, ...locationOf(location, folder) })),
-    // Code scanning reads no other key.
-    partialFingerprints: { primaryLocationLineHash: `${fingerprintOf(finding, folder)}:1` },
+    // upload-sarif adds `primaryLocationLineHash`, and warns of each result that brings its own.
+    partialFingerprints: { 'realdeps/v1': fingerprintOf(finding, folder) },
     baselineState: finding.new === undefined ? undefined : finding.new ? 'new' : 'unchanged',
     properties: { ecosystem: finding.ecosystem, package: finding.package, project: finding.project }
   }

@@ -17,6 +17,9 @@ export function extensionOf(path: string): string {
 /** For a name or path without `.` and `..` parts. */
 export const childOf = (folder: string, name: string): string => (folder === '.' ? name : `${folder}/${name}`)
 
+/** What to put before the paths in a folder, so that they start where the folder's own does. */
+export const pathPrefix = (folder: string): string => childOf(folder, '')
+
 /** It needs no normalizing, which takes most of the time. */
 const PLAIN_PATH = /^(?:\.\/)?((?:[\w@-][\w@.*-]*\/){0,20}[\w@-][\w@.*-]*)$/
 

@@ -38,6 +38,25 @@ function checkLines(files, { path, line, side, start_line: first = line, start_s
   }
 }
 
+/** A comment's lines move with later pushes. When one of them changes, the comment is outdated and has none. */
+function carryToHead(repository, comment) {
+  if (!comment.commit_id || !comment.line) return
+  const head = repository.git('rev-parse', 'topic')
+  const changes = repository.git('diff', '--unified=0', comment.commit_id, head, '--', comment.path)
+  const first = comment.start_line ?? comment.line
+  let shift = 0
+  for (const hunk of changes.matchAll(/^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm)) {
+    const [start, removed, added] = hunk.slice(1).map((number = 1) => Number(number))
+    // A hunk that only adds lines names the one above them.
+    const isAbove = removed === 0 ? start < first : start + removed <= first
+    const isBelow = removed === 0 ? start >= comment.line : start > comment.line
+    if (isAbove) shift += added - removed
+    else if (!isBelow) return void Object.assign(comment, { line: null, start_line: null })
+  }
+  if (comment.start_line) comment.start_line += shift
+  Object.assign(comment, { commit_id: head, line: comment.line + shift })
+}
+
 /** Each takes the stand-in, the path's and query's parameters, and the body. An array is sent in pages. */
 export const OPERATIONS = {
   'users/get-authenticated'(hub) {
@@ -49,8 +68,14 @@ export const OPERATIONS = {
   'issues/update-comment': (hub, { comment_id }, { body }) =>
     Object.assign(found(hub.comments, comment_id), { body: checkedBody(body) }),
   'issues/delete-comment': (hub, { comment_id }) => remove(hub.comments, comment_id),
+  'pulls/get': (hub) => ({ number: 1, head: { sha: hub.repository.git('rev-parse', 'topic') } }),
   'pulls/list-files': listedFiles,
-  'pulls/list-review-comments': (hub) => hub.reviewComments,
+  'pulls/list-review-comments'(hub) {
+    for (const comment of hub.reviewComments) carryToHead(hub.repository, comment)
+    return hub.reviewComments
+  },
+  'pulls/update-review-comment': (hub, { comment_id }, { body }) =>
+    Object.assign(found(hub.reviewComments, comment_id), { body: checkedBody(body) }),
   'pulls/delete-review-comment': (hub, { comment_id }) => remove(hub.reviewComments, comment_id),
   'pulls/create-review'(hub, _, { commit_id, event, body, comments = [] }) {
     if (event !== 'COMMENT' || !body) throw new Refusal(422, 'A review needs an event and a body')
@@ -60,7 +85,7 @@ export const OPERATIONS = {
       checkedBody(comment.body)
       checkLines(files, comment)
     }
-    for (const comment of comments) hub.add(hub.reviewComments, comment)
+    for (const comment of comments) hub.add(hub.reviewComments, { ...comment, commit_id })
     return hub.add(hub.reviews, { body: checkedBody(body) })
   },
   'repos/compare-commits-with-basehead': (hub, { basehead }) => ({

@@ -7,8 +7,7 @@ const User = v.object({ login: v.string() })
 export const Comment = v.object({
   id: v.number(),
   body: v.nullish(v.string(), ''),
-  user: v.nullish(User),
-  in_reply_to_id: v.nullish(v.number())
+  user: v.nullish(User)
 })
 
 export type Comment = v.InferOutput<typeof Comment>

@@ -11,13 +11,18 @@ export interface HeadLine {
   line: number
   text: string
   added: boolean
+  /** The diff shows a deleted line just above it. */
+  followsDeletion: boolean
   hunk: number
 }
 
 export interface FileDiff {
   /** The head's line for a line of the checked file. */
   find(line: number): HeadLine | undefined
-  /** The same for a run of lines, when the head has them, and their neighbours, unchanged in one hunk. */
+  /**
+   * The same for a run of lines, when the head has them, and their neighbours, unchanged in one hunk.
+   * GitHub cannot commit a suggestion that spans a deleted line, so a run has none.
+   */
   findRun(first: number, last: number): { first: number; last: number } | undefined
 }
 
@@ -44,12 +49,15 @@ export function headLinesIn(patch: string): HeadLine[] {
   const lines: HeadLine[] = []
   let line = 0
   let hunk = 0
+  let followsDeletion = false
   for (const row of patch.split('\n')) {
     const start = /^@@ -\d+(?:,\d+)? \+(\d+)/.exec(row)?.[1]
     if (start !== undefined) [line, hunk] = [Number(start), hunk + 1]
     else if (hunk > 0 && /^[+ ]/.test(row)) {
-      lines.push({ line: line++, text: row.slice(1).replace(/^\uFEFF|\r$/g, ''), added: row.startsWith('+'), hunk })
+      const text = row.slice(1).replace(/^\uFEFF|\r$/g, '')
+      lines.push({ line: line++, text, added: row.startsWith('+'), followsDeletion, hunk })
     }
+    if (!row.startsWith('\\')) followsDeletion = row.startsWith('-')
   }
   return lines
 }
@@ -77,6 +85,7 @@ export function fileDiffOf(patch: string, text: string): FileDiff {
     for (let line = first - 1; line <= last + 1; line++) {
       const head = byNumber.get(line + shift)
       if (line >= first && line <= last && head?.hunk !== start.hunk) return undefined
+      if (line > first && line <= last && head?.followsDeletion) return undefined
       if (head && head.text !== checked[line - 1]) return undefined
     }
     return { first: start.line, last: last + shift }

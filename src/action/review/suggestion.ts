@@ -1,25 +1,59 @@
-import type { Range } from '../../model.js'
+// GitHub applies suggestions one by one or in a batch, so no two may share a line. In JSON two neighbours often
+// would, over a comma. They then become one suggestion that fixes both.
+import { editedTexts } from '../../fix/patch.js'
+import type { Tree } from '../../model.js'
+import type { Cause } from './causes.js'
+import type { PullDiff } from './diff.js'
+import { replacementOf } from './replacement.js'
 
-/** Whole lines of a file, and what takes their place. */
-export interface Replacement {
+/** Lines of a file of the head, both included. */
+export interface Span {
+  file: string
   first: number
   last: number
-  lines: string[]
 }
 
-/** The fewest whole lines that hold all the edits and the line `anchor`, since a suggestion replaces one run of lines. */
-export function replacementOf(text: string, edits: readonly (Range & { text: string })[], anchor: number): Replacement {
-  const edited = edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text)
-  const before = linesOf(text)
-  const after = linesOf(edited)
-  let above = 0
-  while (above < anchor - 1 && before[above] === after[above]) above++
-  let below = 0
-  const mostBelow = Math.min(before.length - anchor, after.length - above)
-  while (below < mostBelow && before.at(-1 - below) === after.at(-1 - below)) below++
-  return { first: above + 1, last: before.length - below, lines: after.slice(above, after.length - below) }
+export interface Suggestion {
+  fixes: readonly Cause[]
+  span: Span
+  lines: readonly string[]
 }
 
-const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'))
+const LONGEST_SUGGESTION = 10_000
+
+export const overlap = (a: Span, b: Span): boolean => a.file === b.file && a.first <= b.last && b.first <= a.last
+
+export function suggestionsFor(causes: readonly Cause[], tree: Tree, diff: PullDiff): Suggestion[] {
+  let accepted: Suggestion[] = []
+  for (const cause of causes) {
+    let rest = accepted
+    let candidate = suggestionFor([cause], tree, diff)
+    while (candidate) {
+      const current = candidate
+      const rival = rest.find((other) => conflict(other, current))
+      if (!rival) break
+      rest = rest.filter((other) => other !== rival)
+      candidate = suggestionFor([...rival.fixes, ...current.fixes], tree, diff)
+    }
+    if (candidate) accepted = [...rest, candidate]
+  }
+  return accepted
+}
+
+/** Two moves may each start the list that they move to, so they conflict even when they are far apart. */
+function conflict(a: Suggestion, b: Suggestion): boolean {
+  const adds = ({ fixes }: Suggestion): boolean => fixes.some(({ finding }) => finding.mend.action !== 'remove')
+  return overlap(a.span, b.span) || (a.span.file === b.span.file && adds(a) && adds(b))
+}
+
+/** Only where one run of lines in the diff holds both the first cause and the whole edit. */
+function suggestionFor(fixes: readonly Cause[], tree: Tree, diff: PullDiff): Suggestion | undefined {
+  const location = fixes[0]?.location
+  const verdicts = fixes.map(({ verdict }) => verdict)
+  const [edit, ...otherFiles] = editedTexts(verdicts, tree)
+  if (!location || edit?.file !== location.file || edit.before === undefined || otherFiles.length > 0) return undefined
+  const { first, last, lines } = replacementOf(edit.before, edit.after, location.line)
+  const run = diff(edit.file)?.findRun(first, last)
+  if (!run || lines.join('\n').length > LONGEST_SUGGESTION) return undefined
+  return { fixes, span: { file: edit.file, ...run }, lines }
+}
