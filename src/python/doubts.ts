@@ -1,7 +1,8 @@
 // What makes a Python finding a guess: a sign about this very package or use.
-import { holdsOtherThings } from '../layout.js'
-import { parsedOrNothing } from '../mentions/search.js'
+import { holdsOtherThings, roleOfFolder } from '../layout.js'
+import { filesContaining, parsedOrNothing } from '../mentions/search.js'
 import type { DoubtRow } from '../proof.js'
+import { folderOf } from '../text/paths.js'
 import { code as quoted } from '../text/strings.js'
 import { HARDWARE_BUILDS, OTHER_HALVES } from './known/halves.js'
 import { PLATFORMS, PLUGIN_HOSTS } from './known/modules.js'
@@ -31,8 +32,9 @@ export const USE_DOUBTS: readonly DoubtRow<Undeclared>[] = [
   { id: 'image-installs', reason: imageInstalls },
   { id: 'optional', reason: meantAsOptional },
   { id: 'integration', reason: integration },
+  { id: 'unreached', reason: unreached },
   { id: 'development-only', reason: developmentOnly },
-  { id: 'example', reason: example }
+  { id: 'installed-apart', reason: installedApart }
 ]
 
 export const UNUSED_DOUBTS: readonly DoubtRow<Unneeded>[] = [
@@ -52,20 +54,20 @@ const PLUGIN_NAME = /-(?:cli|plugins?|providers?|backend|kernels?|dialect)(?:-|$
 const moduleOf = ({ statement, target, name }: PythonUse): string =>
   rootOf(statement?.module ?? target?.undeclared ?? name)
 
-function otherSupplier({ use: { target, otherSupplier }, suppliers }: Undeclared): string | undefined {
+function otherSupplier({ use: { target, otherSupplier, shipped }, suppliers }: Undeclared): string | undefined {
   if (target?.undeclared === undefined || target.otherSupplier) return target?.otherSupplier ?? otherSupplier
   if (target.nameUnknown && LOOKS_GENERATED.test(target.name)) return 'its name suggests a generated or local module'
-  const supplier = suppliers.of(target)
+  const supplier = suppliers.of(target, shipped)
   return supplier && `it could come from ${quoted(supplier.name)}, whose modules are not known for certain`
 }
 
-function otherHalf({ use, code, optional }: Undeclared): string | undefined {
+function otherHalf({ use, need, code, optional }: Undeclared): string | undefined {
   const [key = ''] = use.keys
   const isHalfOf = (whole: string): boolean =>
     OTHER_HALVES.get(whole).includes(key) ||
     key === `${whole}-core` ||
     WRAPPER_PREFIXES.some((prefix) => whole === `${prefix}-${key}`)
-  const whole = optional.inUse(use).find(isHalfOf)
+  const whole = optional.inUse(use, need?.isOnDemand !== false).find(isHalfOf)
   // A lock file has the last word on whether it still arrives.
   const hasLeft = whole !== undefined && code.graph.resolve(whole) && !code.graph.resolve(key)
   return whole === undefined || hasLeft ? undefined : `it is the public other half of ${quoted(whole)}`
@@ -97,7 +99,8 @@ function hostProvides({ use, code, suppliers }: Undeclared): string | undefined 
 }
 
 function imageInstalls({ use, code: { entries, context, project } }: Undeclared): string | undefined {
-  if (!use.shipped || (entries.isLibrary() && entries.isBuilt(use.location.file))) return undefined
+  const isForOtherInstalls = entries.isLibrary() || (use.target?.lackedOn && entries.versions().length > 1)
+  if (!use.shipped || (isForOtherInstalls && entries.isBuilt(use.location.file))) return undefined
   const installer = entries.deployments().find((image) => {
     const startsProject = entries.deployed().some(({ deployment }) => deployment === image)
     const keys =
@@ -107,9 +110,9 @@ function imageInstalls({ use, code: { entries, context, project } }: Undeclared)
   return installer && `${quoted(installer.file)} installs the package`
 }
 
-function meantAsOptional({ use, need, optional }: Undeclared): string | undefined {
+function meantAsOptional({ use, need, code, optional }: Undeclared): string | undefined {
   if (!use.shipped || need?.isOnDemand === false || optional.arrives(use)) return undefined
-  const guard = optional.guardOf(use)?.location
+  const guard = optional.guardOf(use)?.location ?? (need && code.routes.guardOn(need.route))
   if (guard) return `${quoted(`${guard.file}:${guard.line}`)} treats the package as optional`
   const advice = optional.adviceFor(use)
   return advice && `${quoted(advice)} leaves it to users to install the package`
@@ -144,11 +147,31 @@ function developmentOnly({ use, need, optional }: Undeclared): string | undefine
     : undefined
 }
 
-function example({ use, code }: Undeclared): string | undefined {
+/** Where some features are optional, code that nothing leads to is no reason to burden every user. */
+function unreached({ use, need, code, optional }: Undeclared): string | undefined {
+  if (!need?.isOnDemand || use.target?.lackedOn || !optional.exist() || optional.arrives(use)) return undefined
+  const { kind, file } = need.route.entry
+  const isPrivate = kind === 'module' && /\/_[a-z]/.test(code.scanned.roles.pathOf(file))
+  if (isPrivate && file === use.location.file) return `nothing imports the private module ${quoted(file)}`
+  const within = use.statement?.within
+  return within === undefined || optional.isCalled(within, use.location.file)
+    ? undefined
+    : `nothing calls ${quoted(within)}`
+}
+
+/** Examples and scripts are often run in an environment of their own. */
+function installedApart({ use, code, optional }: Undeclared): string | undefined {
   if (use.shipped || !use.statement) return undefined
+  const { file } = use.location
   if (use.nameUnknown) return 'no package is known by that name, so it may be a placeholder'
-  const isExample = EXAMPLE_PATH.test(code.scanned.roles.pathOf(use.location.file))
-  return isExample ? 'the readers of an example install what it needs themselves' : undefined
+  if (EXAMPLE_PATH.test(code.scanned.roles.pathOf(file))) return 'the readers of an example install what it needs'
+  const siblings = optional
+    .importsOf(file)
+    .flatMap(({ keys }) => code.repository.localPackage(keys[0] ?? '', undefined) ?? [])
+  const supplier = siblings.find(({ declarations }) => declarations.some(({ key }) => use.keys.includes(key)))
+  if (supplier) return `the file needs ${quoted(supplier.name ?? supplier.id)}, which declares the package`
+  const advice = optional.adviceFor(use)
+  return advice && `${quoted(advice)} installs the package by name`
 }
 
 function suppliesImport({ declaration, suppliers }: Unneeded): string | undefined {
@@ -164,7 +187,10 @@ function servesOthers({ declaration: { key, path, shared }, code, suppliers }: U
     return 'the project may exist to install its own parts together'
   }
   const around = suppliers.projectAround()
-  if (around) return `the folder imports the code of ${quoted(around.manifest)}, which may need the package`
+  const statements = code.providers.modulesOf(key).flatMap((module) => [`import ${module}`, `from ${module}`])
+  const files = around?.files.filter((file) => file.endsWith('.py') && roleOfFolder(folderOf(file)) === 'shipped') ?? []
+  const [importer] = filesContaining(context.tree, files, statements)
+  if (importer) return `the folder imports the code around it, where ${quoted(importer.file)} needs the package`
   const servesMembers = repository.projects.some(({ parent, published }) => parent === project && !published)
   return scanned.isEmpty && !servesMembers && holdsOtherThings(context.files.all, /\.py$/)
     ? 'the project has no Python code of its own'
@@ -174,7 +200,7 @@ function servesOthers({ declaration: { key, path, shared }, code, suppliers }: U
 function pluginName({ declaration: { key, scope }, code: { project, providers } }: Unneeded): string | undefined {
   const isOwnPlugin = scope === 'optional' && project.name !== undefined && key.includes(`${keyOf(project.name)}-`)
   const namesHost = [...providers.declared.keys()].some((host) => host !== key && key.split('-').includes(squash(host)))
-  return isOwnPlugin || PLUGIN_NAME.test(key) || (namesHost && !providers.knownModulesOf(key))
+  return isOwnPlugin || PLUGIN_NAME.test(key) || ((namesHost || scope === 'dev') && !providers.knownModulesOf(key))
     ? 'its name suggests a plugin or a command, which needs no import'
     : undefined
 }

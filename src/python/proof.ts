@@ -1,8 +1,9 @@
 // What makes a Python finding an error.
 import { leastSure, type Timing } from '../graph/module-graph.js'
-import { filesContaining, parsedOrNothing } from '../mentions/search.js'
+import { roleOfFolder } from '../layout.js'
+import { parsedOrNothing } from '../mentions/search.js'
 import { isUnproved, type NeedProof, proofOfNeed, type Unproved } from '../proof.js'
-import { nameOf } from '../text/paths.js'
+import { nameOf, relativeTo } from '../text/paths.js'
 import { code as quoted } from '../text/strings.js'
 import type { Gaps } from './gaps.js'
 import { keyOf } from './known/names.js'
@@ -40,11 +41,13 @@ export function needOf(use: PythonUse, facts: Facts): Need | Unproved {
   const { project, routes, entries } = facts.code
   const { file } = use.location
   const declarations = project.declarations.filter(({ key }) => use.keys.includes(key))
-  const route = facts.gaps.of(use, declarations)?.route ?? routes.routeTo(file)
+  const inGap = facts.gaps.of(use, declarations)?.route
+  const route = inGap ?? routes.routeTo(file)
   if (isUnproved(route)) return route
   const when = leastSure(route.when, timingIn(use, route.entry.kind === 'build' || routes.isScript(file)))
-  const isOutlying = route.entry.kind === 'module' && (entries.isLibrary() || file.includes('management/commands/'))
-  return { ...facts, use, route, when, isOnDemand: when !== 'load' || isOutlying }
+  const isOutlying = (): boolean =>
+    (entries.isLibrary() || file.includes('management/commands/')) && !inGap && !routes.isShared(file)
+  return { ...facts, use, route, when, isOnDemand: when !== 'load' || (route.entry.kind === 'module' && isOutlying()) }
 }
 
 function timingIn({ statement, guard, target }: PythonUse, isScript: boolean): Timing {
@@ -59,6 +62,7 @@ const OBSTACLES: readonly ((need: Need) => string | undefined)[] = [
   condition,
   versionCheck,
   optionalFeature,
+  arrivalInTool,
   unknownSupplier,
   unknownExtra
 ]
@@ -94,30 +98,27 @@ function versionCheck({ use, isOnDemand, code }: Need): string | undefined {
     : undefined
 }
 
-/** Where some features are optional, code that waits for a call must be shown to belong to the others. */
+/** Where some features are optional, code that not every user runs must be shown to belong to the others. */
 function optionalFeature({ use, route, when, isOnDemand, optional, code }: Need): string | undefined {
   if (!isOnDemand || use.target?.lackedOn || !optional.exist() || optional.arrives(use)) return undefined
   const { file } = use.location
-  const isInCore = code.routes.core().routeTo(file, 'call') !== undefined || !code.entries.isLibrary()
-  if (when === 'load') {
-    const isPrivate = /\/_[a-z]/.test(code.scanned.roles.pathOf(route.entry.file)) && !isInCore
-    return isPrivate ? `nothing imports the private module ${quoted(route.entry.file)}` : undefined
-  }
-  if (!isInCore) return `the project has optional features, and no entry loads ${quoted(file)}`
-  const within = use.statement?.within
-  return within === undefined || isCalled(within, file, code)
+  const files = [...route.steps.map(({ to }) => to), file, ...code.routes.packagesAround(file)]
+  const supplier = files.flatMap(optional.importsOf).find((other) => optional.mayArriveWith(other, use))
+  if (supplier) return `the code serves an extra, whose ${quoted(supplier.name)} may bring it in`
+  const isInCore = !code.entries.isLibrary() || code.routes.core().routeTo(file, 'call') !== undefined
+  return when === 'load' || isInCore
     ? undefined
-    : `the project has optional features, and nothing calls ${quoted(within)}`
+    : `the project has optional features, and no entry loads ${quoted(file)}`
 }
 
-/** A decorator hands a function to whatever calls it. */
-function isCalled(name: string, file: string, code: PythonCode): boolean {
-  const use = new RegExp(String.raw`(?<!\w|def )${name}\b`)
-  const decorated = new RegExp(String.raw`^[ \t]*(?:@.*|\))\n[ \t]*(?:async )?def ${name}\b`, 'm')
-  if (name.startsWith('__') || decorated.test(code.textOf(file))) return true
-  const shipped = code.sources.flatMap((source) => (source.shipped ? source.file : []))
-  for (const { text } of filesContaining(code.context.tree, shipped, [name])) if (use.test(text)) return true
-  return false
+const AMONG_TOOLS = 'the project lies among the tools of another'
+
+const liesAmongTools = ({ project: { folder, parent } }: PythonCode): boolean =>
+  roleOfFolder(relativeTo(parent?.folder ?? '.', folder)) === 'dev' && parent !== undefined
+
+/** A package in `tools/` may be meant for maintainers alone, so only what fails in a clean install is an error. */
+function arrivalInTool({ use, code, optional }: Need): string | undefined {
+  return liesAmongTools(code) && optional.arrives(use) ? `${AMONG_TOOLS}, and the package arrives` : undefined
 }
 
 const NATIVE_BUILD = new Set(['Cargo.toml', 'CMakeLists.txt', 'meson.build', 'buf.gen.yaml'])
@@ -151,6 +152,7 @@ export function searchFor(declaration: PythonDeclaration, { code }: Facts): read
   const { key, name } = declaration
   const [unreadable] = code.scanned.unreadable
   if (unreadable !== undefined) return { unproved: `${quoted(unreadable)} could not be read` }
+  if (liesAmongTools(code)) return { unproved: AMONG_TOOLS }
   if (NEEDED_UNSEEN.has(key)) return { unproved: 'libraries load such a package unasked, or rest on it' }
   if (!code.providers.knownModulesOf(key)) return { unproved: 'its modules are not known' }
   const host = [keyOf(code.project.name ?? ''), ...code.providers.declared.keys()].find((one) =>

@@ -34,6 +34,8 @@ sphinx: docutils
 pytest: pluggy
 pyspark: py4j
 opentelemetry-sdk: opentelemetry-api
+sendgrid: python-http-client
+google-api-python-client: httplib2 google-auth-httplib2
 google-cloud-* google-api-python-client firebase-admin: google-api-core google-auth
 `)
 

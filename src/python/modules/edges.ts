@@ -39,11 +39,10 @@ export class Edges {
     // `try: import_module(f"acme.servers.{kind}")` guards each module in that folder.
     for (const { prefix, level, strength, line, column } of computed) {
       const module = prefix.slice(0, Math.max(0, prefix.lastIndexOf('.')))
-      const holder = strength === 'possible' ? this.own.fileOf(module, level, file) : undefined
-      if (holder === undefined) continue
-      const step = { location: { file, line, column }, reason: `imports a module of ${code(folderOf(holder))}` }
-      for (const to of this.modulesIn(folderOf(holder)))
-        if (to !== holder) edges.push({ to, when: 'condition', ...step })
+      const folder = strength === 'possible' ? this.own.folderOf(module, level, file) : undefined
+      if (folder === undefined) continue
+      const step = { location: { file, line, column }, reason: `imports a module of ${code(folder)}` }
+      for (const to of this.modulesIn(folder)) edges.push({ to, when: 'condition', ...step })
     }
     return edges
   }
@@ -59,7 +58,8 @@ export class Edges {
   })
 
   private modulesIn(folder: string): string[] {
-    const names = [...this.files.filesIn(folder), ...this.files.foldersIn(folder).map((name) => `${name}/__init__.py`)]
-    return names.map((name) => childOf(folder, name)).filter((file) => file.endsWith('.py'))
+    const modules = this.files.filesIn(folder).filter((name) => name.endsWith('.py') && name !== '__init__.py')
+    const packages = this.files.foldersIn(folder).map((name) => `${name}/__init__.py`)
+    return [...modules, ...packages].map((name) => childOf(folder, name))
   }
 }

@@ -17,7 +17,7 @@ export interface PythonEntry extends Entry {
   kind: 'root' | 'command' | 'plugin' | 'deployed' | 'program' | 'module' | 'build'
   /** It runs as `__main__`. */
   isScript?: boolean
-  entryPoint?: EntryPoint
+  entryPoint?: EntryPoint | undefined
   deployment?: Deployment
 }
 
@@ -54,13 +54,14 @@ export class Entries {
     return this.project.name !== undefined && !this.project.isPrivate && !this.deployed().some(isOwn)
   })
 
-  /** Every version that a library supports. An app runs on the one that it pins or that its image has. */
+  /** An app runs on the version that it pins or that its image has. A library or a command runs on every supported one. */
   readonly versions = lazy((): PythonVersion[] => {
     const supported = supportedVersions(this.project).filter((version) => version >= OLDEST_CHECKED)
+    const isCommand = this.project.published && this.deployed().some(({ entryPoint }) => entryPoint)
     if (this.isLibrary() || supported.length === 1) return supported
     const images = this.deployed().flatMap(({ deployment }) => deployment?.baseImages() ?? [])
     const minors = images.flatMap((image) => /(?:^|\/)python:3\.(\d+)/.exec(image)?.[1] ?? [])
-    return [...new Set(minors)].map((minor) => 300 + Number(minor))
+    return minors.length === 0 && isCommand ? supported : [...new Set(minors)].map((minor) => 300 + Number(minor))
   })
 
   /** The images and process lists that could hold the project. */
@@ -86,7 +87,7 @@ export class Entries {
       )
       const file = script ?? this.moduleBehind(word, deployment, isScript) ?? command?.file
       if (file === undefined || (isConditional && this.sources.roles.of(file) !== 'shipped')) continue
-      entries.push({ file, kind: 'deployed', reason, isScript, deployment })
+      entries.push({ file, kind: 'deployed', reason, isScript, deployment, entryPoint: command?.entryPoint })
     }
     return entries
   }

@@ -1,8 +1,8 @@
 // How production comes to load a file: from which entry, through which imports, and how surely.
-import { lazy, memoize } from '../../collections.js'
+import { groupBy, lazy, memoize, reachable } from '../../collections.js'
 import { type Edge, ModuleGraph, type Route } from '../../graph/module-graph.js'
 import { filesContaining, parsedOrNothing } from '../../mentions/search.js'
-import type { Context } from '../../model.js'
+import type { Context, Location } from '../../model.js'
 import { isUnproved, type Unproved } from '../../proof.js'
 import { childOf, folderOf, isWithin, nameOf } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
@@ -14,6 +14,9 @@ import type { Entries, PythonEntry } from './entries.js'
 import type { Sources } from './sources.js'
 
 export type PythonRoute = Route<PythonEntry>
+
+const FEWEST_SHARERS = 10
+const SHARE_OF_SHARERS = 1 / 3
 
 const isRunByHand = (text: string): boolean => text.startsWith('#!') || /^if __name__ ?==/m.test(text)
 
@@ -60,6 +63,10 @@ export class ProjectGraph {
     return this.isGuardedByPackage(file, !direct) ? { ...route, when: 'condition' } : route
   })
 
+  packagesAround(file: string): readonly string[] {
+    return this.edges.packagesAround(file)
+  }
+
   /** Whether its `__main__` block is what production runs. */
   isScript(file: string): boolean {
     const route = this.routeTo(file)
@@ -67,9 +74,38 @@ export class ProjectGraph {
     return this.entries.all().some(starts) || (!isUnproved(route) && starts(route.entry))
   }
 
+  /** An import on a route whose failure is handled. */
+  guardOn({ steps }: PythonRoute): Location | undefined {
+    return steps.find(({ location: { file, line } }) => {
+      const { imports = [], computed = [] } = this.sources.get(file) ?? {}
+      return [...imports, ...computed].some((item) => item.line === line && item.strength === 'possible')
+    })?.location
+  }
+
+  /** So much of the project loads the file that it is no optional part, although no entry loads it. */
+  readonly isShared = memoize((file: string): boolean => {
+    const loaders = reachable([file], (one) =>
+      (this.loadsByTarget().get(one) ?? []).map(({ location }) => location.file)
+    )
+    const beyond = [...loaders].filter((one) => folderOf(one) !== folderOf(file))
+    return beyond.length >= Math.max(FEWEST_SHARERS, this.shipped().length * SHARE_OF_SHARERS)
+  })
+
+  private readonly loadsByTarget = lazy(() => {
+    const edges = this.shipped().flatMap((file) => this.edgesOf(file))
+    return groupBy(
+      edges.filter(({ when }) => when === 'load'),
+      ({ to }) => to
+    )
+  })
+
+  private readonly shipped = lazy(() =>
+    this.sources.all.filter(({ shipped, isForeign }) => shipped && !isForeign).map(({ file }) => file)
+  )
+
   /** From the entries, and from each shipped module that nothing imports. */
   private readonly whole = lazy(() => {
-    const shipped = this.sources.all.filter(({ shipped, isForeign }) => shipped && !isForeign).map(({ file }) => file)
+    const shipped = this.shipped()
     const imported = new Set(shipped.flatMap((file) => this.edgesOf(file).map(({ to }) => to)))
     const routes = shipped.filter((file) => !imported.has(file)).map((file) => this.routeAsModule(file))
     return this.from([...this.entries.all(), ...routes.flatMap((route) => (isUnproved(route) ? [] : route.entry))])

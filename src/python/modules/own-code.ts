@@ -75,6 +75,13 @@ export class OwnCode {
     return match?.depth === parts.length ? match.file : undefined
   }
 
+  /** The folder of a package, which need not have an `__init__.py`. */
+  folderOf(module: string, level: number, importer: string): string | undefined {
+    const bases = level === 0 ? this.roots : this.foldersAbove(importer).slice(level - 1, level)
+    const folders = bases.map((base) => (module === '' ? base : childOf(base, module.replaceAll('.', '/'))))
+    return module === '' && level === 0 ? undefined : folders.find((folder) => this.files.hasFolder(folder))
+  }
+
   /** The deepest file on the way to each name that an import takes. */
   filesBehind({ module, level, names }: PythonImport, importer: string): string[] {
     const parts = module === '' ? [] : module.split('.')

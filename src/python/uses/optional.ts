@@ -1,5 +1,5 @@
 // Signs that a project means a package to be optional, although no guard stands around this use of it.
-import { lazy, memoize, reachable } from '../../collections.js'
+import { groupBy, lazy, memoize, reachable } from '../../collections.js'
 import { filesContaining } from '../../mentions/search.js'
 import type { Declaration, Scope, Use } from '../../model.js'
 import { extensionOf } from '../../text/paths.js'
@@ -8,14 +8,17 @@ import { escapeRegExp } from '../../text/strings.js'
 import { keyOf, rootOf } from '../known/names.js'
 import { contentsOf, pinnableBy } from '../packages/facts.js'
 import { declarationsFor } from '../projects/declared.js'
+import type { PythonProject } from '../projects/project.js'
 import type { PythonCode } from './code.js'
 import type { PythonUse } from './imports.js'
+import { surroundingsOf } from './surroundings.js'
 
 const DOCUMENTATION = /^(?:md|mdx|rst|txt|adoc)$/
 const NO_INSTRUCTIONS = /(?:^|\/)(?:change|history|news|release|contributing|requirements)[^/]*(?:$|\/)/i
 /** What stands before a name where someone is told to install it, or where code asks for it by a string. */
-const INSTALL_ADVICE = String.raw`\b(?:install|(?:uv|poetry|pdm) add)\b(?: [^\s\`]{1,60}){0,6}? ["'\`]?`
+const INSTALL_ADVICE = String.raw`\b(?:(?:pip3?|conda|mamba) install|(?:uv|poetry|pdm) add|--with)(?: +[^\s\`&|;]{1,60}){0,12}? +["']?|\binstall (?:the )?["'\`[]{0,2}`
 const ASKING = String.raw`(?:import|availab|requir|install|depend|need)\w{0,30} ?[(=][^\n]{0,60}["']`
+const LOADS_BY_NAME = /^import(?:_module|__)/
 
 export class OptionalPackages {
   constructor(private readonly code: PythonCode) {}
@@ -37,8 +40,9 @@ export class OptionalPackages {
   }
 
   /** The keys of the declared packages that could be installed for a use, less those that nothing mentions. */
-  inUse({ shipped }: Use): string[] {
-    const serves = ({ scope }: Declaration): boolean => !shipped || scope === 'runtime' || scope === 'optional'
+  inUse({ shipped }: Use, withExtras: boolean): string[] {
+    const serves = ({ scope }: Declaration): boolean =>
+      !shipped || scope === 'runtime' || (withExtras && scope === 'optional')
     const keys = declarationsFor(this.code.project)
       .filter(serves)
       .flatMap((one) => [one.key, ...contentsOf(one, this.code)])
@@ -47,20 +51,47 @@ export class OptionalPackages {
 
   private readonly importedKeys = lazy(() => new Set(this.code.importUses().flatMap(({ keys }) => keys)))
 
+  /** Whether another import is of an extra's package that could require this use's. */
+  mayArriveWith(other: PythonUse, { keys }: Use): boolean {
+    if (other.strength !== 'required' || this.isDeclaredAs('runtime', other)) return false
+    const extras = this.code.project.declarations.filter(
+      (one) => one.scope === 'optional' && other.keys.includes(one.key)
+    )
+    return extras.some((declaration) => {
+      const required = reachable(pinnableBy(declaration, this.code), (key) => pinnableBy({ key }, this.code))
+      const isKnown = required.size > 0 || this.code.graph.resolve(declaration.key) !== undefined
+      return !isKnown || keys.some((key) => required.has(key))
+    })
+  }
+
+  /** Whether shipped code names a function. A decorator hands it to whatever calls it. */
+  isCalled(name: string, file: string): boolean {
+    const use = new RegExp(String.raw`(?<!\w|def )${name}\b`)
+    const decorated = new RegExp(String.raw`^[ \t]*(?:@.*|\))\n[ \t]*(?:async )?def ${name}\b`, 'm')
+    if (name.startsWith('__') || decorated.test(this.code.textOf(file))) return true
+    const shipped = this.code.sources.flatMap((source) => (source.shipped ? source.file : []))
+    for (const { text } of filesContaining(this.code.context.tree, shipped, [name])) if (use.test(text)) return true
+    return false
+  }
+
   /** A shipped import that tests for the package, or explains its absence. */
   guardOf({ name }: Use): Use | undefined {
     return this.guards().get(name)
   }
 
   /** `file:line` of advice to install the package, or of shipped code that asks for it by name. */
-  adviceFor({ name, statement }: PythonUse): string | undefined {
-    return this.adviceByNames([...new Set([name, rootOf(statement?.module ?? name)])].join(' '))
+  adviceFor({ name, statement, shipped }: PythonUse): string | undefined {
+    const names = [...new Set([name, keyOf(name), rootOf(statement?.module ?? name)])].join(' ')
+    return (shipped ? this.adviceToUsers() : this.adviceToDevelopers())(names)
   }
 
-  /** The shipped imports of a file. */
-  readonly importsOf = memoize((file: string) => this.shipped().filter(({ location }) => location.file === file))
+  readonly importsOf = (file: string): PythonUse[] => this.byFile().get(file) ?? []
 
-  readonly shipped = lazy(() => this.code.importUses().filter(({ shipped, target }) => shipped && !target?.isOptional))
+  private readonly byFile = lazy(() => groupBy(this.code.importUses(), ({ location }) => location.file))
+
+  private readonly shipped = lazy(() =>
+    this.code.importUses().filter(({ shipped, target }) => shipped && !target?.isOptional)
+  )
 
   private readonly guards = lazy(() => {
     const isGuard = ({ statement }: PythonUse): boolean =>
@@ -71,29 +102,43 @@ export class OptionalPackages {
   })
 
   private readonly plainInstall = lazy(() => {
-    const runtime = this.code.project.declarations.filter(({ scope }) => scope === 'runtime')
-    return reachable(
-      runtime.flatMap((declaration) => pinnableBy(declaration, this.code)),
-      (key) => pinnableBy({ key }, this.code)
-    )
+    const runtimeOf = (project: PythonProject | undefined): Declaration[] =>
+      project?.declarations.filter(({ scope }) => scope === 'runtime') ?? []
+    const requiredBy = (one: Pick<Declaration, 'key' | 'extras'>): string[] => [
+      ...pinnableBy(one, this.code),
+      ...runtimeOf(this.code.repository.localPackage(one.key, undefined)).map(({ key }) => key)
+    ]
+    return reachable(runtimeOf(this.code.project).flatMap(requiredBy), (key) => requiredBy({ key }))
   })
 
-  private readonly adviceByNames = memoize((joined: string): string | undefined => {
-    const names = joined.split(' ').flatMap((name) => [name, keyOf(name)])
-    const anyName = `(?:${names.map(escapeRegExp).join('|')})`
-    const inProse = new RegExp(`${INSTALL_ADVICE}${anyName}(?![\\w-])`, 'i')
-    const inCode = new RegExp(`${inProse.source}|(?:${ASKING}${anyName}["']|["']${anyName} ?[<>~=]=? ?\\d)`, 'i')
-    for (const { file, text } of filesContaining(this.code.context.tree, this.advisers(), names)) {
-      const found = (file.endsWith('.py') ? inCode : inProse).exec(text)
-      if (found && !/import_module|__import__|run_module/.test(found[0])) return `${file}:${lineAt(text, found.index)}`
-    }
-    return undefined
-  })
-
-  private readonly advisers = lazy(() => {
-    const { files, sources, entries, project } = this.code
-    const docs = entries.isLibrary() ? files.filter((file) => DOCUMENTATION.test(extensionOf(file))) : []
+  private readonly adviceToUsers = lazy(() => {
+    const { sources, entries } = this.code
     const shipped = sources.filter((source) => source.shipped && source.file.endsWith('.py')).map(({ file }) => file)
-    return [...shipped, ...docs].filter((file) => !project.manifests.includes(file) && !NO_INSTRUCTIONS.test(file))
+    return this.adviceIn([...shipped, ...(entries.isLibrary() ? this.documentation() : [])])
   })
+
+  /** A workflow or a README installs what a script needs. */
+  private readonly adviceToDevelopers = lazy(() =>
+    this.adviceIn([...surroundingsOf(this.code).commandFiles, ...this.documentation()])
+  )
+
+  private documentation(): string[] {
+    return this.code.files.filter((file) => DOCUMENTATION.test(extensionOf(file)) && !NO_INSTRUCTIONS.test(file))
+  }
+
+  private adviceIn(candidates: readonly string[]): (names: string) => string | undefined {
+    const { context, project } = this.code
+    const files = candidates.filter((file) => !project.manifests.includes(file))
+    return memoize((joined: string) => {
+      const names = joined.split(' ')
+      const anyName = `(?:${names.map(escapeRegExp).join('|')})`
+      const inProse = new RegExp(`(?:${INSTALL_ADVICE})${anyName}(?![\\w-])`, 'i')
+      const inCode = new RegExp(`${inProse.source}|${ASKING}${anyName}["']|["']${anyName} ?[<>~=]=? ?\\d`, 'i')
+      for (const { file, text } of filesContaining(context.tree, files, names)) {
+        const found = (file.endsWith('.py') ? inCode : inProse).exec(text)
+        if (found && !LOADS_BY_NAME.test(found[0])) return `${file}:${lineAt(text, found.index)}`
+      }
+      return undefined
+    })
+  }
 }

@@ -2,6 +2,7 @@
 import { lazy, memoize, uniqueBy } from '../../collections.js'
 import { CYTHON_MODULES } from '../known/modules.js'
 import { keyOf, rootOf, squash } from '../known/names.js'
+import { NATIVE_IN_CONDA } from '../known/tools.js'
 import type { PackageImport } from '../modules/resolver.js'
 import { presenceOf } from '../packages/stdlib.js'
 import type { PythonDeclaration, PythonProject } from '../projects/project.js'
@@ -16,8 +17,14 @@ function resembles(first: string, second: string): boolean {
 export class Suppliers {
   constructor(private readonly code: PythonCode) {}
 
-  /** A declaration that no import accounts for, and that could provide this one. */
-  readonly of = memoize((target: PackageImport) => this.idle().find((one) => this.couldProvide(one, target)))
+  /** A declaration that no import accounts for, and that could provide this one. A dev one cannot serve shipped code. */
+  of(target: PackageImport, shipped: boolean): PythonDeclaration | undefined {
+    return this.candidatesFor(target).find((one) => !shipped || one.scope !== 'dev' || this.lookalikeOf(one) === target)
+  }
+
+  private readonly candidatesFor = memoize((target: PackageImport) =>
+    this.idle().filter((one) => this.couldProvide(one, target))
+  )
 
   /** An undeclared import that the declaration could provide. */
   suppliedBy(declaration: PythonDeclaration): PackageImport | undefined {
@@ -26,7 +33,9 @@ export class Suppliers {
 
   /** A declared package whose modules are not known, and that no import is named like. */
   readonly opaque = lazy(() =>
-    this.idle().find((one) => !this.code.providers.knownModulesOf(one.key) && !this.lookalikeOf(one))
+    this.idle().find(
+      (one) => one.scope !== 'dev' && !this.code.providers.knownModulesOf(one.key) && !this.lookalikeOf(one)
+    )
   )
 
   /** The project above, if this one has no name and its shipped files import that one's modules. */
@@ -46,7 +55,9 @@ export class Suppliers {
 
   private readonly idle = lazy(() => {
     const used = new Set(this.targets().flatMap(({ keys }) => keys))
-    return [...this.code.providers.declared.values()].filter(({ key, scope }) => scope !== 'build' && !used.has(key))
+    return [...this.code.providers.declared.values()].filter(
+      ({ key, scope }) => scope !== 'build' && !used.has(key) && !NATIVE_IN_CONDA.has(key)
+    )
   })
 
   private readonly undeclared = lazy(() =>

@@ -30,7 +30,7 @@ export class Site {
   constructor(
     readonly context: Context,
     readonly folder: string,
-    readonly inDevFolder: boolean,
+    public inDevFolder: boolean,
     readonly above?: Site,
     /** The root of the workspace that it is a member of. */
     readonly workspace?: Site

@@ -78,6 +78,7 @@ function visit(
 
   const site = new Site(context, folder, role === 'dev' || above?.inDevFolder === true, above, workspace)
   readProjectFiles(site, found)
+  if (site.isPackage && isSideProduct(site)) site.inDevFolder = false
   const isDescribed = site.broken !== undefined || site.manifests.some(({ startsProject }) => startsProject)
   readCondaEnvironments(site, found)
   const owner = isDescribed ? site : above
@@ -131,6 +132,14 @@ function roleOf(context: Context, { folder, manifests, lists }: Candidates, abov
   const file = [...manifests.values()][0] ?? lists[0]?.file ?? childOf(folder, 'environment.yml')
   const marked = folder === '.' ? undefined : context.settingsFor(above?.folder ?? '.').roleOf(file)
   return marked ?? roleOfFolder(relativeTo(above?.folder ?? '.', folder))
+}
+
+/** `tools/` and `contrib/` hold packages that are released beside the main one, as well as scripts for maintainers. */
+function isSideProduct({ context, folder, above, manifests }: Site): boolean {
+  const name = /^(?:tools|contrib|extras)\/([^/]+)$/.exec(relativeTo(above?.folder ?? '.', folder))?.[1]
+  const isMarked = manifests.some(({ file }) => context.settingsFor(above?.folder ?? '.').roleOf(file) !== undefined)
+  const isPrivate = manifests.some((manifest) => manifest.isPrivate)
+  return name !== undefined && roleOfFolder(name) === 'shipped' && !above?.inDevFolder && !isMarked && !isPrivate
 }
 
 /** An example with a list of its own is a project. A list for tests or docs, or one without code, is not. */

@@ -67,7 +67,8 @@ function readClauses(
   const handlers = clauses.filter(catchesImportError)
   // What holds for a clause because of the others: an `else` is as optional as its `if`.
   let shared: Guard['strength'] = handlers.length > 0 ? 'possible' : 'required'
-  let hasBranched = false
+  // `try: unicode` tests for Python 2.
+  let hasBranched = clauses.some(({ keyword, header }) => keyword === 'except' && /\bNameError\b/.test(header))
   for (const clause of clauses) {
     const { keyword, header } = clause
     const effect: Effect = { strength: keyword === 'finally' ? 'required' : shared, isBranch: hasBranched }
