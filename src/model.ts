@@ -161,6 +161,8 @@ export interface Evidence {
   companions(key: string): readonly string[]
   /** Keys of the packages that this one holds the types of; empty unless it is a stub package. */
   stubbed(key: string): readonly string[]
+  /** Whether others compile against the project, and so may need the stubs of what it ships. True if left out. */
+  publishesTypes?(): boolean
   kind(declaration: Declaration): PackageKind
   /** The package as installed or locked for this project. */
   resolve(key: string, extras?: readonly string[]): ResolvedPackage | undefined

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { disagreements } from '../../scripts/js-oracle/compare.js'
 import { FileError } from '../../src/errors.js'
-import { patternsOfRegExp } from '../../src/npm/modules/resolve/tool-aliases.js'
+import { patternsOfRegExp } from '../../src/npm/source/config/regexp.js'
 import { scanLoads, scanWhole, scanHead } from '../../src/npm/source/scanner/index.js'
 import { fuzzOptions } from '../support/fuzz.js'
 

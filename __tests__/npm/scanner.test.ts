@@ -155,7 +155,12 @@ describe('embedded code', () => {
 describe('the scan of a head', () => {
   test('leaves nothing open in a file that imports only at its head', () => {
     const text = `// from here\nimport {\n  a // note\n} from 'a'\nconst b = require('./b')\nArray.from(a) // required, important`
-    expect(scanHead(text, 'a.js')).toMatchObject({ paths: ['./b'], leads: [], unsure: false, computes: false })
+    expect(scanHead(text, 'a.js')).toMatchObject({
+      paths: [{ specifier: './b' }],
+      leads: [],
+      unsure: false,
+      computes: false
+    })
   })
 
   test('takes text below the head for a lead, not an import', () => {

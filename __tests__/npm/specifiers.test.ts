@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { packageNameOf, stubNameOf } from '../../src/npm/known/names.js'
-import { patternsOfRegExp } from '../../src/npm/modules/resolve/tool-aliases.js'
+import { patternsOfRegExp } from '../../src/npm/source/config/regexp.js'
 import { roleOfPath } from '../../src/npm/modules/file-names.js'
 import { brief, checkFiles } from '../support/project.js'
 

@@ -8,7 +8,8 @@ import {
   scanHead
 } from '../../src/npm/source/scanner/index.js'
 
-const show = ({ specifier, strength, line, column }: Import): string => `${line}:${column} ${strength} ${specifier}`
+const show = ({ specifier, strength, when, line, column }: Import): string =>
+  `${line}:${column} ${strength} ${specifier} on ${when}`
 
 /** An import that may be erased stands for either outcome. */
 const readingsOf = (found: Import): string[] =>
@@ -36,22 +37,22 @@ function faultsOfLoads(loads: FullScan, whole: FullScan): string[] {
     ...invented(loads.imports, whole),
     ...lacking(whole.imports.map(show), loads.imports.flatMap(readingsOf))
   ]
-  const differing = (['paths', 'guardedPaths', 'computed'] as const).filter(
+  const differing = (['paths', 'computed'] as const).filter(
     (field) => JSON.stringify(loads[field]) !== JSON.stringify(whole[field])
   )
   return [...faults, ...differing].map((fault) => `the outline differs in ${fault}`)
 }
 
 function faultsOfHead(head: HeadScan, whole: FullScan): string[] {
-  const withoutLead = whole.imports.filter(({ specifier }) => !head.leads.includes(specifier))
+  const isWithoutLead = ({ specifier }: Import): boolean => !head.leads.includes(specifier)
   const overlooked = [
-    ...lacking(withoutLead.map(show), head.imports.flatMap(readingsOf)),
-    ...lacking(whole.paths, [...head.paths, ...head.leads]),
+    ...lacking(whole.imports.filter(isWithoutLead).map(show), head.imports.flatMap(readingsOf)),
+    ...lacking(whole.paths.filter(isWithoutLead).map(show), head.paths.map(show)),
     ...(whole.jsx && !head.hasTags ? ['JSX'] : []),
     ...(head.computes ? [] : whole.computed.map(({ line }) => `a computed name on line ${line}`))
   ]
   return [
-    ...[...invented(head.imports, whole), ...lacking(head.paths, whole.paths)].map(
+    ...[...invented(head.imports, whole), ...lacking(head.paths.map(show), whole.paths.map(show))].map(
       (fault) => `the scan of the head invents ${fault}`
     ),
     ...overlooked.map((fault) => `the scan of the head overlooks ${fault}`)

@@ -60,11 +60,14 @@ class Search {
     const { ledger } = this
     for (const declaration of this.stillOpen()) {
       const { key, name } = declaration
-      const credit = (other: string, holders: readonly Ledger[], relation: string): void => {
+      const credit = (other: string, holders: readonly Ledger[], relation: string, mayShip = true): void => {
         const uses = holders.flatMap(({ inUse }) => inUse.get(other) ?? [])
         const use = uses.find(({ shipped }) => shipped) ?? uses[0]
-        if (!use || (!use.shipped && ledger.servedBy(key).length > 0)) return
-        ledger.credit(key, possibleUse(key, use, `uses ${code(other)}, ${relation}`))
+        if (!use || (!(use.shipped && mayShip) && ledger.servedBy(key).length > 0)) return
+        ledger.credit(
+          key,
+          possibleUse(key, { ...use, shipped: use.shipped && mayShip }, `uses ${code(other)}, ${relation}`)
+        )
       }
       for (const other of ledger.evidence.contents(declaration)) {
         credit(other, [ledger, ...ledger.members], `which ${code(name)} installs`)
@@ -72,7 +75,12 @@ class Search {
       for (const other of ledger.evidence.stubbed(key)) {
         // A tool that a parent declares, such as a test runner, gives its members globals.
         const parents = ledger.chain.filter(({ declared }) => declared.has(other))
-        credit(other, [ledger, ...ledger.members, ...parents], `whose types ${code(name)} holds`)
+        credit(
+          other,
+          [ledger, ...ledger.members, ...parents],
+          `whose types ${code(name)} holds`,
+          ledger.evidence.publishesTypes?.()
+        )
       }
     }
   }

@@ -1,4 +1,5 @@
-// Tools that copy imported packages into their output.
+// Tools that build JavaScript, and what their settings mean.
+import { list, table } from '../../text/table.js'
 
 /** Frameworks that bundle an app whole. */
 export const APP_FRAMEWORKS: readonly string[] = [
@@ -12,69 +13,102 @@ export const APP_FRAMEWORKS: readonly string[] = [
   ...['serverless-webpack', 'serverless-esbuild', 'serverless-bundle', '@raycast/api', 'react-static', 'gridsome']
 ]
 
-/** A command line that compiles file by file. */
-export const TRANSPILER =
-  /\b(?:tsc|tsgo|tspc|tshy|zshy|babel|swc|sucrase|coffee|svelte-package|ng-packagr|nest build|bob build|preconstruct)\b/
+/** Commands that compile file by file, and leave imports as they are. */
+export const COMPILERS = list(
+  'tsc tsgo tspc tshy zshy babel swc sucrase coffee svelte-package ng-packagr nest bob preconstruct'
+)
+
+/** They copy the types of other packages into the declarations that they write, or may be told to. */
+export const TYPE_BUNDLERS = list(`
+  @microsoft/api-extractor rollup-plugin-dts rolldown-plugin-dts dts-bundle-generator dts-buddy vite-plugin-dts tsup tsdown
+  unbuild obuild pkgroll bunchee
+`)
 
 export interface Bundler {
-  /** Matches a command line that runs it. */
-  command: RegExp
+  /** The words that a command line starts with. */
+  commands: readonly string[]
+  /** It bundles only with this option. */
+  option?: string
+  /** The row holds only where this is declared. */
+  package?: string
   /** Matches the name of its configuration file. */
   config?: RegExp
   /** Matches a build script that calls its API. */
   api?: RegExp
-  /** Matches a command line or configuration that leaves every package out of the output. */
-  inlinesNothing?: RegExp
+  /** When it leaves every package out without being told to. */
+  leavesOutAll?: 'always' | 'for-node' | 'for-libraries' | 'without-resolver'
+  /** Its output is for Node, unless it is told otherwise. */
+  isForNode?: boolean
+  /** It leaves a `require` call in a TypeScript file as it is. */
+  keepsRequire?: boolean
+  /** It is part of an app framework, whose other bundlers serve something else. */
+  isFramework?: boolean
 }
 
-const NO_BUNDLE =
-  /\bbundle['"]?\s*:\s*false|--no-bundle|\bunbundle['"]?\s*:\s*true|skipNodeModulesBundle['"]?\s*:\s*true/
-const ALL_EXTERNAL = /--packages[= ]external|\bpackages['"]?\s*:\s*['"]external|nodeExternalsPlugin\(\)/
-
-const BARE_EXTERNAL = /\bexternal\s*:\s*(?:\[?\s*\/node_modules\/|\(?id\)? => !id\.startsWith\(['"]\.)/
-
-/** Rollup finds packages only through a plugin. This takes in none that could, and maps no package to a global. */
-const NO_RESOLVER =
-  /^(?=[^]*\binput\b)(?![^]*(?:resolve|globals|iife|(?:from ?|require\(|import\()['"](?!node:|(?:rollup|\.\/package\.json|@rollup\/plugin-(?:typescript|babel|terser|json|replace)|rollup-plugin-(?:dts|terser))['"])))/
+const loading = (name: string): RegExp => new RegExp(String.raw`(?:from |require\(|import\()['"]${name}['"]`)
 
 export const BUNDLERS: readonly Bundler[] = [
-  { command: /^ncc build\b/, api: /['"/]@vercel\/ncc['"/]|\bncc['"]?,? \[?['"]?build\b/ },
+  { commands: ['ncc build'], api: /['"/]@vercel\/ncc['"/]|\bncc['"]?,? \[?['"]?build\b/, isForNode: true },
+  { commands: ['esbuild'], option: '--bundle', api: /^(?=[^]*\besbuild\b)[^]*(?:\bbundle['"]?\s*:\s*true|--bundle\b)/ },
+  { commands: ['bun build'], api: /\bBun\.build\(/ },
+  { commands: ['webpack', 'webpack-cli', 'rspack'], config: /^(?:webpack|rspack)\./, api: loading('webpack') },
   {
-    command: /^esbuild\b.* --bundle\b/,
-    api: /^(?=[^]*\besbuild\b)[^]*(?:\bbundle['"]?\s*:\s*true|--bundle\b)/,
-    inlinesNothing: ALL_EXTERNAL
-  },
-  { command: /^bun build\b/, api: /\bBun\.build\(/, inlinesNothing: ALL_EXTERNAL },
-  {
-    command: /^(?:webpack|webpack-cli|rspack)\b/,
-    config: /^(?:webpack|rspack)\./,
-    api: /(?:from |require\()['"]webpack['"]/,
-    inlinesNothing: /(?:\bnodeExternals|webpack-node-externals['"]\))\(\s*\)/
-  },
-  {
-    command: /^rollup\b/,
+    commands: ['rollup'],
     config: /^rollup\./,
-    api: /(?:from |require\(|import\()['"]rollup['"]/,
-    inlinesNothing: new RegExp(`${BARE_EXTERNAL.source}|${NO_RESOLVER.source}`)
+    api: loading('rollup'),
+    leavesOutAll: 'without-resolver',
+    keepsRequire: true
   },
+  { commands: ['rolldown'], config: /^rolldown\./, api: loading('rolldown') },
+  { commands: ['tsup', 'tsdown'], config: /^ts(?:up|down)\.config\./, api: loading('ts(?:up|down)'), isForNode: true },
+  { commands: ['tsup-node', 'tsdx build', 'dts build'], leavesOutAll: 'always', isForNode: true },
   {
-    command: /^rolldown\b/,
-    config: /^rolldown\./,
-    api: /(?:from |require\(|import\()['"]rolldown['"]/,
-    inlinesNothing: BARE_EXTERNAL
-  },
-  {
-    command: /^(?:tsup|tsdown)(?: |$)/,
-    config: /^ts(?:up|down)\.config\./,
-    api: /from ['"]ts(?:up|down)['"]/,
-    inlinesNothing: NO_BUNDLE
-  },
-  {
-    command: /^(?:vite|vp)(?:$| (?:build|dev|serve|pack|-))/,
+    commands: ['vite', 'vp build', 'vp pack', 'vp dev'],
     config: /^vite\.config\./,
     api: /\bbuild\b[\w\s,]{0,200}\} from ['"]vite['"]/
   },
-  { command: /^(?:unbuild|obuild)\b/, config: /^build\.config\./ },
-  { command: /^(?:rslib|rsbuild)\b/, config: /^rs(?:lib|build)\.config\./, inlinesNothing: NO_BUNDLE },
-  { command: /^(?:parcel|browserify|microbundle|pkgroll|bunchee|bunup|tsdx|dts build|snowpack|stencil|farm)\b/ }
+  { commands: ['unbuild', 'obuild'], config: /^build\.config\./, isForNode: true },
+  { commands: ['rslib', 'rsbuild'], config: /^rs(?:lib|build)\.config\./ },
+  { commands: ['parcel'], package: 'parcel-bundler', api: loading('parcel-bundler'), leavesOutAll: 'for-node' },
+  { commands: ['parcel'], package: 'parcel', api: loading('@parcel/core'), leavesOutAll: 'for-libraries' },
+  { commands: ['browserify', 'microbundle', 'pkgroll', 'bunchee', 'bunup', 'snowpack', 'stencil', 'farm'] },
+  { commands: ['electron-vite'], config: /^electron\.vite\.config\./, isForNode: true, isFramework: true },
+  {
+    commands: [],
+    package: '@electron-forge/plugin-webpack',
+    config: /^(?:forge\.config|webpack\.main)\./,
+    isForNode: true,
+    isFramework: true
+  },
+  {
+    commands: [],
+    package: '@electron-forge/plugin-vite',
+    config: /^(?:forge|vite\.main)\.config\./,
+    isForNode: true,
+    isFramework: true
+  },
+  { commands: [], package: 'serverless-webpack', config: /^webpack\./, isForNode: true, isFramework: true }
 ]
+
+/** What a key of any bundler's settings sets. After `all-external` stands the value that does so. */
+export const BUNDLE_KEYS = table(`
+input entry entries entryPoints js: input
+external externals neverBundle: external
+noExternal alwaysBundle allowlist allowList whitelist inlineDependencies bundleNodeModules includeNodeModules: inlined
+packages: all-external external
+bundle: all-external false
+unbundle skipNodeModulesBundle: all-external true
+platform target format libraryTarget: target
+`)
+
+/** What plugins leave out, by the names that they are commonly called under. */
+export const EXTERNALS_PLUGINS = table(`
+webpack-node-externals webpackNodeExternals nodeExternalsPlugin nodeExternals: *
+externals autoExternal externalizeDeps externalizeDepsPlugin: <dependencies> <peerDependencies>
+peerDepsExternal: <peerDependencies>
+`)
+
+/** Rollup finds packages only through a plugin. None of these is one. */
+export const FIND_NO_PACKAGES = list(`
+  rollup @rollup/plugin-{typescript,babel,terser,json,replace,swc,sucrase,strip} rollup-plugin-{dts,terser,typescript2}
+`)

@@ -139,3 +139,19 @@ export const TAKE_NO_PACKAGES = list(`
   source . python python3 ruby bundle java sh bash open ssh scp rsync aws gcloud az terraform corepack nvm
   depcheck knip ncu npm-check npm-check-updates taze syncpack sherif license-checker patch-package
 `)
+
+/** They download a command that is not installed. */
+export const FETCHERS = list('npx pnpx bunx')
+
+export const ENVIRONMENT_SETTERS = list('cross-env cross-env-shell dotenv dotenvx env-cmd')
+
+/** They run the source file that they are given. */
+export const SCRIPT_RUNNERS = list(`
+  node tsx ts-node ts-node-{esm,dev} babel-node bun nodemon pm2 pm2-runtime forever electron esno vite-node jiti zx
+`)
+
+/** Tools for a package's own checkout, which install scripts often run. Each is named like its command. */
+export const INSTALL_TOOLS = list('patch-package husky simple-git-hooks')
+
+/** They take scripts out of package.json as it is published. */
+export const MANIFEST_EDITORS = list('pinst clean-publish clean-package clean-pkg-json')

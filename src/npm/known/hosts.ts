@@ -91,3 +91,6 @@ export const HOSTS: readonly Host[] = [
 
 /** Packages whose module the program that they stand for serves at run time. They belong among dev declarations. */
 export const SERVED_AT_RUN_TIME: ReadonlySet<string> = new Set(['electron', 'electron-nightly', 'obsidian', 'nw'])
+
+/** Lambda's runtime has these, so a function leaves them out of its bundle and declares them for development. */
+export const isInLambda = (key: string): boolean => key === 'aws-sdk' || key.startsWith('@aws-sdk/')

@@ -151,3 +151,70 @@ export const SERVICES = list(`
   firebase firebase-admin stripe openai axios redis
   @{prisma,supabase,sanity,firebase,stripe,sentry,trpc,apollo,storybook,netlify,vercel,playwright,capacitor,clerk,auth0}
 `)
+
+/** Packages from the time when the registry took capitals. Any other name with one is an alias or generated. */
+export const NAMED_WITH_CAPITALS = list(`
+  JSONStream JSONPath JSON2 JSV Base64 CSSselect CSSwhat MD5 URIjs XMLHttpRequest FileSaver Idle.Js Faker Buffer
+  BigInt D3 HTML_CodeSniffer Sortable Select2 Validator UUID LiveScript NodeObjC Reflect
+`)
+
+/** Libraries load these by themselves when they are asked for a kind of database or store. */
+export const DRIVERS = list(`
+  pg pg-{hstore,native,query-stream} mysql mysql2 mariadb sqlite3 better-sqlite3 oracledb mssql tedious mongodb redis ioredis
+`)
+
+/** Compilers write imports of these, and libraries take them as polyfills, engines or speed-ups when they are there. */
+export const LOADED_UNASKED = list(`
+  tslib @babel/runtime* babel-runtime @swc/helpers @oxc-project/runtime core-js core-js-pure regenerator-runtime
+  reflect-metadata bufferutil utf-8-validate encoding supports-color sharp canvas esbuild sass less stylus
+  ejs pug jade hbs handlebars {import,require}-in-the-middle *-browserify
+`)
+
+/** Many packages take these as peers. */
+export const COMMON_PEERS = list(`
+  react react-dom react-is react-native vue svelte preact graphql rxjs zone.js prop-types jquery popper.js @popperjs/core
+  styled-components @emotion/{react,styled} redux mobx @babel/core webpack postcss zod ajv three chart.js leaflet yjs
+  class-{validator,transformer} @opentelemetry/api
+`)
+
+/** Packages that the documentation of another tells its users to import, and that come with it. */
+export const OTHER_HALVES = table(`
+@blueprintjs/core: @blueprintjs/{icons,colors}
+react-router-dom: react-router
+moment-timezone: moment
+vue: @vue/{runtime-core,runtime-dom,reactivity,shared,compiler-sfc,server-renderer}
+@mui/material: @mui/system
+@reduxjs/toolkit: redux reselect redux-thunk
+mongoose: mongodb bson
+mongodb: bson
+firebase: @firebase/*
+firebase-admin: @google-cloud/{firestore,storage}
+@nestjs/platform-express: express multer
+@nestjs/platform-fastify: fastify
+@nestjs/platform-socket.io: socket.io
+@playwright/test: playwright playwright-core
+playwright: playwright-core
+puppeteer: puppeteer-core
+d3: d3-*
+@turf/turf: @turf/*
+aws-amplify: @aws-amplify/*
+antd: @ant-design/{icons,cssinjs} dayjs
+element-plus: @element-plus/icons-vue
+expo: @expo/vector-icons
+echarts: zrender
+@tanstack/react-query: @tanstack/query-core
+@tanstack/react-table: @tanstack/table-core
+`)
+
+/** Whoever installs a plugin for one of these has it already, with its types. */
+export const EXTENSIBLE_HOSTS = list(`
+  react react-dom react-native vue svelte preact solid-js astro next nuxt @nuxt/schema @nuxt/kit electron eslint prettier
+  stylelint webpack vite vitest rollup esbuild postcss jest typescript vscode
+`)
+
+/** Next.js leaves these out of the server's bundle, and looks for them from the app's folder. */
+export const KEPT_EXTERNAL_BY_NEXT = list(`
+  shiki sharp canvas pg sqlite3 better-sqlite3 libsql @libsql/client mongodb mongoose prisma @prisma/client jsdom bcrypt
+  argon2 pino pino-pretty thread-stream prettier postcss typescript ts-morph {import,require}-in-the-middle express
+  firebase-admin puppeteer puppeteer-core playwright playwright-core @aws-sdk/client-s3 keyv rimraf vscode-oniguruma
+`)

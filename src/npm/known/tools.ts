@@ -13,6 +13,8 @@ export interface Tool {
   supersededBy?: RegExp
   /** A short form that happens to be a declared package's name is still a short form. */
   alwaysExpands?: boolean
+  /** Matches the name of a package whose main file holds such settings for others. */
+  shared?: RegExp
   /** Its key in package.json. */
   key?: string
   /**
@@ -78,6 +80,7 @@ export const TOOLS: readonly Tool[] = [
     packages: 'eslint',
     files: /^\.eslintrc(?:\.(?:c?js|json|ya?ml))?$/i,
     key: 'eslintConfig',
+    shared: /(?:^|\/)eslint-config/,
     supersededBy: /^eslint\.config\./i,
     alwaysExpands: true,
     loads: Object.fromEntries(
@@ -88,17 +91,25 @@ export const TOOLS: readonly Tool[] = [
       ])
     )
   },
-  { packages: 'prettier', files: rc('prettier'), key: 'prettier', loads: { '': unlessFile, '**.plugins': unlessFile } },
+  {
+    packages: 'prettier',
+    files: rc('prettier'),
+    key: 'prettier',
+    shared: /prettier-config/,
+    loads: { '': unlessFile, '**.plugins': unlessFile }
+  },
   {
     packages: 'stylelint',
     files: rc('stylelint'),
     key: 'stylelint',
+    shared: /stylelint-config/,
     loads: { '**.extends': asIs, '**.plugins': asIs, '**.customSyntax': asIs }
   },
   {
     packages: '@babel/core @babel/cli babel-loader babel-jest',
     files: rc('babel'),
     key: 'babel',
+    shared: /(?:^|\/)babel-preset/,
     loads: Object.fromEntries(
       ['', 'env.*.', 'overrides.'].flatMap((at) => [
         [`${at}presets`, babel('preset')],
@@ -160,12 +171,14 @@ export const TOOLS: readonly Tool[] = [
     packages: '@commitlint/cli commitlint',
     files: rc('commitlint'),
     key: 'commitlint',
+    shared: /commitlint-config/,
     loads: { extends: (value) => (/^@[^/]+\//.test(value) ? value : prefixed('commitlint-config')(value)) }
   },
   {
     packages: 'semantic-release',
     files: rc('release'),
     key: 'release',
+    shared: /semantic-release-config/,
     loads: { extends: asIs, plugins: asIs }
   },
   {

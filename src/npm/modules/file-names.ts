@@ -69,6 +69,11 @@ function roleOfSourceFolder(folder: string): Role {
 export const hasHashInName = (path: string): boolean =>
   /[.-](?:(?![a-z-]{8})[\w-]{8}|[\da-f]{16,32})\.js$/.test(path.slice(-36))
 
+/** `ab-test.js`, which its content must confirm. */
+export const isOnlyNamedLikeTest = (path: string): boolean =>
+  /[_-](?:test|spec)\.[cm]?[jt]sx?$/.test(path) &&
+  roleOfPath(path.replace(/[_-](?:test|spec)(?=\.\w+$)/, '')) === 'shipped'
+
 export const isTestLike = (path: string): boolean => /test|spec|stories|bench|e2e|example|demo|script/i.test(path)
 
 export const isTemplateLike = (path: string): boolean =>

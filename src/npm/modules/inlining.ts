@@ -1,74 +1,73 @@
-// Which packages a build copies into its output, so that production need not install them.
-import { lazy, memoize, reachable } from '../../collections.js'
-import { get, stringOf } from '../../formats/data.js'
+// Where a dev declaration is enough for shipped code, since production never has to install the package.
+import { memoize } from '../../collections.js'
+import { ModuleGraph } from '../../graph/module-graph.js'
 import type { Context } from '../../model.js'
-import { relativeTo, resolvePath } from '../../text/paths.js'
-import { SERVED_AT_RUN_TIME } from '../known/hosts.js'
-import { keyOf, packageNameOf } from '../known/names.js'
+import { isInLambda, SERVED_AT_RUN_TIME } from '../known/hosts.js'
+import { nearestDeclarations, ownDeclarations } from '../projects/declared.js'
 import type { NpmProject } from '../projects/project.js'
+import type { Build } from './build.js'
+import type { Exclusion } from './bundlers.js'
+import type { Consumption } from './consumers.js'
+import { pathsOfKind } from './entries.js'
+import type { Modules } from './graph.js'
 import { fileAt } from './resolve/files.js'
-import type { Resolver } from './resolve/resolver.js'
-import { scanLoads } from '../source/scanner/index.js'
-import { externalsIn } from './recipes.js'
-import type { Plan } from './plans.js'
-import { type Layout, requiredBy } from './sources.js'
-
-interface Parts extends Plan {
-  context: Context
-  project: NpmProject
-
-  layout: Layout
-  resolver: Resolver
-}
-
-/** Other TypeScript that a start script runs is mostly the bundle's own source, tried in development. */
-const SERVER = /^(?:server|backend)[/.]/
+import type { SourceFile } from './sources.js'
 
 /** The compiler runs it, and removes its import. */
 const BABEL_MACRO = /[./]macro$/
 
-export function inliningTest(parts: Parts): (key: string) => boolean {
-  const unbundled = lazy(() => keysLoadedAsWritten(parts))
-  const externals = lazy(() => externalsIn(parts.build.recipes, parts.build.isLibrary))
-  return memoize(
-    (key: string) =>
-      SERVED_AT_RUN_TIME.has(key) ||
-      BABEL_MACRO.test(key) ||
-      parts.fate() !== undefined ||
-      (parts.build.isBundled && !externals().has(key) && !unbundled().has(key))
-  )
-}
+export class Inlining {
+  constructor(
+    private readonly context: Context,
+    private readonly project: NpmProject,
+    private readonly build: Build,
+    private readonly modules: Modules,
+    readonly consumedAs: () => Consumption
+  ) {}
 
-/** Beside a bundle there can be code that runs as it is: a server, or a library's main file. */
-function keysLoadedAsWritten({ context, project, entries, build, layout, resolver }: Parts): Set<string> {
-  const main = get(project.data, 'publishConfig', 'main') ?? get(project.data, 'main')
-  const scripts = entries.exported.filter((path) => /\.[cm]?js$/.test(path))
-  const offered = main
-    ? [resolvePath(project.id, stringOf(main) ?? '') ?? []].flat()
-    : scripts.every((path) => layout.sources.has(path))
-      ? scripts
-      : []
-  const started = entries.started.filter(
-    (path) => !build.recipes.some((text) => text.includes(relativeTo(project.id, path)))
-  )
-  const starts = [
-    ...(project.published && build.isLibrary ? offered : []),
-    ...(project.published ? entries.commands : []),
-    ...(build.isLibrary ? [] : started)
-  ]
-    .flatMap((path) => fileAt(context.files, path) ?? [])
-    .filter(
-      (file) => !/\.[cm]?tsx?$/.test(file) || (started.includes(file) && SERVER.test(relativeTo(project.id, file)))
+  /** Whether a file can require the package without causing a finding. */
+  isServed(key: string, { file, shipped }: SourceFile): boolean {
+    const declarations = (shipped && this.project.published ? ownDeclarations : nearestDeclarations)(this.project, key)
+    return declarations.some(({ scope }) => !shipped || scope !== 'dev' || this.covers(key, file))
+  }
+
+  /** Whether a shipped file's import of the package works without it being installed. */
+  covers(key: string, file: string): boolean {
+    if (SERVED_AT_RUN_TIME.has(key) || BABEL_MACRO.test(key) || this.consumedAs() !== undefined) return true
+    if (isInLambda(key) && this.build.bundlings.length > 0 && !this.build.isLibrary) return true
+    return this.build.isBundled() && !this.modules.unbundledRouteTo(file) && this.exclusionsOf(key, file).length === 0
+  }
+
+  /** Whether the bundler passes over a `require` call in the file. */
+  keepsRequireIn(file: string): boolean {
+    const { bundlings, isDistributed } = this.build
+    const keeps = bundlings.every(
+      ({ bundler, text }) => bundler.keepsRequire && !/transformMixedEsModules|shim/i.test(text())
     )
+    return isDistributed && bundlings.length > 0 && keeps && /\.[cm]?tsx?$/.test(file)
+  }
 
-  const keys = new Set<string>()
-  reachable(starts, (file) => {
-    const source = layout.sources.get(file)
-    if (!source?.shipped) return []
-    const isUnclear = source.head.unsure || source.head.leads.length > 0
-    const specifiers = requiredBy((isUnclear ? context.scan(file, scanLoads) : undefined) ?? source.head)
-    for (const specifier of specifiers) keys.add(keyOf(packageNameOf(specifier) ?? ''))
-    return specifiers.flatMap((specifier) => resolver.fileOf(specifier, file) ?? [])
+  /** The settings that leave the package out of a bundle that holds the file. */
+  exclusionsOf(key: string, file: string): Exclusion[] {
+    return this.exclusions(key).filter(({ inputs, coversAll }) => {
+      const graph = this.graphFrom(inputs.join('\n'))
+      return graph ? graph.routeTo(file) !== undefined || (!coversAll && !this.modules.routeTo(file)) : !coversAll
+    })
+  }
+
+  /** A page gets its externals from a script tag, an import map or the app around it. */
+  private readonly exclusions = memoize((key: string) => {
+    const { bundlings, isLibrary, named } = this.build
+    const isInstalled = isLibrary || pathsOfKind(named, 'command').length > 0
+    return bundlings.flatMap((bundling) => {
+      const found = bundling.exclusionsOf(key)
+      return found.length > 0 && (isInstalled || bundling.isForNode()) ? found : []
+    })
   })
-  return keys
+
+  private readonly graphFrom = memoize((inputs: string) => {
+    const files = inputs.split('\n').flatMap((path) => (path === '' ? [] : (fileAt(this.context.files, path) ?? [])))
+    const entries = files.map((file) => ({ file, reason: 'is an input of the bundler' }))
+    return entries.length > 0 ? new ModuleGraph(entries, (file) => this.modules.edges.from(file)) : undefined
+  })
 }

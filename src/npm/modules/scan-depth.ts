@@ -13,51 +13,51 @@ import type { SourceFile } from './sources.js'
 export interface ScannedFile {
   source: SourceFile
   imports: readonly Import[]
-  /** Empty while it is only head. A file that writes a fixed start into a load never stays so. */
+  /** Empty while it is only scanned at its head. A file that writes a fixed start into a load never stays so. */
   computed: readonly ComputedImport[]
   state: 'head' | 'scanned' | 'unparsable'
 }
 
-export interface Needs {
+export interface ScanNeeds {
   context: Context
   project: NpmProject
   resolver: Resolver
   /** A required use of the package causes no finding. */
-  isServed: (key: string, shipped: boolean) => boolean
+  isServed: (key: string, source: SourceFile) => boolean
   /** A runtime declaration that shipped files use only for types belongs among the dev ones. */
   typesAreDev: boolean
 }
 
-export function settle(sources: readonly SourceFile[], needs: Needs): ScannedFile[] {
+export function scanAsNeeded(sources: readonly SourceFile[], needs: ScanNeeds): ScannedFile[] {
   const all = sources.map((source): ScannedFile => ({
     source,
     imports: source.head.imports,
     computed: [],
     state: 'head'
   }))
-  settleLeads(all, needs)
-  settleTypes(all, needs)
+  confirmLeads(all, needs)
+  judgeTypeImports(all, needs)
   return all
 }
 
-function rescan(settled: ScannedFile, scanner: Parser<FullScan>, { context }: Needs): void {
-  if (settled.state === 'unparsable') return
-  const scan = context.scan(settled.source.file, scanner)
-  settled.state = scan ? 'scanned' : 'unparsable'
-  settled.imports = scan?.imports ?? settled.imports
-  settled.computed = scan?.computed ?? settled.computed
+function rescan(scanned: ScannedFile, scanner: Parser<FullScan>, { context }: ScanNeeds): void {
+  if (scanned.state === 'unparsable') return
+  const scan = context.scan(scanned.source.file, scanner)
+  scanned.state = scan ? 'scanned' : 'unparsable'
+  scanned.imports = scan?.imports ?? scanned.imports
+  scanned.computed = scan?.computed ?? scanned.computed
 }
 
-const keysOf = (specifier: string, { file, shipped }: SourceFile, { resolver }: Needs): string[] =>
+const keysOf = (specifier: string, { file, shipped }: SourceFile, { resolver }: ScanNeeds): string[] =>
   resolver.targetsOf(specifier, file, shipped).map(({ name }) => keyOf(name))
 
-const isRuntime = (key: string, { project }: Needs): boolean =>
+const isRuntime = (key: string, { project }: ScanNeeds): boolean =>
   nearestDeclarations(project, key).some(({ scope }) => scope === 'runtime' || scope === 'optional')
 
 const bySize = (a: ScannedFile, b: ScannedFile): number => a.source.head.length - b.source.head.length
 
 /** A lead adds nothing where the same specifier is known to be used, and is rightly declared. */
-function settleLeads(all: readonly ScannedFile[], needs: Needs): void {
+function confirmLeads(all: readonly ScannedFile[], needs: ScanNeeds): void {
   const open = all.filter(({ source: { head } }) => head.unsure || head.leads.length > 0)
   if (open.length === 0) return
   const used = new Set<string>()
@@ -75,33 +75,33 @@ function settleLeads(all: readonly ScannedFile[], needs: Needs): void {
       (key) =>
         !needs.context.exhaustive &&
         (source.shipped || isRuntime(key, needs) ? usedInProduction : used).has(lead) &&
-        needs.isServed(key, source.shipped)
+        needs.isServed(key, source)
     )
   const isClear = (source: SourceFile): boolean =>
     !source.head.unsure && source.head.leads.every((lead) => addsNothing(lead, source))
   all.forEach(note)
-  for (const settled of open.sort((a, b) => Number(b.source.shipped) - Number(a.source.shipped) || bySize(a, b))) {
-    const { source } = settled
+  for (const scanned of open.sort((a, b) => Number(b.source.shipped) - Number(a.source.shipped) || bySize(a, b))) {
+    const { source } = scanned
     if (isClear(source)) continue
     source.head = needs.context.scan(source.file, scanIgnoringLiterals) ?? source.head
-    settled.imports = source.head.imports
-    if (!isClear(source)) rescan(settled, scanLoads, needs)
-    note(settled)
+    scanned.imports = source.head.imports
+    if (!isClear(source)) rescan(scanned, scanLoads, needs)
+    note(scanned)
   }
 }
 
 /** Finds out whether a file's imports of a package are erased. Most that are not are plainly called. */
-function judgeErasure(settled: ScannedFile, key: string, needs: Needs): void {
-  const { source } = settled
-  const open = settled.imports.filter(
+function judgeErasure(scanned: ScannedFile, key: string, needs: ScanNeeds): void {
+  const { source } = scanned
+  const open = scanned.imports.filter(
     ({ specifier, form }) => form === 'erasable' && keysOf(specifier, source, needs).includes(key)
   )
   if (open.length === 0) return
   const closer = needs.context.exhaustive ? [] : (needs.context.scan(source.file, scanIgnoringLiterals)?.imports ?? [])
   const called = new Set(closer.filter(({ form }) => form === 'module').map(placeOf))
-  if (!open.every((found) => called.has(placeOf(found)))) rescan(settled, scanWhole, needs)
+  if (!open.every((found) => called.has(placeOf(found)))) rescan(scanned, scanWhole, needs)
   else
-    settled.imports = settled.imports.map((found) =>
+    scanned.imports = scanned.imports.map((found) =>
       called.has(placeOf(found)) ? { ...found, form: 'module' } : found
     )
 }
@@ -109,16 +109,16 @@ function judgeErasure(settled: ScannedFile, key: string, needs: Needs): void {
 const placeOf = ({ line, column }: Import): string => `${line}:${column}`
 
 /** Whether an import is erased matters where it would be a finding, and until a runtime declaration's value is needed. */
-function settleTypes(all: readonly ScannedFile[], needs: Needs): void {
+function judgeTypeImports(all: readonly ScannedFile[], needs: ScanNeeds): void {
   const importersByKey = new Map<string, ScannedFile[]>()
-  for (const settled of all) {
-    const { source } = settled
-    for (const { specifier, form } of settled.imports) {
+  for (const scanned of all) {
+    const { source } = scanned
+    for (const { specifier, form } of scanned.imports) {
       if (form !== 'erasable') continue
       for (const key of keysOf(specifier, source, needs)) {
-        if (needs.context.exhaustive || !needs.isServed(key, source.shipped)) judgeErasure(settled, key, needs)
+        if (needs.context.exhaustive || !needs.isServed(key, source)) judgeErasure(scanned, key, needs)
         else if (needs.typesAreDev && source.shipped && isRuntime(key, needs))
-          getOrSet(importersByKey, key, () => []).push(settled)
+          getOrSet(importersByKey, key, () => []).push(scanned)
       }
     }
   }
@@ -135,3 +135,10 @@ function settleTypes(all: readonly ScannedFile[], needs: Needs): void {
     }
   }
 }
+
+/** It may take a closer scan. */
+export const computedImportsOf = (
+  context: Context,
+  { source, state, computed }: ScannedFile
+): readonly ComputedImport[] =>
+  state === 'head' && source.head.computes ? (context.scan(source.file, scanLoads)?.computed ?? []) : computed

@@ -1,9 +1,9 @@
 // Facts about packages: from the project's graph where it has them, and from rows and naming conventions besides.
 import { memoize } from '../../collections.js'
 import type { Declaration, PackageKind } from '../../model.js'
-import type { NpmCode } from '../uses/code.js'
+import type { NpmProject, PackageGraph } from '../projects/project.js'
 import { isDeclared, lineageOf, nearestDeclarations } from '../projects/declared.js'
-import { kindWordOf, splitName } from '../uses/spellings.js'
+import { kindWordOf, splitName } from '../known/spellings.js'
 import { COMPANIONS } from '../known/companions.js'
 import { ALSO_STUBBED, EXTENSIBLE, PASSIVE, SCRIPT_HELPERS, HAND_TOOLS, CONTENTS, STANDALONE } from '../known/kinds.js'
 import { fits, wordsOf } from '../../text/table.js'
@@ -16,19 +16,18 @@ export const contentsOf = (declaration: Declaration): string[] => [
   ...forOldVersion(ONCE_INCLUDED, declaration)
 ]
 
-export function companionsOf(key: string, code: NpmCode): string[] {
-  const resolved = code.packages.resolve(key)
+export function companionsOf(key: string, project: NpmProject, packages: PackageGraph): string[] {
+  const resolved = packages.resolve(key)
   const recorded = resolved?.peers?.map(keyOf)
   // ESLint looks for a shared configuration's plugins from the project, so projects declare them once more.
   const plugins = key.includes('eslint-config') ? (resolved?.requires() ?? []).map((required) => required.key) : []
   const patterns = [
     ...COMPANIONS.get(key),
-    ...nearestDeclarations(code.project, key).flatMap((one) => forOldVersion(ONCE_AUTOLOADED, one)),
+    ...nearestDeclarations(project, key).flatMap((one) => forOldVersion(ONCE_AUTOLOADED, one)),
     ...plugins.filter((name) => name.includes('eslint')),
     ...(recorded ?? likelyPeersOf(key)),
     ...(resolved ? peersBelow(resolved) : [])
   ]
-  const { project } = code
   const declared = (pattern: string): string[] =>
     pattern.includes('*')
       ? lineageOf(project).flatMap(({ declarations }) =>

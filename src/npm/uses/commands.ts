@@ -1,54 +1,15 @@
 // Packages in shell commands: as the program, behind a wrapper, or named by an argument.
-import { LIMITS } from '../../limits.js'
-import { parseShell, type ShellCommand } from '../../mentions/shell.js'
-import { nameOf } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
-import { WRAPPERS, TAKE_NO_PACKAGES } from '../known/commands.js'
+import { FETCHERS, WRAPPERS, TAKE_NO_PACKAGES } from '../known/commands.js'
 import { EVERYDAY_WORDS } from '../known/kinds.js'
-import { installedPathsIn, isShortFor, leadsInto, namesIn } from './naming.js'
+import { managerOperands, programOf, type Words } from '../projects/commands.js'
+import { type Script, scriptsOf } from '../projects/scripts.js'
+import { installedPathsIn, isShortFor, leadsInto, loadsInInlineCode, namesIn } from './naming.js'
 import type { MentionSite, Search } from './search.js'
 
-export type Words = Pick<ShellCommand, 'env'> & { words: readonly string[] }
-
-const MANAGERS = /^(?:npm|pnpm|yarn|bun)$/
-const RUNNERS = /^(?:npx|pnpx|bunx)$/
-const MANAGES_PACKAGES =
-  /^(?:i|install|ci|add|remove|rm|uninstall|un|up|update|upgrade|link|unlink|why|ls|list|view|info|audit|outdated|dedupe|patch|pkg|config|set|global|publish|pack|create|init|dlx|rebuild)$/
-const SELECTS_MEMBER = /^(?:-F|--filter|-w|--workspace|workspace|-C|--dir|--cwd|--prefix)$/
 const EXCLUDING_OPTION = /^--?(?:ignore|exclude|omit|skip|reject|filter|scope|name)/
 const EXTERNAL_OPTION = /^--external:(.+)/
 const PRELOAD_OPTION = /^(?:-r|--require|--import|--(?:experimental-)?loader|-p|--package|--plugins?|--use)$/
-
-export const programOf = (word = ''): string =>
-  nameOf(word.replaceAll('\\', '/')).replace(/\.(?:cmd|exe)$|(?<=.)@.*/, '')
-
-/** What a package manager is asked to run: a script or a command, with its arguments. */
-export function managerOperands(words: readonly string[]): { words: string[]; isScript: boolean } | undefined {
-  const manager = programOf(words[0])
-  if (!MANAGERS.test(manager)) return undefined
-  let next = 1
-  let isScript = manager === 'npm'
-  for (let word = words[next]; word !== undefined; word = words[++next]) {
-    if (SELECTS_MEMBER.test(word) && (word !== '-w' || manager === 'npm')) next++
-    else if (word === 'exec' || word === 'x') isScript = false
-    else if (word === 'run' || word === 'run-script') isScript = manager === 'npm' || manager === 'pnpm'
-    else if (!/^(?:-|workspaces$|foreach$|recursive$)/.test(word)) break
-  }
-  const manages = MANAGES_PACKAGES.test(words[next] ?? '') && !words.slice(0, next).includes('run')
-  return { words: manages ? [] : words.slice(next), isScript }
-}
-
-/** The command, and those that it is given as quoted arguments. */
-export function withInner(command: Words, depth = 0): Words[] {
-  if (depth > LIMITS.includeDepth / 8 || TAKE_NO_PACKAGES.has(programOf(command.words[0]))) return [command]
-  const inner = command.words.slice(1).flatMap((word) => {
-    const value = word.replace(/^(?:--?)?\w[\w-]*=/, '')
-    return /^\S+\s/.test(value) ? parseShell(value.startsWith('-') ? `node ${value}` : value) : []
-  })
-  return [command, ...inner.flatMap((one) => withInner(one, depth + 1))]
-}
-
-export const commandsOfScript = (script: string): Words[] => parseShell(script).flatMap((one) => withInner(one))
 
 /** What a bundler leaves out, production loads. */
 function noteExternals(search: Search, list: string, { location }: MentionSite): void {
@@ -65,9 +26,14 @@ export function noteCommand(search: Search, { words, env }: Words, place: Mentio
   const operands = managerOperands(words)
   const options = env.NODE_OPTIONS?.split(/\s+/) ?? []
   const paths = /^(?:rm|rimraf)$/.test(program) ? [] : [...words, ...options].flatMap(installedPathsIn)
+  if (program === 'node') paths.push(...words.flatMap(loadsInInlineCode))
   const own = TAKE_NO_PACKAGES.has(program) ? words.slice(0, 1) : (operands?.words ?? words)
-  const wraps = WRAPPERS.has(program) || RUNNERS.test(program) || (operands !== undefined && WRAPPERS.has(own[0] ?? ''))
-  const surroundings = own.join(' ').toLowerCase()
+  const wraps = WRAPPERS.has(program) || FETCHERS.has(program) || (operands !== undefined && WRAPPERS.has(own[0] ?? ''))
+  // What follows `--` goes to the script that the command runs.
+  const scripts = own.includes('--') ? scriptsOf(search.code.context, search.code.project) : []
+  const surroundings = [...own, ...scripts.filter(({ name }) => own.includes(name)).map(({ text }) => text)]
+    .join(' ')
+    .toLowerCase()
   const all = [...own, ...options]
 
   for (const sought of open) {
@@ -95,5 +61,12 @@ export function noteCommand(search: Search, { words, env }: Words, place: Mentio
         search.add(sought, place, `passes ${code(value)} to a command`)
       }
     }
+  }
+}
+
+export function noteScripts(search: Search, scripts: Iterable<Script>, shipped: boolean): void {
+  for (const script of scripts) {
+    if (!search.mayBeIn(script.text, '', shipped)) continue
+    for (const command of script.commands()) noteCommand(search, command, { location: script.location(), shipped })
   }
 }

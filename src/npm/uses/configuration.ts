@@ -1,15 +1,17 @@
 // Possible uses in files that hold commands or settings.
+import { type DeployedCommand, deploymentsOf } from '../../deployment/index.js'
 import { commandsIn, holdsCommands } from '../../mentions/commands.js'
 import { orNothing, parsedOrNothing } from '../../mentions/search.js'
 import { configValuesIn } from '../../mentions/values.js'
-import { extensionOf, nameOf, relativeTo } from '../../text/paths.js'
+import { extensionOf, isWithin, nameOf, relativeTo } from '../../text/paths.js'
 import { lineageOf, ownDeclarations } from '../projects/declared.js'
 import { DEV_LIBRARIES } from '../known/kinds.js'
 import { SOURCE_EXTENSIONS } from '../source/scanner/blocks.js'
-import { noteCommand, withInner } from './commands.js'
+import { withInner } from '../projects/commands.js'
+import { productionScripts, type Script, scriptsOf } from '../projects/scripts.js'
+import { noteCommand, noteScripts } from './commands.js'
 import { notePhrases, type Origin } from './phrases.js'
 import { filesAbove, isTest, placesOf } from './places.js'
-import { noteScripts, productionScripts, scriptsOf } from './scripts.js'
 import type { Search, Sought } from './search.js'
 import { phrasesInCode } from './strings.js'
 
@@ -17,7 +19,6 @@ import { phrasesInCode } from './strings.js'
 const INFRASTRUCTURE = /(?:^|\/)(?:\.github|\.circleci|k8s|helm|charts)\/|compose|\.gitlab-ci|\.travis|pipelines?\./i
 /** Settings that production reads, although they are named like a tool's. */
 const READ_IN_PRODUCTION = /^(?:ecosystem\.|pm2\.|ormconfig\.|knexfile\.|\.sequelizerc|\.env(?!.*(?:test|dev)))/i
-const DEPLOYS = /^(?:docker|container|proc)file/i
 const STARTS_PRODUCTION = /docker|container|procfile|compose|\.sh$/i
 
 const textOf = ({ code }: Search, file: string): string => orNothing(() => code.context.tree.read(file)) ?? ''
@@ -25,44 +26,54 @@ const textOf = ({ code }: Search, file: string): string => orNothing(() => code.
 export const labelOf = ({ code: { project } }: Search, file: string): string =>
   `${project.name ?? ''} ${relativeTo(project.id, file)}`.toLowerCase()
 
+/** The scripts that production runs, by their names or through an image, a Procfile or a compose file. */
+export function startedScripts(search: Search): Script[] {
+  const { context, project } = search.code
+  if (!search.open.some(({ isRuntime }) => isRuntime)) return []
+  const starts = placesOf(search.code)
+    .commands.filter((file) => STARTS_PRODUCTION.test(nameOf(file)))
+    .flatMap((file) => parsedOrNothing(context.tree, file, commandsIn) ?? [])
+    .filter(({ shipped }) => shipped)
+  return productionScripts(scriptsOf(context, project), [...starts, ...deployedCommands(search)])
+}
+
+const deployedCommands = ({ code: { context, project } }: Search): DeployedCommand[] =>
+  deploymentsOf(context).flatMap((deployment) => (isWithin(project.id, deployment.file) ? deployment.starts() : []))
+
 export function noteOwnScripts(search: Search): void {
-  const scripts = scriptsOf(search.code, search.code.project)
+  const scripts = scriptsOf(search.code.context, search.code.project)
   if (!scripts.some(({ text }) => search.mayBeIn(text, '', true))) return
-  if (search.open.some(({ isRuntime }) => isRuntime)) noteScripts(search, productionScripts(scripts), true)
+  noteScripts(search, startedScripts(search), true)
   noteScripts(search, scripts, false)
 }
 
 export function noteCommandFiles(search: Search): void {
-  const { code } = search
-  const scripts = scriptsOf(code, code.project)
-  const needsShipped = search.open.some(({ isRuntime, seen }) => isRuntime && seen)
-  const { commands: files } = placesOf(code)
-  const starts = (needsShipped ? files : [])
-    .filter((file) => STARTS_PRODUCTION.test(nameOf(file)))
-    .flatMap((file) => parsedOrNothing(code.context.tree, file, commandsIn) ?? [])
-    .filter(({ shipped }) => shipped)
-  const started = search.open.some(({ isRuntime }) => isRuntime) ? [...productionScripts(scripts, starts)] : []
-  if (starts.length > 0) noteScripts(search, started, true)
-  const deployed = (search.open.some(({ isRuntime }) => isRuntime) ? files : [])
-    .filter((file) => DEPLOYS.test(nameOf(file)))
-    .flatMap((file) => parsedOrNothing(code.context.tree, file, commandsIn) ?? [])
-    .flatMap(({ words, shipped }) => (shipped ? words.map(nameOf) : []))
-  for (const file of files) {
+  const { project } = search.code
+  const started = startedScripts(search)
+  const deployed = (search.open.some(({ isRuntime }) => isRuntime) ? deployedCommands(search) : []).flatMap(
+    ({ words }) => words.map(nameOf)
+  )
+  for (const file of placesOf(search.code).commands) {
     const isStarted =
-      deployed.includes(nameOf(file)) || started.some(({ text }) => text.includes(relativeTo(code.project.id, file)))
+      deployed.includes(nameOf(file)) || started.some(({ text }) => text.includes(relativeTo(project.id, file)))
     if (search.open.length > 0) noteCommandsIn(search, file, textOf(search, file), isStarted)
   }
 }
 
 function noteCommandsIn(search: Search, file: string, text: string, isStarted: boolean): void {
-  if (!search.mayBeIn(text, '', true)) return
-  for (const command of parsedOrNothing(search.code.context.tree, file, commandsIn) ?? []) {
-    const place = {
-      location: { file, line: command.line, column: command.column },
-      shipped: command.shipped || isStarted
-    }
-    if (!search.mayBeIn([...command.words, command.env.NODE_OPTIONS].join(' '), '', place.shipped)) continue
-    for (const inner of withInner(command)) noteCommand(search, inner, place)
+  const { context, project } = search.code
+  // Arguments that are passed on to a script may be short forms for its tool.
+  const label = text.includes(' -- ')
+    ? scriptsOf(context, project)
+        .map((script) => script.text)
+        .join(' ')
+    : ''
+  if (!search.mayBeIn(text, label, true)) return
+  for (const command of parsedOrNothing(context.tree, file, commandsIn) ?? []) {
+    const { line, column, words, env, shipped } = command
+    const site = { location: { file, line, column }, shipped: shipped || isStarted }
+    if (!search.mayBeIn([...words, env.NODE_OPTIONS].join(' '), label, site.shipped)) continue
+    for (const inner of withInner(command)) noteCommand(search, inner, site)
   }
 }
 
@@ -97,7 +108,7 @@ export function noteAbove(search: Search): void {
   // They serve what the project declares itself: its parents' declarations get their own search.
   const isOwn = ({ key }: Sought): boolean => ownDeclarations(code.project, key).length > 0
   search.within(isOwn, () => {
-    for (const parent of lineageOf(code.project).slice(1)) noteScripts(search, scriptsOf(code, parent), false)
+    for (const parent of lineageOf(code.project).slice(1)) noteScripts(search, scriptsOf(code.context, parent), false)
     for (const { file, text } of filesAbove(code)) {
       if (search.open.length > 0 && holdsCommands(file)) noteCommandsIn(search, file, text(), false)
     }

@@ -1,11 +1,11 @@
 // JSX compiles to an import of its runtime, which no file needs to spell out.
 import { groupBy } from '../../collections.js'
 import { orNothing } from '../../mentions/search.js'
-import type { Use } from '../../model.js'
 import { folderOf } from '../../text/paths.js'
 import type { Position } from '../../text/position.js'
 import { code } from '../../text/strings.js'
-import type { NpmCode } from './code.js'
+import type { NpmCode, NpmUse } from './code.js'
+import { usesOfSpecifier } from './imports.js'
 import { isDeclared } from '../projects/declared.js'
 import { keyOf, packageNameOf } from '../known/names.js'
 import { scanWhole } from '../source/scanner/index.js'
@@ -25,11 +25,7 @@ const mayHoldJsx = ({ file, foreign, head }: SourceFile): boolean =>
   head.hasTags && !foreign && /\.(?:[jt]sx|js|mdx)$/.test(file)
 
 /** The uses of the runtimes that are asked for. Unless every use is wanted, one shipped and one dev file suffice. */
-export function jsxUses(
-  npmCode: NpmCode,
-  sources: readonly SourceFile[],
-  isAsked: (key: string, shipped: boolean) => boolean
-): Use[] {
+export function jsxUses(npmCode: NpmCode, isAsked: (key: string, source: SourceFile) => boolean): NpmUse[] {
   const { context, project, tsconfigs } = npmCode
   const fallback = RUNTIMES.find((name) => isDeclared(project, name))
   const runtimeOf = (file: string): Runtime | undefined => {
@@ -40,17 +36,17 @@ export function jsxUses(
     const specifier = fallback ?? (certain ? 'react' : undefined)
     return specifier === undefined ? undefined : { specifier, certain: certain && specifier === 'react' }
   }
-  const asked = sources.flatMap((source) => {
+  const asked = npmCode.scanned.flatMap(({ source }) => {
     const runtime = mayHoldJsx(source) ? runtimeOf(source.file) : undefined
     const name = runtime && packageNameOf(runtime.specifier)
-    return runtime && name !== undefined && isAsked(keyOf(name), source.shipped) ? { ...source, ...runtime } : []
+    return runtime && name !== undefined && isAsked(keyOf(name), source) ? { ...source, ...runtime } : []
   })
 
   // Only code without JSX has an outline.
   const firstJsxIn = (text: string, file: string): Position | undefined =>
     file.endsWith('.js') && outlineOf(text, 'js') ? undefined : context.scan(file, scanWhole)?.jsx
 
-  const uses: Use[] = []
+  const uses: NpmUse[] = []
   for (const group of groupBy(asked, ({ specifier, shipped, certain }) =>
     [specifier, shipped, certain].join()
   ).values()) {
@@ -59,13 +55,13 @@ export function jsxUses(
       if (!/<\/[\w>]|\/>/.test(text) || /@jsx(?:ImportSource|Runtime classic)/.test(text)) continue
       const position = file.endsWith('.mdx') ? { line: 1, column: 1 } : firstJsxIn(text, file)
       if (!position) continue
-      const use = npmCode.useOfSpecifier(specifier, {
+      const found = usesOfSpecifier(npmCode, specifier, {
         strength: certain ? 'required' : 'possible',
         shipped,
         location: { file, ...position },
         reason: `holds JSX, whose runtime comes from ${code(specifier)}`
       })
-      if (use) uses.push(use)
+      uses.push(...found)
       if (!context.exhaustive) break
     }
   }

@@ -1,10 +1,11 @@
 // Packages that a library loads by a name from its caller: view engines, transports and database drivers.
 import { stringOf } from '../../formats/data.js'
 import { parsedOrNothing } from '../../mentions/search.js'
-import type { Parser, Use } from '../../model.js'
+import type { Parser } from '../../model.js'
 import { type Position, positionsIn } from '../../text/position.js'
 import { code as quote } from '../../text/strings.js'
-import type { NpmCode } from './code.js'
+import type { NpmCode, NpmUse } from './code.js'
+import { usesOfSpecifier } from './imports.js'
 import { callsIn } from '../source/config/literals.js'
 import { stringsAt } from '../source/config/query.js'
 import { isDeclared } from '../projects/declared.js'
@@ -41,7 +42,7 @@ const loadsIn: Parser<Load[]> = (text, file) => {
   )
 }
 
-export function loadedUses(code: NpmCode): Use[] {
+export function loadedUses(code: NpmCode): NpmUse[] {
   const { context, project } = code
   const libraries = new Set(LOADERS.flatMap(({ imports }) => imports.filter((name) => isDeclared(project, name))))
   if (libraries.size === 0) return []
@@ -55,14 +56,13 @@ export function loadedUses(code: NpmCode): Use[] {
       const { value, specifier, isUnconditional, isInFunction, line, column } = load
       // A function or a branch may serve development alone, so there a declaration of any scope will do.
       const isMet = (isInFunction || !isUnconditional) && isDeclared(project, keyOf(packageNameOf(specifier) ?? ''))
-      const use = code.useOfSpecifier(specifier, {
+      return usesOfSpecifier(code, specifier, {
         strength: isMet ? 'possible' : 'required',
         shipped,
         location: { file, line, column },
         reason: `has a library load it for ${quote(value)}`,
-        ...(isUnconditional ? {} : { doubt: 'it is chosen only under a condition' })
+        when: isUnconditional ? (isInFunction ? 'call' : 'load') : 'condition'
       })
-      return use ?? []
     })
   )
 }

@@ -6,6 +6,8 @@ import { locationsIn } from '../../text/position.js'
 import { code } from '../../text/strings.js'
 import { stringsAt } from '../source/config/query.js'
 import { TOOLS_OF_FILE, TOOLS_OF_KEY } from '../known/files.js'
+import { toolCallsOf } from '../projects/scripts.js'
+import { startedScripts } from './configuration.js'
 import { notePhrases } from './phrases.js'
 import type { Search } from './search.js'
 
@@ -40,7 +42,12 @@ export function noteManifest(search: Search): void {
       search.add(sought, { location: locate(section.start), shipped: false }, `has ${code(section.key)} settings`)
   }
   const entries = settings.filter(({ start, end }) => search.mayBeIn(text.slice(start, end), '', true))
-  notePhrases(search, valuesOf({ ...data, entries }, text), { file, label: '', kind: 'configuration', shipped: false })
+  // A tool that production runs reads its section there too.
+  const started = entries.length > 0 ? toolCallsOf(startedScripts(search)).map(([program]) => program) : []
+  for (const entry of entries) {
+    const origin = { file, label: '', kind: 'configuration', shipped: started.includes(entry.key) } as const
+    notePhrases(search, valuesOf({ ...data, entries: [entry] }, text), origin)
+  }
 }
 
 const SETTINGS_FILE =

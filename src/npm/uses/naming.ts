@@ -5,7 +5,7 @@ import type { Sought } from './search.js'
 const INSTALLED_PATH = /node_modules[/\\](?:\.bin[/\\]([\w.-]+)|((?:@[\w.~-]+[/\\])?\w[\w.~-]*))/g
 
 /** The packages and commands that paths into `node_modules` lead to. */
-export function installedPathsIn(text: string): { name?: string; command?: string; offset: number }[] {
+export function installedPathsIn(text: string): { name?: string; command?: string; offset?: number }[] {
   if (!text.includes('node_modules')) return []
   return [...text.matchAll(INSTALLED_PATH)].map(({ 1: command, 2: name, index: offset }) => ({
     name: name && keyOf(name.replace('\\', '/')),
@@ -20,6 +20,12 @@ const EMBEDDED =
 /** In generated code, a path into a package; in a command line, a preload. A bare import there is mostly a sample. */
 export const embeddedPathsIn = (text: string): { name?: string }[] =>
   [...text.matchAll(EMBEDDED)].map(([, path, preload]) => ({ name: packageNameOf(path ?? preload ?? '') }))
+
+/** In the code that `node -e` is given. */
+export const loadsInInlineCode = (text: string): { name?: string }[] =>
+  [...text.matchAll(/\b(?:require(?:\.resolve)?|import)\(['"]([^'"]{1,300})/g)].map(([, specifier = '']) => ({
+    name: packageNameOf(specifier)
+  }))
 
 export const leadsInto = (path: { name?: string; command?: string }, { key, commands }: Sought): boolean =>
   path.name === key || (path.command !== undefined && commands.includes(path.command))

@@ -2,7 +2,8 @@
 import type { ConfigValue } from '../../mentions/values.js'
 import { code } from '../../text/strings.js'
 import { EVERYDAY_WORDS } from '../known/kinds.js'
-import { commandsOfScript, noteCommand } from './commands.js'
+import { commandsOfScript } from '../projects/commands.js'
+import { noteCommand } from './commands.js'
 import { embeddedPathsIn, installedPathsIn, isShortFor, leadsInto, type Named, namesIn } from './naming.js'
 import type { MentionSite, Search, Sought } from './search.js'
 

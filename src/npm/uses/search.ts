@@ -3,7 +3,7 @@ import type { Declaration, Location, Use } from '../../model.js'
 import type { NpmCode } from './code.js'
 import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { keyOf, packageNameOf } from '../known/names.js'
-import { likelyCommandsOf, type ShortForm, shortFormsOf } from './spellings.js'
+import { likelyCommandsOf, type ShortForm, shortFormsOf } from '../known/spellings.js'
 
 /** A declared package that is being looked for. */
 export interface Sought {

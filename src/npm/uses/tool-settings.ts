@@ -1,13 +1,14 @@
 // What the settings of known tools load.
 import { lazy, memoize } from '../../collections.js'
-import { type Data, type DataString, entriesOf, get, isString, itemsOf } from '../../formats/data.js'
+import { type Data, type DataString, entriesOf, get, isString, itemsOf, stringOf } from '../../formats/data.js'
 import { readConfig } from '../../mentions/config-files.js'
 import { orNothing, parsedOrNothing } from '../../mentions/search.js'
-import type { Use } from '../../model.js'
+import { proofOfNeed } from '../../proof.js'
 import { childOf, resolvePath } from '../../text/paths.js'
 import { locationsIn } from '../../text/position.js'
 import { code as quote } from '../../text/strings.js'
-import type { NpmCode } from './code.js'
+import type { NpmCode, NpmUse } from './code.js'
+import { usesOfSpecifier } from './imports.js'
 import { literalsOf } from '../source/config/literals.js'
 import { valuesAt } from '../source/config/query.js'
 import { isDeclared, lineageOf } from '../projects/declared.js'
@@ -20,7 +21,7 @@ const SETTINGS_FOLDERS = ['.config', '.storybook', '.changeset']
 const IS_CODE = /\.[cm]?[jt]s$/i
 const toolsReading = memoize((path: string) => TOOLS.filter(({ files }) => files.test(path)))
 
-export function configuredUses(code: NpmCode): Use[] {
+export function configuredUses(code: NpmCode): NpmUse[] {
   const { context, project } = code
   const inFolders = SETTINGS_FOLDERS.flatMap((folder) =>
     context.files.filesIn(childOf(project.id, folder)).map((name) => `${folder}/${name}`)
@@ -36,7 +37,23 @@ export function configuredUses(code: NpmCode): Use[] {
     const settings = tool.key === undefined ? undefined : get(project.data, tool.key)
     return settings && isInUse(tool) ? usesOf(code, tool, project.manifest, settings) : []
   })
-  return [...inFiles, ...inManifest]
+  return [...inFiles, ...inManifest, ...sharedSettingsUses(code)]
+}
+
+/** A shareable configuration is loaded by its users' tool, and so is all that it names. */
+function sharedSettingsUses(code: NpmCode): NpmUse[] {
+  const { context, project, build, packages } = code
+  const tool = build.isDistributed ? TOOLS.find(({ shared }) => shared?.test(project.name ?? '')) : undefined
+  const main = resolvePath(project.id, stringOf(get(project.data, 'main')) ?? 'index.js')
+  const file = tool && main !== undefined ? fileAt(context.files, main) : undefined
+  if (!tool || file === undefined) return []
+  return usesOf(code, tool, file, settingsIn(code, file)).map((use) => {
+    const isBroughtIn = !isDeclared(project, keyOf(use.name)) && packages.resolve(use.name) !== undefined
+    const grounds = isBroughtIn
+      ? { unproved: 'a configuration that it extends may bring it in' }
+      : proofOfNeed({ file, reason: 'is a published configuration' }, [use])
+    return { ...use, shipped: true, grounds }
+  })
 }
 
 const isSuperseded = ({ context, project }: NpmCode, { supersededBy }: Tool): boolean =>
@@ -74,7 +91,7 @@ export function namesAt(settings: Data | undefined, path: string): DataString[] 
   return items.map((item) => itemsOf(item)[0] ?? item).filter(isString)
 }
 
-function usesOf(code: NpmCode, tool: Tool, file: string, settings: Data | undefined): Use[] {
+function usesOf(code: NpmCode, tool: Tool, file: string, settings: Data | undefined): NpmUse[] {
   const { context, project } = code
   const loaded = Object.entries(tool.loads).flatMap(([path, naming]) =>
     namesAt(settings, path).flatMap(({ value, start }) => {
@@ -100,6 +117,6 @@ function usesOf(code: NpmCode, tool: Tool, file: string, settings: Data | undefi
       location: locate(start),
       reason: `loads ${quote(value)}`
     } as const
-    return code.useOfSpecifier(specifier, sighting) ?? []
+    return usesOfSpecifier(code, specifier, sighting)
   })
 }

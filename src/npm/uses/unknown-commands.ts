@@ -2,10 +2,10 @@
 import { code } from '../../text/strings.js'
 import { lineageOf } from '../projects/declared.js'
 import { TAKE_NO_PACKAGES } from '../known/commands.js'
-import { managerOperands, programOf } from './commands.js'
-import { scriptsOf } from './scripts.js'
+import { managerOperands, programOf } from '../projects/commands.js'
+import { scriptsOf } from '../projects/scripts.js'
 import type { Search } from './search.js'
-import { likelyCommandsOf } from './spellings.js'
+import { likelyCommandsOf } from '../known/spellings.js'
 
 /** It may have to read a lock file. Returns whether that gave any package a further command. */
 export function learnCommands(search: Search): boolean {
@@ -31,7 +31,7 @@ export function noteStrayCommands(search: Search): void {
     return !seen && !key.startsWith('@types/') && resolved?.commands === undefined && resolved?.hasCommands !== false
   })
   if (unknown.length === 0) return
-  const scripts = scriptsOf(search.code, project)
+  const scripts = scriptsOf(search.code.context, project)
   for (const script of scripts) {
     for (const { words } of script.commands()) {
       const operands = managerOperands(words)

@@ -5,6 +5,7 @@ import { orNothing, parsedOrNothing } from '../../../mentions/search.js'
 import type { Context } from '../../../model.js'
 import { childOf, folderOf, nameOf, relativeTo } from '../../../text/paths.js'
 import { literalsOf } from '../../source/config/literals.js'
+import { patternsOfRegExp } from '../../source/config/regexp.js'
 import { allEntries, flatten, stringsAt, valuesAt } from '../../source/config/query.js'
 import { isPath, packageNameOf } from '../../known/names.js'
 import type { NpmProject } from '../../projects/project.js'
@@ -107,19 +108,4 @@ function aliasesIn(context: Context, data: Data, text: string, folder: string, f
     .flatMap(({ key, value }) => ofRegExp(key, value))
   const devOnly = isDevToolConfig(file)
   return [...build.map((alias) => ({ ...alias, devOnly })), ...mocks.map((alias) => ({ ...alias, devOnly: true }))]
-}
-
-/**
- * A scanned regular expression is never run, as it could take for ever. One that is a fixed start or a choice of
- * them, and then anything, is read as patterns; others are left out.
- */
-export function patternsOfRegExp(source: string): string[] {
-  const [, before = '', choices = '', after = '', rest = ''] =
-    /^\^?((?:[\w@~#/:-]|\\\W)*)(?:\((?:\?:)?([\w@~|-]+)\))?((?:[\w@~#/:-]|\\\W)*)(.*)$/s.exec(source.slice(0, 500)) ??
-    []
-  return choices.split('|').flatMap((choice) => {
-    const start = `${before}${choice}${after}`.replaceAll('\\', '')
-    if (start === '' || start.startsWith('.')) return []
-    return rest === '$' ? start : `${rest.startsWith('?') ? start.slice(0, -1) : start}*`
-  })
 }

@@ -45,6 +45,11 @@ export class Tsconfigs {
     return own.length === 0 ? above : [...own, ...above]
   })
 
+  /** The nearest configuration that sets an option decides it for a file. */
+  setting(option: string, file: string): Tsconfig | undefined {
+    return this.over(folderOf(file)).find(({ options }) => options[option] !== undefined)
+  }
+
   /** Those in the folder, the main one first, and those that they refer to under other names. */
   inFolder(folder: string): Tsconfig[] {
     const names = this.context.files.filesIn(folder).filter((name) => CONFIG_NAME.test(name))
@@ -112,3 +117,6 @@ function ownLayer(options: unknown, folder: string): Tsconfig {
   if (isRecord(options.paths)) layer.pathsFolder = folder
   return layer
 }
+
+export const emitsCode = ({ options }: Tsconfig): boolean =>
+  options.noEmit !== true && options.emitDeclarationOnly !== true

@@ -13,7 +13,8 @@ const MOST_STEPS = 200_000
 /** Functions whose result is, for our purposes, the path or name that they are given. */
 const PATH_FUNCTION = /^(?:resolve|join|normalize\w*|fileURLToPath|pathToFileURL|URL|dirname|slash|getAbsolutePath)$/
 const OWN_FOLDER = /^(?:__dirname|process\.cwd)$/
-const KEEPS_ITEMS = /^(?:filter|flat|slice|sort|reverse|concat|toString)$/
+const KEEPS_ITEMS = /^(?:filter|flat|slice|sort|reverse|concat|toString|includes|some)$/
+const MANIFEST_FIELD = /^(?:d|devD|peerD|optionalD)ependencies$/
 
 const rangeOf = (node: Node): Range => ({ start: node.start ?? 0, end: node.end ?? 0 })
 const unknown = (node: Node): Data => ({ kind: 'scalar', value: null, ...rangeOf(node) })
@@ -26,6 +27,14 @@ const under = (key: string, value: Data, { start, end }: Range = value): Data =>
   end,
   entries: [{ key, value, start, end }]
 })
+
+/** The manifest is out of sight, so one key, such as `<dependencies>`, stands for all those of its field. */
+const orManifestField = (name: string, value: Data): Data =>
+  isUnknown(value) && MANIFEST_FIELD.test(name) ? under(`<${name}>`, value) : value
+const isManifestKey = (item: Data): boolean => stringOf(item)?.startsWith('<') === true
+const isEmpty = (node: Node): boolean =>
+  (node.type === 'ObjectExpression' && node.properties.length === 0) ||
+  (node.type === 'ArrayExpression' && node.elements.length === 0)
 
 /** Alternatives as one value: maps are merged, and anything else makes a list. */
 function union(values: readonly Data[], node: Node): Data {
@@ -118,20 +127,22 @@ export class Evaluator {
       case 'ObjectExpression':
         return { kind: 'map', entries: node.properties.flatMap((item) => this.entries(item, scope)), ...rangeOf(node) }
       case 'Identifier':
-        return OWN_FOLDER.test(node.name) ? text('.', rangeOf(node)) : this.variable(node.name, node, scope)
+        if (OWN_FOLDER.test(node.name)) return text('.', rangeOf(node))
+        return orManifestField(node.name, this.variable(node.name, node, scope))
       case 'MemberExpression':
       case 'OptionalMemberExpression': {
         const key = nameOfKey(node.property, node.computed) ?? '*'
         if (node.object.type === 'MetaProperty' && key === 'dirname') return text('.', rangeOf(node))
         if (key === '*') this.choices++
         const object = this.value(node.object, scope)
-        return isString(object) && /^(?:pathname|href)$/.test(key) ? object : union(valuesAt(object, key), node)
+        if (isString(object) && /^(?:pathname|href)$/.test(key)) return object
+        return orManifestField(key, union(valuesAt(object, key), node))
       }
       case 'ConditionalExpression':
         this.choices++
         return either(node.consequent, node.alternate)
       case 'LogicalExpression':
-        this.choices++
+        if (!isEmpty(node.right)) this.choices++
         return node.operator === '&&' ? either(node.right) : either(node.left, node.right)
       case 'AssignmentExpression':
         return either(node.right)
@@ -209,6 +220,7 @@ export class Evaluator {
       return this.joined(name === 'resolve' || name === 'join' ? given : given.slice(0, 1), '/', node)
     }
     const object = callee.type === 'MemberExpression' ? this.value(callee.object, scope) : undefined
+    if (name === 'filter' && itemsOf(object).some(isManifestKey)) return unknown(node)
     if (object && KEEPS_ITEMS.test(name)) return union([object, ...(name === 'concat' ? given : [])], node)
     const options = given.filter((value) => value.kind !== 'scalar')
     if (path[0] === 'Object' && name === 'keys' && options[0]?.kind === 'map') {

@@ -10,7 +10,7 @@ import type { Parser } from '../../../model.js'
 import { parseProgram } from '../scanner/parse.js'
 import { abridged, walk } from '../scanner/walk.js'
 import { Evaluator } from './evaluate.js'
-import { bodyOf, EXPORTS, isFunction, pathOf, type Scope } from './scope.js'
+import { bodyOf, EXPORTS, isFunction, pathOf, scopeAt } from './scope.js'
 
 /** What the file exports. Named exports are keys of it. Throws a `FileError`. */
 export const literalsOf: Parser<Data> = (text, file) => {
@@ -40,15 +40,13 @@ export function callsIn(text: string, file: string, accepts: (callee: readonly s
   const program = parseProgram(text, file)
   const evaluator = new Evaluator()
   const calls: CallValues[] = []
-  const scopeOf = (ancestors: readonly Node[]): Scope =>
-    ancestors.filter(isFunction).reduce<Scope>((parent, owner) => ({ ...bodyOf(owner), parent }), bodyOf(program))
   walk(program, (node, all) => {
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return
     const callee = calleeOf(node.callee)
     if (!accepts(callee)) return
     const ancestors = abridged(all)
     const { choices } = evaluator
-    const values = evaluator.values(node.arguments, scopeOf(ancestors))
+    const values = evaluator.values(node.arguments, scopeAt(program, ancestors))
     const isUnconditional = evaluator.choices === choices && !ancestors.some(({ type }) => BRANCH.test(type))
     calls.push({ callee, arguments: values, isUnconditional, isInFunction: ancestors.some(isFunction) })
   })

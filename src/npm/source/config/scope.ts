@@ -127,3 +127,6 @@ function namedExports({ declaration, specifiers }: Node & { type: 'ExportNamedDe
     specifier.type === 'ExportSpecifier' ? [[nameOfKey(specifier.exported, false) ?? '', specifier.local]] : []
   )
 }
+
+export const scopeAt = (program: Node, ancestors: readonly Node[]): Scope =>
+  ancestors.filter(isFunction).reduce<Scope>((parent, owner) => ({ ...bodyOf(owner), parent }), bodyOf(program))

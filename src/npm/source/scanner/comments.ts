@@ -29,13 +29,13 @@ export function readComment(comment: string, offset: number, dialect: Dialect, f
 
   // TypeScript reads JSDoc types in JavaScript files only.
   if (dialect !== 'js' || !comment.startsWith('/**') || !comment.includes('import')) return
-  for (const tag of comment.matchAll(IMPORT_TAG)) found.add(tag[1] ?? '', endOf(tag), 'type')
+  for (const tag of comment.matchAll(IMPORT_TAG)) found.add(tag[1] ?? '', endOf(tag), 'type', 'jsdoc')
   let end = 0
   for (const { index } of comment.matchAll(TYPE_TAG)) {
     if (index < end) continue
     end = endOfBraces(comment, index)
     for (const type of comment.slice(index, end).matchAll(IMPORT_TYPE))
-      found.add(type[1] ?? '', index + endOf(type), 'type')
+      found.add(type[1] ?? '', index + endOf(type), 'type', 'jsdoc')
   }
 }
 

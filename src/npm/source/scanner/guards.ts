@@ -1,5 +1,6 @@
-// Whether the code around a load shows that the program can do without it.
+// What the code around a load shows: when it runs, and whether the program can do without it.
 import type { Node } from '@babel/types'
+import type { Timing } from '../../../graph/module-graph.js'
 
 const FUNCTION = /Function|Method$|^StaticBlock$/
 
@@ -10,13 +11,28 @@ const ENVIRONMENT = /^.*(?:env|mode)\S*\s*([!=])==?\s*['"`](\w+)['"`]$/is
 const DEV_FLAG = /(?:^|\.)_*(?:is_?)?(?:dev|development|dev_?mode|test|testing|vitest|hot)_*(?:\(\))?$/i
 const PRODUCTION_FLAG = /(?:^|\.)_*(?:is_?)?(?:prod|production|packaged)_*(?:\(\))?$/i
 
-/** It stands in a `try`, has its rejection handled, or is reached only in development or in one module system. */
-export function isGuarded(load: Node, ancestors: readonly Node[], code: string): boolean {
-  if (hasRejectionHandler(load, ancestors)) return true
+export function timingOf(load: Node, ancestors: readonly Node[]): Timing {
+  const isBranch = (node: Node, child: Node): boolean => {
+    if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') return child !== node.test
+    if (node.type === 'LogicalExpression' || node.type === 'AssignmentPattern') return child === node.right
+    return node.type === 'SwitchCase' || node.type === 'CatchClause'
+  }
+  if (ancestors.some((node, index) => isBranch(node, ancestors[index + 1] ?? load))) return 'condition'
+  return ancestors.some((node) => FUNCTION.test(node.type)) ? 'call' : 'load'
+}
+
+/**
+ * It stands in a `try`, has its rejection handled, or is reached only in development or in one module system.
+ * A handler that ends the program is no guard around one of its own files: launchers report failures so.
+ */
+export function isGuarded(load: Node, ancestors: readonly Node[], code: string, isOwnFile: boolean): boolean {
+  const recovers = (handler: Node | null | undefined): boolean =>
+    handler !== null && handler !== undefined && !(isOwnFile && endsProgram(handler, code))
+  if (recovers(rejectionHandlerOf(load, ancestors))) return true
   let child = load
   let inSameCall = true
   for (const node of ancestors.toReversed()) {
-    if (inSameCall && node.type === 'TryStatement' && node.block === child && node.handler) return true
+    if (inSameCall && node.type === 'TryStatement' && node.block === child && recovers(node.handler)) return true
     if (isOptionalBranch(node, child, code) || isAfterExit(node, child, code) || isTriedCallback(node, child))
       return true
     if (FUNCTION.test(node.type)) inSameCall = false
@@ -25,17 +41,24 @@ export function isGuarded(load: Node, ancestors: readonly Node[], code: string):
   return false
 }
 
+function endsProgram({ start, end }: Node, code: string): boolean {
+  const text = code.slice(start ?? 0, Math.min(end ?? 0, (start ?? 0) + 1000))
+  return /\bprocess\.exit/.test(text) && !/NOT_FOUND|install/i.test(text)
+}
+
 /** `import('x').then(…).catch(…)` */
-function hasRejectionHandler(load: Node, ancestors: readonly Node[]): boolean {
-  let promise = load
+function rejectionHandlerOf(load: Node, ancestors: readonly Node[]): Node | undefined {
+  if (load.type !== 'ImportExpression') return undefined
+  let promise: Node = load
   for (let index = ancestors.length - 1; index > 0; index -= 2) {
     const [member, call] = [ancestors[index], ancestors[index - 1]]
     if (member?.type !== 'MemberExpression' || member.object !== promise || call?.type !== 'CallExpression') break
     const method = member.property.type === 'Identifier' ? member.property.name : ''
-    if (method === 'catch' || (method === 'then' && call.arguments.length > 1)) return load.type === 'ImportExpression'
+    if (method === 'catch') return call.arguments[0] ?? call
+    if (method === 'then' && call.arguments.length > 1) return call.arguments[1]
     promise = call
   }
-  return false
+  return undefined
 }
 
 /** `if (isProduction) return`, among the first statements of a block. */

@@ -1,5 +1,6 @@
 // Most files import only in their first statements, and only in the plainest forms. There no string, template or
 // JSX can be open, so a strict subset of the grammar reads them exactly as Babel does, in a fraction of the time.
+import { isPath } from '../../known/names.js'
 import { readComment } from './comments.js'
 import type { Collector } from './imports.js'
 import type { Dialect } from './parse.js'
@@ -62,17 +63,18 @@ function statement(code: string, offset: number, dialect: Dialect, found: Collec
     const end = DECLARATION.lastIndex
     const bindings = declaration[3]
     const specifier = declaration[4] ?? declaration[5] ?? ''
-    const isType = dialect === 'dts' || declaration[2] !== undefined || (bindings !== undefined && allTypes(bindings))
-    const isErasable =
-      !isType && dialect !== 'js' && declaration[1] === 'import' && bindings !== undefined && !isValue?.(bindings)
-    found.add(specifier, end - specifier.length - 2, isType ? 'type' : 'required', isErasable ? 'erasable' : 'module')
+    const add = found.add.bind(found, specifier, end - specifier.length - 2)
+    const mayBeErased = dialect !== 'js' && declaration[1] === 'import' && bindings !== undefined && !isPath(specifier)
+    if (dialect === 'dts' || declaration[2] !== undefined) add('type')
+    else if (bindings !== undefined && allTypes(bindings)) add('type', 'inline-type')
+    else add('required', mayBeErased && !isValue?.(bindings) ? 'erasable' : 'module')
     return end
   }
   const call = matchAt(REQUIRE, code, offset)
   if (!call) return skip(DIRECTIVE, code, offset)
   const end = REQUIRE.lastIndex
   const specifier = call[1] ?? call[2] ?? ''
-  found.add(specifier, end - specifier.length - 2, 'required')
+  found.add(specifier, end - specifier.length - 2, 'required', 'require')
   return skip(AFTER_REQUIRE, code, end)
 }
 

@@ -1,4 +1,5 @@
 // What scanning a source file gives.
+import type { Timing } from '../../../graph/module-graph.js'
 import type { Use } from '../../../model.js'
 import { type Position, positionsIn } from '../../../text/position.js'
 import { detach } from '../../../text/strings.js'
@@ -6,6 +7,12 @@ import { isPath } from '../../known/names.js'
 
 export type ImportForm =
   | 'module'
+  /** A call of `require` or its kin. */
+  | 'require'
+  /** Its bindings are types, as in `import { type A }`, yet some compilers keep the statement. */
+  | 'inline-type'
+  /** A type in a JSDoc comment. */
+  | 'jsdoc'
   /** TypeScript erases it if its bindings serve only as types, which has not been looked into. */
   | 'erasable'
   /** A type in a decorated signature, which `emitDecoratorMetadata` can turn into a value. */
@@ -25,6 +32,7 @@ export interface Import extends Position {
   specifier: string
   strength: Use['strength']
   form: ImportForm
+  when: Timing
 }
 
 /** A load of a package whose name is computed. */
@@ -36,8 +44,8 @@ export interface ComputedImport extends Position {
 export interface Scan {
   /** Those that could lead to a package. */
   imports: Import[]
-  /** The paths that it cannot run without. */
-  paths: string[]
+  /** Those that name a file by its path. */
+  paths: Import[]
 }
 
 export const isLocalPath = (specifier: string): boolean => isPath(specifier) && !specifier.includes('node_modules')
@@ -45,8 +53,7 @@ export const isLocalPath = (specifier: string): boolean => isPath(specifier) && 
 /** Gathers the imports of a file, one block of code at a time. */
 export class Collector {
   readonly imports: Import[] = []
-  readonly paths: string[] = []
-  readonly guardedPaths: string[] = []
+  readonly paths: Import[] = []
   /** Where the current block starts in the file. Offsets count from there. */
   base = 0
   private readonly positionInFile: (offset: number) => Position
@@ -59,13 +66,16 @@ export class Collector {
     return this.positionInFile(this.base + offset)
   }
 
-  add(specifier: string, offset: number, strength: Use['strength'], form: ImportForm = 'module'): void {
-    if (isLocalPath(specifier)) {
-      const paths = strength === 'required' ? this.paths : this.guardedPaths
-      if (strength !== 'type' && form !== 'start') paths.push(detach(specifier))
-    } else if (specifier !== '') {
-      const { line, column } = this.positionAt(offset)
-      this.imports.push({ specifier: detach(specifier), strength, form, line, column })
-    }
+  add(
+    specifier: string,
+    offset: number,
+    strength: Use['strength'],
+    form: ImportForm = 'module',
+    when: Timing = 'load'
+  ): void {
+    if (specifier === '') return
+    const { line, column } = this.positionAt(offset)
+    const list = isLocalPath(specifier) ? this.paths : this.imports
+    list.push({ specifier: detach(specifier), strength, form, when, line, column })
   }
 }

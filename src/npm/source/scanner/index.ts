@@ -22,10 +22,7 @@ export interface HeadScan extends Scan, Leads {
   hasTags: boolean
 }
 
-export interface FullScan extends Scan, Details {
-  /** The paths that it can do without. */
-  guardedPaths: string[]
-}
+export interface FullScan extends Scan, Details {}
 
 /** Reads the imports at the head of the file, and notes what looks like one below. */
 export const scanHead: Parser<HeadScan> = (text, file) => scanHeadWith(text, file, readHeadAndLeads)
@@ -99,12 +96,12 @@ function scanWith(
   readCode: (block: CodeBlock, found: Collector, details: Details) => void
 ): FullScan {
   const found = new Collector(text)
-  const { imports, paths, guardedPaths } = found
-  const result: FullScan = { imports, paths, guardedPaths, computed: [] }
+  const { imports, paths } = found
+  const result: FullScan = { imports, paths, computed: [] }
   readBlocks(text, file, found, (block) => {
     readCode(block, found, result)
   })
-  imports.sort((a, b) => a.line - b.line || a.column - b.column)
+  for (const list of [imports, paths]) list.sort((a, b) => a.line - b.line || a.column - b.column)
   return result
 }
 

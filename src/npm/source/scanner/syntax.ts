@@ -8,7 +8,7 @@ import { nameUsageIn } from './bindings.js'
 import type { CodeBlock } from './blocks.js'
 import { readComment } from './comments.js'
 import { fixedStartOf, prefixOf } from './computed.js'
-import { isGuarded } from './guards.js'
+import { isGuarded, timingOf } from './guards.js'
 import type { Collector, ComputedImport } from './imports.js'
 import { isCall, Loaders } from './loaders.js'
 import type { Syntax } from './parse.js'
@@ -52,21 +52,23 @@ export function readSyntax(
   function addDeclaration(node: Node, source: StringLiteral, bindings: readonly string[] = []): void {
     const specifiers: readonly Node[] = 'specifiers' in node ? (node.specifiers ?? []) : []
     const add = found.add.bind(found, source.value, source.start ?? 0)
-    if (dialect === 'dts' || isTypeKind(node) || (specifiers.length > 0 && specifiers.every(isTypeKind))) add('type')
+    if (dialect === 'dts' || isTypeKind(node)) add('type')
+    else if (specifiers.length > 0 && specifiers.every(isTypeKind)) add('type', 'inline-type')
     else if (dialect === 'js' || bindings.length === 0 || isPath(source.value)) add('required')
     else if (erasure === 'unjudged') add('required', 'erasable')
     else if (bindings.some((name) => usage().values.has(name) || block.isUsedOutside?.(name))) add('required')
-    else add('type', bindings.some((name) => usage().metadata.has(name)) ? 'metadata' : 'module')
+    else add('type', bindings.some((name) => usage().metadata.has(name)) ? 'metadata' : 'inline-type')
   }
 
   function addLoad(load: Node, argument: Node, ancestors: readonly Node[], strength: 'required' | 'possible'): void {
     const start = fixedStartOf(argument)
     if (start && (start.whole || PAST_NAME.test(start.text))) {
-      if (isGuarded(load, ancestors, code)) {
+      if (isGuarded(load, ancestors, code, isPath(start.text))) {
         strength = 'possible'
         if (isProbe(load, code)) probed.add(packageNameOf(start.text))
       } else if (!isPath(start.text) && probed.has(packageNameOf(start.text))) strength = 'possible'
-      found.add(start.text, argument.start ?? 0, strength, start.whole ? 'module' : 'start')
+      const form = !start.whole ? 'start' : load.type === 'ImportExpression' ? 'module' : 'require'
+      found.add(start.text, argument.start ?? 0, strength, form, timingOf(load, ancestors))
       return
     }
     const prefix = ++computedLoads > MOST_TRACED ? '' : prefixOf(argument, ancestors, code)

@@ -1,7 +1,7 @@
 // The ways in which a package is called by something other than its name.
 import { memoize } from '../../collections.js'
-import { COMMANDS } from '../known/commands.js'
-import { FAMILY_WORDS } from '../known/files.js'
+import { COMMANDS } from './commands.js'
+import { FAMILY_WORDS } from './files.js'
 
 export interface ShortForm {
   text: string
@@ -12,7 +12,7 @@ export interface ShortForm {
 }
 
 const KIND =
-  /(?:^|-)(plugin|preset|config|theme|addon|adapter|reporter|formatter|environment|runner|resolver|transformer|transport|launcher|preprocessor|loader|parser|builder|framework|service|coverage|maker|publisher|contrib|checker|generator|extension|module|rule)s?(?:-|$)/
+  /(?:^|-)(plugin|preset|config|theme|addon|adapter|reporter|formatter|environment|runner|resolver(?!s)|transformer|transport|launcher|preprocessor|loader|parser|builder|framework|service|coverage|maker|publisher|contrib|checker|generator|extension|module|rule)s?(?:-|$)/
 
 /** The word by which a name shows that it extends another package. */
 export const kindWordOf = (name: string): string | undefined => KIND.exec(splitName(name).base)?.[1]

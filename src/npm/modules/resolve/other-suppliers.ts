@@ -1,10 +1,13 @@
-// Why an import that nothing declares or resolves might be no package after all.
-import { lazy, memoize } from '../../../collections.js'
-import { orNothing } from '../../../mentions/search.js'
+// What else may supply a name that nothing declares and the resolver does not know. Each answer is a clause.
+import { getOrSet, lazy, memoize } from '../../../collections.js'
+import { get } from '../../../formats/data.js'
+import { roleOfFolder } from '../../../layout.js'
+import { filesContaining, orNothing } from '../../../mentions/search.js'
+import type { Context } from '../../../model.js'
 import { childOf, folderOf, isWithin, nameOf, relativeTo } from '../../../text/paths.js'
 import { code, escapeRegExp } from '../../../text/strings.js'
 import { lineageOf } from '../../projects/declared.js'
-import { EXTENSIBLE, SERVICES } from '../../known/kinds.js'
+import { EXTENSIBLE, NAMED_WITH_CAPITALS, SERVICES } from '../../known/kinds.js'
 import { keyOf } from '../../known/names.js'
 import type { NpmProject, PackageGraph } from '../../projects/project.js'
 import type { Repository } from '../repository.js'
@@ -26,13 +29,14 @@ const GENERATED_NAME =
 const FOLDER_SCOPE =
   /^@(?:app|assets|common|components|configs?|constants|core|features|helpers|hooks|layouts|libs?|models|modules|pages|root|services|shared|src|stores?|styles|ui|utils|views)\//
 const SERVED_AS_IS = /(?:^|\/)(?:public|static|www|wwwroot)\//
+const PAGE = /\.(?:html?|erb|twig|j2|jinja2?|php|ejs|hbs|njk|gohtml|h?eex|cshtml)$/
 
 interface Passages {
   file: string
   text: string
 }
 
-export class ImportDoubts {
+export class OtherSuppliers {
   private readonly ambient = lazy(() =>
     this.passagesOf(
       this.project.files.filter((file) => file.endsWith('.d.ts')),
@@ -53,25 +57,36 @@ export class ImportDoubts {
   constructor(
     private readonly repository: Repository,
     private readonly project: NpmProject,
-    private readonly graph: PackageGraph,
-    private readonly isBundled: boolean
+    private readonly packages: PackageGraph,
+    private readonly isBundled: () => boolean
   ) {}
 
-  /** As a clause. */
-  about(name: string, specifier: string, file: string, shipped: boolean): string | undefined {
+  alias(name: string, specifier: string, file: string, shipped: boolean): string | undefined {
+    const { project, repository } = this
     const config = this.configsNaming(name).find((other) => other !== file && !(shipped && isDevToolConfig(other)))
     if (config !== undefined) return `${code(config)} may make it an alias`
     if (this.isKnown(name)) return undefined
-    const unread = this.repository.tsconfigs.over(folderOf(file)).find((one) => one.unread !== undefined)?.unread
-    if (unread !== undefined) return `${code(unread)} cannot be read, and may make it an alias`
-    const own = SERVICES.has(name.replace(/\/.*/, '')) ? undefined : this.ownFileAt(specifier, file)
+    if (get(project.data, 'browser', specifier)) return `${code('browser')} in package.json replaces it`
+    const family = name.replace(/\/.*/, '')
+    if (SERVICES.has(family)) return undefined
+    const hasSettings = name.startsWith('@') && toolConfigsOf(project).some((other) => !isDevToolConfig(other))
+    const folder = hasSettings
+      ? this.pathsAt(family).find((path) => repository.context.files.hasFolder(path))
+      : undefined
+    const own = this.ownFileAt(specifier, file) ?? folder
     if (own !== undefined && own !== file) return `it may be an alias of ${code(own)}`
+    return FOLDER_SCOPE.test(name) ? 'its scope is named like a folder, so it may be an alias' : undefined
+  }
+
+  /** For a file that no entry loads. A server may hand it out as it is, and write the import map as it runs. */
+  browser(name: string, file: string, shipped: boolean): string | undefined {
     if (SERVED_AS_IS.test(relativeTo(this.project.id, file))) return 'a browser may load the file as it is'
-    return this.aboutUnknown(name)
+    const page = shipped && !this.isKnown(name) ? importMapIn(this.repository.context) : undefined
+    return page && `a browser may load the file as it is, with the import map of ${code(page)}`
   }
 
   private readonly isKnown = memoize(
-    (name: string) => this.repository.projectsByName.has(keyOf(name)) || this.graph.resolve(name) !== undefined
+    (name: string) => this.repository.projectsByName.has(keyOf(name)) || this.packages.resolve(name) !== undefined
   )
 
   /** Aliases that are built up in code escape the resolver, yet their names still stand in the text. */
@@ -88,21 +103,18 @@ export class ImportDoubts {
     return this.configs().flatMap(({ file, text }) => (pattern.test(text) ? file : []))
   })
 
-  private readonly aboutUnknown = memoize((name: string): string | undefined => {
-    const { files, tree } = this.repository.context
+  readonly generated = memoize((name: string): string | undefined => {
+    if (this.isKnown(name)) return undefined
     const start = name.startsWith('@') ? `${escapeRegExp(folderOf(name))}\\/\\*|` : ''
-    const declaration = new RegExp(`module ['"](?:${start}${escapeRegExp(name)}['"/])`)
+    // Without a body, it only silences the compiler about a package that has no types.
+    const declaration = new RegExp(`module ['"](?:${start}${escapeRegExp(name)}(?:/[^'"]*)?)['"] ?\\{`)
     const declaring = this.ambient().find(({ text }) => declaration.test(text))
     if (declaring) return `${code(declaring.file)} declares the module, which a build or host may provide`
     const family = name.replace(/\/.*/, '')
-    const folders = SERVICES.has(family) ? [] : this.pathsAt(family)
-    const folder = name.startsWith('@') ? folders.find((path) => files.hasFolder(path)) : undefined
-    if (folder !== undefined && toolConfigsOf(this.project).some((file) => !isDevToolConfig(file)))
-      return `it may be an alias of ${code(folder)}`
-    const isIgnored = !SCRATCH_FOLDER.test(name) && folders.slice(0, 2).some((path) => tree.ignores(`${path}/`))
-    return isIgnored || GENERATED_NAME.test(name) || FOLDER_SCOPE.test(name)
-      ? 'it may be generated or an alias'
-      : undefined
+    const folders = SERVICES.has(family) || SCRATCH_FOLDER.test(name) ? [] : this.pathsAt(family).slice(0, 2)
+    const ignored = folders.find((path) => this.repository.context.tree.ignores(`${path}/`))
+    if (ignored !== undefined) return `a build may write it to ${code(ignored)}, which git ignores`
+    return GENERATED_NAME.test(name) && !NAMED_WITH_CAPITALS.has(name) ? 'it is not named like a package' : undefined
   })
 
   private ownFileAt(specifier: string, importer: string): string | undefined {
@@ -110,7 +122,7 @@ export class ImportDoubts {
     // Without a bundler, `src/redis.js` is more often a wrapper of the package than what `redis` stands for.
     const isOwnModule = (file: string): boolean =>
       nameOf(file).startsWith('index.') && !EXTENSIBLE.has(specifier) && !isWithin(folderOf(file), importer)
-    return found.find((file) => this.isBundled || specifier.includes('/') || isOwnModule(file))
+    return found.find((file) => this.isBundled() || specifier.includes('/') || isOwnModule(file))
   }
 
   private pathsAt(specifier: string): string[] {
@@ -123,4 +135,14 @@ export class ImportDoubts {
       return matches ? { file, text: matches.join('\n') } : []
     })
   }
+}
+
+const importMaps = new WeakMap<Context, string | undefined>()
+
+function importMapIn(context: Context): string | undefined {
+  return getOrSet(importMaps, context, ({ files, tree }) => {
+    const pages = files.all.filter((file) => PAGE.test(file) && roleOfFolder(folderOf(file)) !== 'dev')
+    const [first] = filesContaining(tree, pages, ['type="importmap"', "type='importmap'", 'importmap_tags'])
+    return first?.file
+  })
 }

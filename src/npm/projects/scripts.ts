@@ -1,12 +1,10 @@
 // The scripts of package.json, and which of them production runs.
 import { lazy, reachable } from '../../collections.js'
 import { entriesOf, get, isString } from '../../formats/data.js'
-import type { Location } from '../../model.js'
+import type { Context, Location } from '../../model.js'
 import { locationsIn } from '../../text/position.js'
-import type { NpmCode } from './code.js'
-import type { NpmProject } from '../projects/project.js'
-import { commandsOfScript, managerOperands, noteCommand, programOf, type Words } from './commands.js'
-import type { Search } from './search.js'
+import { commandsOfScript, managerOperands, programOf, toolCallOf, type Words } from './commands.js'
+import type { NpmProject } from './project.js'
 
 export interface Script {
   name: string
@@ -26,8 +24,8 @@ const RUNS_SCRIPTS = /^(?:run-[sp]|npm-run-all2?|concurrently|conc|nr|turbo|node
 
 const known = new WeakMap<NpmProject, Script[]>()
 
-export function scriptsOf({ context }: NpmCode, project: NpmProject): Script[] {
-  const locate = lazy(() => locationsIn(project.manifest, context.tree.read(project.manifest)))
+export function scriptsOf({ tree }: Context, project: NpmProject): Script[] {
+  const locate = lazy(() => locationsIn(project.manifest, tree.read(project.manifest)))
   const scripts =
     known.get(project) ??
     entriesOf(get(project.data, 'scripts')).flatMap(({ key: name, value }) => {
@@ -40,7 +38,7 @@ export function scriptsOf({ context }: NpmCode, project: NpmProject): Script[] {
 }
 
 /** The scripts that a command starts, with their `pre` and `post` scripts. */
-function scriptsRunBy({ words }: Words, scripts: readonly Script[]): Script[] {
+export function scriptsRunBy({ words }: Words, scripts: readonly Script[]): Script[] {
   const patterns = RUNS_SCRIPTS.test(programOf(words[0]))
     ? words.slice(1).map((word) => word.replace(/^(?:npm|pnpm|yarn|bun):/, ''))
     : (managerOperands(words)?.words.slice(0, 1) ?? [])
@@ -51,16 +49,19 @@ function scriptsRunBy({ words }: Words, scripts: readonly Script[]): Script[] {
   return patterns.length === 0 ? [] : scripts.filter(({ name }) => isRun(name) || isRun(name.replace(/^pre|^post/, '')))
 }
 
-/** Start and install scripts, those that the given commands start, and all that these call. */
-export function productionScripts(scripts: readonly Script[], commands: readonly Words[] = []): Set<Script> {
-  const runBy = (all: readonly Words[]): Script[] => all.flatMap((command) => scriptsRunBy(command, scripts))
-  const starts = [...scripts.filter(({ name }) => PRODUCTION_SCRIPT.test(name)), ...runBy(commands)]
-  return reachable(starts, (script) => runBy(script.commands()))
+/** The scripts that `starts` are or call. */
+export const withCalledScripts = (starts: readonly Script[], scripts: readonly Script[]): Script[] => [
+  ...reachable(starts, (script) => script.commands().flatMap((command) => scriptsRunBy(command, scripts)))
+]
+
+/** All that production may run: start and install scripts, those that the commands start, and what these call. */
+export function productionScripts(scripts: readonly Script[], commands: readonly Words[] = []): Script[] {
+  const named = scripts.filter(({ name }) => PRODUCTION_SCRIPT.test(name))
+  return withCalledScripts([...named, ...commands.flatMap((command) => scriptsRunBy(command, scripts))], scripts)
 }
 
-export function noteScripts(search: Search, scripts: Iterable<Script>, shipped: boolean): void {
-  for (const script of scripts) {
-    if (!search.mayBeIn(script.text, '', shipped)) continue
-    for (const command of script.commands()) noteCommand(search, command, { location: script.location(), shipped })
-  }
-}
+export const isInstallScript = ({ name }: Script): boolean => /^(?:pre|post)?install$/.test(name)
+
+/** Each call of a tool, as its name and arguments. */
+export const toolCallsOf = (scripts: readonly Script[]): string[][] =>
+  scripts.flatMap((script) => script.commands().map(({ words }) => toolCallOf(words)))
