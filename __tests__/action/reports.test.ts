@@ -37,7 +37,26 @@ const reportOf = (findings, fields = {}) => ({
 const hostileName = fc
   .array(
     fc.oneof(
-      fc.constantFrom('`', '``', '|', '\\', ' ', '\n', '\r', '*', '_', '~~', '$', '[', '](x)', '![', '&lt;', '\ud800'),
+      fc.constantFrom(
+        '`',
+        '``',
+        '|',
+        '\\',
+        ' ',
+        '\n',
+        '\r',
+        '*',
+        '_',
+        '~~',
+        '$',
+        '[',
+        ']',
+        ']:',
+        '](x)',
+        '![',
+        '&lt;',
+        '\ud800'
+      ),
       fc.constantFrom('<img src=x>', '</code>', '<!--', '@team', '#1', 'GH-1', ':tada:', 'www.example.com', 'a@b.co'),
       fc.constantFrom('https://example.com', '# ', '---', 'word'),
       fc.string({ unit: 'binary', minLength: 1, maxLength: 3 })
@@ -102,6 +121,23 @@ describe('Markdown', () => {
       `### ${headline}`,
       isFolded
     ])
+  })
+
+  test('a row says the use once, in the proof, and the manifest once', () => {
+    const location = { file: 'app/[id].py', line: 3, column: 1 }
+    const steps = [{ location, reason: 'imports `yaml`' }]
+    const error = finding('PyYAML', {
+      project: '.',
+      manifest: 'setup.py',
+      summary: '`PyYAML` is not declared, but app/[id].py:3 imports `yaml`',
+      locations: [location],
+      proof: { kind: 'need', entry: { file: 'main.py', reason: 'is a script' }, steps },
+      mend: { action: 'add', advice: 'add it in setup.py', notes: ['do that by hand, because `setup.py` is code'] }
+    })
+    expect(renderMarkdown(reportOf([error]), { failOn: 'error' })).toContain(
+      '| Not declared.<br>Proof: main.py → `app/[id].py:3` imports `yaml`. ' +
+        '| Add it in setup.py.<br>Do that by hand, because that file is code. |'
+    )
   })
 
   test('a fence outlasts the backticks inside it', () => {

@@ -7,7 +7,7 @@ import { ADD_GUESS, ADD_YAML, CLEAN, FAULTY, lines, newIn, openWorld, packageJso
 const SARIF = { 'sarif-file': 'out.sarif' }
 const resultsOf = (step) => JSON.parse(readFileSync(join(step.workspace, 'out.sarif'), 'utf8')).runs[0].results
 const rowOf = (name, body) => body.split('\n').find((line) => line.startsWith(`| \`${name}\``))
-const withoutAddresses = (markdown) => markdown.replace(/\]\(http[^)]*\)/g, ']')
+const withoutLinks = (markdown) => markdown.replace(/\[`([^`]+)`\]\(http[^)]*\)/g, '$1')
 
 test("every channel shows an error's proof, and says fix", async () => {
   const { hub, run } = await openWorld(
@@ -22,9 +22,8 @@ test("every channel shows an error's proof, and says fix", async () => {
   const [need, removal] = step.report.findings.map(({ proof }) => `Proof: ${proof.text}.`)
   expect(removal).toBe('Proof: this change removes its last import, src/run.js:1.')
   for (const text of [hub.comments[0].body, step.summary]) {
-    expect([rowOf('chalk', text), rowOf('ms', text)]).toEqual(
-      [need, removal].map((one) => expect.stringContaining(one))
-    )
+    expect(withoutLinks(rowOf('chalk', text))).toContain(need)
+    expect(rowOf('ms', text)).toContain(removal)
     expect(text).not.toMatch(/\bmend/i)
   }
   for (const text of [hub.reviewComments[0].body, step.errors[0].message, resultsOf(step)[0].message.text]) {
@@ -36,7 +35,7 @@ test('a row names its manifest once', async () => {
   const { hub, run } = await openWorld(CLEAN, { ...ADD_YAML, 'requirements.txt': lines('flask', 'requests') })
   await run()
   for (const name of ['PyYAML', 'requests']) {
-    expect(withoutAddresses(rowOf(name, hub.comments[0].body)).match(/requirements\.txt/g)).toHaveLength(1)
+    expect(withoutLinks(rowOf(name, hub.comments[0].body)).match(/requirements\.txt/g)).toHaveLength(1)
   }
 })
 
@@ -70,9 +69,8 @@ describe('the way to silence a finding works', () => {
     const inApp = Object.fromEntries(Object.entries(files).map(([path, text]) => [`apps/one/${path}`, text]))
     const { hub, repository, run } = await openWorld({ 'apps/requirements.txt': '' }, inApp)
     const { report } = await run({ inputs: { path: 'apps' } })
-    const [, written] = /How to silence it<\/summary>\n\n- `[^`]+`: (.*)\.$/m.exec(hub.comments[0].body)
-    expect(hub.reviewComments[0].body).toContain(written)
-    const way = written.replace(/<\/?code>/g, '`').replace(/&#(\d+);/g, (_, number) => String.fromCodePoint(number))
+    const [, way] = /How to silence it<\/summary>\n\n- `[^`]+`: (.*)\.$/m.exec(hub.comments[0].body)
+    expect(hub.reviewComments[0].body).toContain(way)
     expect(way.endsWith(`\`apps/one/${file}\``)).toBe(true)
 
     const text = edited(files[file] ?? '', way, report.findings[0].locations[0].line)

@@ -102,7 +102,7 @@ try {
   })
 
   repository.commit('topic', { 'api/requirements.txt': 'flask\nrequests\nPyYAML\n', 'web/index.js': "import 'ms'\n" })
-  await expectRun('it passes once those are mended', 'pull_request', {
+  await expectRun('it passes once those are fixed', 'pull_request', {
     status: 0,
     results: ['api success errors=1 new=0', 'web success errors=0 new=0'],
     comments: 2,

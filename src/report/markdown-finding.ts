@@ -20,21 +20,23 @@ export const TABLE_HEAD = ['| Package | What is wrong | How to fix it |', '| :--
 const PLACES_SHOWN = 3
 
 export function findingRow(finding: Finding, where: Whereabouts): string {
-  const grounds = groundsOf(finding, where.folder)
   const cells = [
     [inlineCode(finding.package), `<sub>${ICONS[degreeOf(finding)]}&nbsp;${ruleIn(finding, where)}</sub>`],
-    [...summaryWithPlaces(finding, where), grounds && `<sub>${grounds}</sub>`],
-    [sentence(adviceBesidePlaces(finding, where)), ...stepsOf(finding)]
+    faultLines(finding, where),
+    [sentence(adviceBesidePlaces(finding, where)), ...stepsOf(finding, where.folder)]
   ]
   return `| ${cells.map((lines) => lines.filter(Boolean).join('<br>')).join(' | ')} |`
 }
 
 /** What follows the advice: its command, what to run afterwards, and what else to know. */
-export function stepsOf({ mend: { command, refresh, notes = [] } }: Finding): string[] {
+export function stepsOf({ mend, manifest }: Finding, folder = '.'): string[] {
+  const { advice, command, refresh, notes = [] } = mend
+  const path = childOf(folder, manifest)
+  const shortened = (note: string): string => (advice.includes(path) ? note.replace(code(path), 'that file') : note)
   return [
     ...(command ? [inlineCode(command)] : []),
     ...(refresh ? [`Then run ${inlineCode(refresh)}.`] : []),
-    ...notes.map(sentence)
+    ...notes.map((note) => sentence(shortened(note)))
   ]
 }
 
@@ -59,20 +61,31 @@ function adviceBesidePlaces({ mend: { advice }, locations: [first] }: Finding, {
   return advice.replace(new RegExp(` of ${file}(?= |,|$)|(?<=^remove it) from ${file}$| in ${file}$`, 'g'), '')
 }
 
-/** A summary that names the first place gets its link there. The other places follow. */
-function summaryWithPlaces(finding: Finding, where: Whereabouts): string[] {
+/** What is wrong and why. The first place gets its link where the proof or the summary names it, and the others follow. */
+function faultLines(finding: Finding, where: Whereabouts): string[] {
   const { locations } = finding
+  const { folder = '.' } = where
   // The row's first cell has named the package.
   const subject = `${code(finding.package)} is `
   const summary = capitalized(finding.summary.slice(finding.summary.startsWith(subject) ? subject.length : 0))
-  const places = locations.slice(0, PLACES_SHOWN).map(({ file, line }) => place(file, line, where))
-  if (locations.length > PLACES_SHOWN) places.push(`and ${locations.length - PLACES_SHOWN} more`)
-  const prefix = pathPrefix(where.folder ?? '.')
-  const [before = '', after] = locations[0] ? summary.split(` ${lineOf(locations[0], prefix)} `, 2) : []
-  if (after === undefined) return [sentence(summary), places.join(', ')]
-  const [first = '', ...others] = places
-  return [`${prose(before)} ${first} ${prose(after)}.`, others.length > 0 ? `<sub>Also ${others.join(', ')}</sub>` : '']
+  const grounds = small(groundsOf(finding, folder))
+  const links = locations.slice(0, PLACES_SHOWN).map(({ file, line }) => place(file, line, where))
+  if (locations.length > PLACES_SHOWN) links.push(`and ${locations.length - PLACES_SHOWN} more`)
+
+  const firstPlace = locations[0] && ` ${lineOf(locations[0], pathPrefix(folder))} `
+  if (firstPlace === undefined || !summary.includes(firstPlace)) return [sentence(summary), links.join(', '), grounds]
+  const [firstLink = '', ...otherLinks] = links
+  const linked = (text: string): string => text.split(firstPlace).map(prose).join(` ${firstLink} `)
+  const others = small(otherLinks.length > 0 ? `Also ${otherLinks.join(', ')}` : undefined)
+
+  const proof = proofLineOf(finding, folder)
+  const [fault = '', use] = summary.split(', but ', 2)
+  // The proof ends in the use, which the summary need not name as well.
+  if (use !== undefined && proof?.includes(firstPlace)) return [sentence(fault), linked(proof), others]
+  return [`${linked(summary)}.`, others, grounds]
 }
+
+const small = (markdown: string | undefined): string => (markdown ? `<sub>${markdown}</sub>` : '')
 
 export function place(file: string, line: number | undefined, { folder = '.', filesUrl }: Whereabouts): string {
   const path = file === '.' ? folder : childOf(folder, file)

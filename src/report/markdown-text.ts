@@ -5,7 +5,9 @@ const LONGEST_NAME = 200
 const LONGEST_SENTENCE = 1000
 
 /** Nothing in it can end a code span, a table cell or a link, or open a tag. */
-const TAME_CODE = /^(?! )[^`|\\<>[\]&]+(?<! )$/
+const TAME_CODE = /^(?! )[^`|\\<>[\]]+(?<! )$/
+/** As in `uvicorn[standard]` and `app/[id]`: they close, and start no link's address or definition. */
+const TAME_BRACKETS = /\[([^[\]]+)\](?![:(])/g
 const TAME_WORD = /^(?:[\p{L}\p{N}.,;:'"…→()/-]|(?<=[a-z\d])_(?=[a-z\d]))*$/iu
 /** GitHub turns these into links and pictures: addresses, issue numbers and emoji names. */
 const SELF_LINKING = /\/\/|www\.|gh-\d|:[^:]+:|^-+$/i
@@ -21,7 +23,7 @@ function codeElement(text: string): string {
 /** A name, path or command in code style. Safe in a table cell and in a link's text. */
 export function inlineCode(name: string): string {
   const text = shortened(printable(name), LONGEST_NAME)
-  return TAME_CODE.test(text) ? `\`${text}\`` : codeElement(text)
+  return TAME_CODE.test(text.replace(TAME_BRACKETS, '$1')) ? `\`${text}\`` : codeElement(text)
 }
 
 /** A message whose names are in backticks. Any other word that could have a meaning is set as code too. */

@@ -42,7 +42,7 @@ export function draftFor(cause: Cause, suggestion: Suggestion | undefined, job: 
 }
 
 function fixParagraphs(cause: Cause, suggestion: Suggestion | undefined, folder: string): string[] {
-  if (!suggestion) return stepsOf(cause.finding)
+  if (!suggestion) return stepsOf(cause.finding, folder)
   const [carrier = '', ...others] = suggestion.fixes.map(({ finding }) => inlineCode(finding.package))
   if (suggestion.fixes[0] !== cause) return [`The suggestion for ${carrier} does this too.`]
   const refreshes = suggestion.fixes.flatMap(({ verdict }) => verdict.plan?.refreshes ?? [])
