@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { FileError } from '../../src/errors.js'
-import { featuresIn } from '../../src/python/uses/implied/features.js'
+import { featuresNear } from '../../src/python/uses/implied/features.js'
 import { occurrencesIn } from '../../src/python/source/occurrences.js'
-import { settingsIn, sphinxSettingsIn } from '../../src/python/uses/implied/settings.js'
+import { settingsIn } from '../../src/python/uses/implied/settings.js'
 import { fuzzOptions } from '../support/fuzz.js'
 import { brief, checkFiles } from '../support/project.js'
 
@@ -93,6 +93,12 @@ describe('features', () => {
       'import sqlalchemy\nif TYPE_CHECKING:\n  from sqlalchemy.ext.asyncio import AsyncSession\nx: AsyncSession',
       []
     ],
+    [
+      'a handler that raises again',
+      'PyJWT',
+      'import jwt\ntry:\n  jwt.decode(x, key, ["RS256"])\nexcept Exception:\n  raise Denied()',
+      ['error missing cryptography .']
+    ],
     ['a shared secret', 'PyJWT', 'import jwt\njwt.decode(x, key, ["HS256", "RS256"])', []],
     [
       'a public key',
@@ -170,6 +176,14 @@ describe('features', () => {
     expect(brief(report)).toEqual([])
   })
 
+  test("the advice is the library's own extra, where it has one for the feature", async () => {
+    const { findings } = await checkFiles({
+      'requirements.txt': 'PyJWT',
+      'main.py': 'import jwt\njwt.PyJWKClient(url)'
+    })
+    expect(findings[0].mend.advice).toContain('crypto]')
+  })
+
   test('a finding stands at the feature and names it', async () => {
     const { findings } = await checkFiles({ 'requirements.txt': 'fastapi', 'main.py': form })
     expect(findings[0].locations).toEqual([{ file: 'main.py', line: 3, column: 15 }])
@@ -212,7 +226,7 @@ describe('installed metadata', () => {
 describe('the occurrences of a file', () => {
   test('labels each string with what it stands under', () => {
     const { strings } = occurrencesIn('A = {"k": ["x", env("y")]}\nif c:\n  B.append(f"z{n}")\n"doc"')
-    expect(strings.map(({ text, labels, conditional }) => [text, labels.join(), conditional])).toEqual([
+    expect(strings.map(({ text, labels, inBlock }) => [text, labels.join(), inBlock])).toEqual([
       ['k', 'A', false],
       ['x', 'A,k', false],
       ['y', 'A,k,env()', false],
@@ -230,7 +244,7 @@ describe('the occurrences of a file', () => {
       fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 60, size: 'max' }), (parts) => {
         const text = parts.join('')
         try {
-          const needs = [featuresIn(text).inCode, settingsIn(text), sphinxSettingsIn(text)].flat()
+          const needs = [featuresNear('Form|read_excel'), settingsIn].flatMap((parse) => parse(text, 'settings.py'))
           for (const { line } of needs) expect(line).toBeLessThanOrEqual(text.split('\n').length)
         } catch (error) {
           if (!(error instanceof FileError)) throw error

@@ -134,7 +134,6 @@ pandas.read_spss: pyreadstat
 polars.*.write_excel: XlsxWriter
 polars.*.to_pandas: pandas pyarrow
 polars.{read_delta,scan_delta} polars.*.write_delta: deltalake
-plotly.express: numpy
 plotly.io.{write_image,to_image} plotly.*.write_image: kaleido
 torch.utils.tensorboard: tensorboard|tb-nightly
 langchain_community.vectorstores.FAISS langchain_community.vectorstores.faiss.FAISS:
@@ -201,6 +200,7 @@ django/PASSWORD_HASHERS: password
 celery/{CELERY_BROKER_URL,CELERY_RESULT_BACKEND,BROKER_URL,broker_url,result_backend}: broker
 celery/{CELERY_TASK_SERIALIZER,CELERY_RESULT_SERIALIZER,task_serializer,result_serializer}: serializer
 gunicorn/worker_class: worker
+sphinx/html_theme: theme
 `)
 
 /**
@@ -298,6 +298,19 @@ server/wsproto: wsproto
 worker/{gevent,gevent_wsgi,gevent_pywsgi}: gevent
 worker/eventlet: eventlet
 worker/tornado: tornado
+
+theme/furo: furo
+theme/sphinx_rtd_theme: sphinx-rtd-theme
+theme/pydata_sphinx_theme: pydata-sphinx-theme
+theme/sphinx_book_theme: sphinx-book-theme
+theme/sphinx_material: sphinx-material
+theme/sphinx_immaterial: sphinx-immaterial
+theme/sphinxawesome_theme: sphinxawesome-theme
+theme/shibuya: shibuya
+theme/piccolo_theme: piccolo-theme
+theme/python_docs_theme: python-docs-theme
+theme/insipid: insipid-sphinx-theme
+theme/press: sphinx-press-theme
 `)
 
 /** Every driver that a database URL from outside the repository may call for. */
@@ -315,6 +328,7 @@ django/{INSTALLED_APPS,MIDDLEWARE,MIDDLEWARE_CLASSES,AUTHENTICATION_BACKENDS,EMA
   django/{FILE_UPLOAD_HANDLERS,STATICFILES_FINDERS,STATICFILES_STORAGE,DEFAULT_FILE_STORAGE}
   celery/{CELERY_BEAT_SCHEDULER,beat_scheduler} gunicorn/{worker_class,logger_class}
   scrapy/{SCHEDULER,DUPEFILTER_CLASS,HTTPCACHE_STORAGE}:
+sphinx/extensions:
 django/DATABASES: ENGINE
 django/STORAGES channels/CHANNEL_LAYERS: BACKEND
 django/CACHES: BACKEND CLIENT_CLASS
@@ -329,9 +343,25 @@ scrapy/{DOWNLOAD_HANDLERS,FEED_EXPORTERS,FEED_STORAGES}: *
 /** Their users install a package for each format that they want, and so may those of a library that is built on one. */
 export const HOSTS_OF_FORMATS = list(`pandas polars plotly fsspec torch langchain_community`)
 
-/** Beside failed imports, these are how the libraries above say that a package is absent. */
+/** How the libraries above say that a package is absent. A handler of one marks the feature as optional. */
 export const FEATURE_ERRORS = list(`
-AssertionError FeatureNotFound ImproperlyConfigured MissingBackendError NoSuchModuleError NotImplementedError RuntimeError
+ImportError ModuleNotFoundError AssertionError FeatureNotFound ImproperlyConfigured MissingBackendError NoSuchModuleError
+NotImplementedError RuntimeError
+`)
+
+/** By `library/package`: the library's own extra for it, which also holds the versions that it works with. */
+export const EXTRAS_FOR_FEATURES = table(`
+pydantic/email-validator wtforms/email-validator: email
+pyjwt/cryptography: crypto
+sqlalchemy/greenlet: asyncio
+httpx/h2: http2
+httpx/socksio: socks
+python-socketio/aiohttp: asyncio-client
+python-telegram-bot/apscheduler: job-queue
+python-telegram-bot/tornado: webhooks
+celery/redis dramatiq/redis: redis
+django-allauth/{requests,pyjwt,cryptography}: socialaccount
+django-allauth/{qrcode,fido2}: mfa
 `)
 
 export interface OlderRelease {

@@ -43,22 +43,6 @@ markdown_extensions/mkdocs-click: mkdocs-click
 markdown_extensions/callouts: markdown-callouts
 `)
 
-/** By the value of `html_theme`. */
-export const SPHINX_THEMES = table(`
-furo: furo
-sphinx_rtd_theme: sphinx-rtd-theme
-pydata_sphinx_theme: pydata-sphinx-theme
-sphinx_book_theme: sphinx-book-theme
-sphinx_material: sphinx-material
-sphinx_immaterial: sphinx-immaterial
-sphinxawesome_theme: sphinxawesome-theme
-shibuya: shibuya
-piccolo_theme: piccolo-theme
-python_docs_theme: python-docs-theme
-insipid: insipid-sphinx-theme
-press: sphinx-press-theme
-`)
-
 /** By the top-level module in mypy's `plugins`, where the package's name does not give it away. */
 export const MYPY_PLUGINS = table(`
 mypy_django_plugin: django-stubs

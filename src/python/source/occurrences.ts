@@ -1,31 +1,21 @@
 // The strings, names and calls of a Python file, each with what surrounds it.
 import { getOrSet } from '../../collections.js'
 import type { Range } from '../../model.js'
+import { type Position, positionsIn } from '../../text/position.js'
 import { prefixesOf, rootOf } from '../known/names.js'
-import {
-  type Call,
-  dottedName,
-  type Expression,
-  type FunctionDef,
-  type Import,
-  type Node,
-  parseModule,
-  walk
-} from './syntax/index.js'
+import { type Call, dottedName, type Expression, type Import, type Node, parseModule, walk } from './syntax/index.js'
 
-export interface Occurrence {
+export interface Occurrence extends Position {
   /** The variable, keys, function and parameter that it stands under, outermost first. */
   labels: readonly string[]
   /** It is the value of the innermost label or an item of it, and no operand, key or default. */
   direct: boolean
-  /** A condition decides whether it is evaluated. */
+  /** It stands in a conditional expression, or beside `and` or `or`. */
   conditional: boolean
-  inTry: boolean
-  /** It runs only once a function is called. */
-  inFunction: boolean
+  /** Its statement is not at the top level of the file. */
+  inBlock: boolean
   /** The name of the function or class around it. */
   within?: string
-  offset: number
 }
 
 export interface StringOccurrence extends Occurrence {
@@ -61,12 +51,11 @@ export interface Occurrences {
   textOf(expression: Expression | undefined): string | undefined
 }
 
-type Frame = Occurrence & { node: Node }
+type Frame = Omit<Occurrence, keyof Position> & { node: Node }
 
 const MOST_LABELS = 8
 const LONGEST_LABEL = 100
 const ADDS_ITEMS = /^(?:append|extend|insert|update)$/
-const BRANCH = /^(?:if|elif|else|case|except)$/
 
 export function occurrencesIn(text: string): Occurrences {
   const bindings = new Map<string, string>()
@@ -88,38 +77,32 @@ export function occurrencesIn(text: string): Occurrences {
   }
 
   const module = parseModule(text, '')
-  const root: Frame = {
-    node: module,
-    labels: [],
-    direct: false,
-    conditional: false,
-    inTry: false,
-    inFunction: false,
-    offset: 0
-  }
+  const root: Frame = { node: module, labels: [], direct: false, conditional: false, inBlock: false }
+  const positionAt = positionsIn(text)
   const open: Frame[] = []
   walk(module, (node) => {
     while (open.length > 0 && !contains((open.at(-1) ?? root).node, node)) open.pop()
     const parent = open.at(-1) ?? root
     const frame = frameOf(node, parent, labelOf.get(node)?.slice(0, LONGEST_LABEL))
+    const at = <T>(details: T): Occurrence & T => ({ ...frame, ...positionAt(node.start), ...details })
     open.push(frame)
     labelChildren(node, labelOf)
 
     const literal = literalText(node)
     if (literal !== undefined && parent.node.kind !== 'expression' && parent.node.kind !== 'template') {
       const isKey = parent.node.kind === 'dict' && parent.direct && !labelOf.has(node)
-      occurrences.strings.push(Object.assign(frame, { text: literal, isKey }))
+      occurrences.strings.push(at({ text: literal, isKey }))
     } else if (node.kind === 'import') {
-      for (const name of bind(node, bindings)) occurrences.imports.push({ ...frame, name })
+      for (const name of bind(node, bindings)) occurrences.imports.push(at({ name }))
     } else if (node.kind === 'list' || node.kind === 'tuple') {
-      occurrences.lists.push(Object.assign(frame, { items: node.items }))
+      occurrences.lists.push(at({ items: node.items }))
     } else if (node.kind === 'call') {
       const { callee } = node
       const start = startOfChain(callee) ?? ''
       const isMethod = callee.kind === 'attribute' && !/^(?:self|cls)$/.test(dottedName(callee.object) ?? '')
       const name = resolve(dottedName(callee))
       const receiver = resolve(start) ?? resolve(annotations.get(rootOf(start)))
-      occurrences.calls.push(Object.assign(frame, { node, name, word: lastWord(callee), isMethod, receiver }))
+      occurrences.calls.push(at({ node, name, word: lastWord(callee), isMethod, receiver }))
     } else if (node.kind === 'assignment' || node.kind === 'parameter') {
       const names = node.kind === 'parameter' ? [node.name] : node.targets.map(dottedName)
       for (const name of names) {
@@ -128,7 +111,7 @@ export function occurrencesIn(text: string): Occurrences {
       }
     } else if ((node.kind === 'name' || node.kind === 'attribute') && parent.node.kind !== 'attribute') {
       const written = dottedName(node)
-      if (written !== undefined) occurrences.references.push(Object.assign(frame, { written, name: resolve(written) }))
+      if (written !== undefined) occurrences.references.push(at({ written, name: resolve(written) }))
     }
   })
   for (const name of [...bindings.values(), ...occurrences.imports.map((one) => one.name)]) {
@@ -184,27 +167,16 @@ function frameOf(node: Node, parent: Frame, own: string | undefined): Frame {
   const joins =
     (outer.kind === 'binary' && outer.operator === '+') || (outer.kind === 'unary' && outer.operator === '*')
   const holds = joins || outer.kind === 'list' || outer.kind === 'tuple' || outer.kind === 'set'
-  const isBranch = node.kind === 'clause' && BRANCH.test(node.keyword) && !isMainGuard(node.items[0]?.value)
+  const chooses = outer.kind === 'conditional' || (outer.kind === 'binary' && /^(?:and|or)$/.test(outer.operator))
   return {
     node,
-    offset: node.start,
     labels: own !== undefined && parent.labels.length < MOST_LABELS ? [...parent.labels, own] : parent.labels,
     direct: own !== undefined ? parent.direct || parent.labels.length === 0 : holds && parent.direct,
-    conditional:
-      parent.conditional ||
-      isBranch ||
-      outer.kind === 'conditional' ||
-      (outer.kind === 'binary' && /^(?:and|or)$/.test(outer.operator)),
-    inTry: parent.inTry || (node.kind === 'clause' && node.keyword === 'try'),
-    inFunction: parent.inFunction || outer.kind === 'lambda' || (outer.kind === 'function' && isInBody(node, outer)),
+    conditional: parent.conditional || chooses,
+    inBlock: parent.inBlock || ('body' in outer && outer.kind !== 'module'),
     within: outer.kind === 'function' || outer.kind === 'class' ? outer.name : parent.within
   }
 }
-
-const isInBody = (node: Node, { body }: FunctionDef): boolean => node.start >= (body[0]?.start ?? Infinity)
-
-const isMainGuard = (test: Expression | undefined): boolean =>
-  test?.kind === 'binary' && dottedName(test.left) === '__name__'
 
 /** Notes the names that an import binds, and returns the modules that it loads. */
 function bind(node: Import, bindings: Map<string, string>): string[] {

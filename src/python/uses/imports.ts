@@ -19,6 +19,8 @@ import type { PythonImport } from '../source/imports.js'
 export interface Sighting extends Pick<Use, 'strength' | 'shipped' | 'location' | 'reason'> {
   /** For a use without an import: it stands under a condition, or only in a function. */
   guard?: 'branch' | 'function' | undefined
+  /** That function. */
+  within?: string | undefined
 }
 
 export interface PythonUse extends Use, Sighting {

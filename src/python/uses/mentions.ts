@@ -7,7 +7,7 @@ import { findInConfig } from './config.js'
 import { findByFileNames, findByWords, findInEntryPoints, findInTemplates } from './cues.js'
 import { featureNeeds, pluginNeeds } from './implied/collect.js'
 import type { FileNeed } from './implied/need.js'
-import { candidateTest } from './implied/candidates.js'
+import { clueFinder } from './implied/clues.js'
 import { findInStrings } from './strings.js'
 import { type Surroundings, surroundingsOf } from './surroundings.js'
 import { WantedPackages } from './wanted-packages.js'
@@ -43,13 +43,12 @@ function findFeatures(wanted: WantedPackages): void {
       wanted.add(wanted.withKeys(packages), { file, line, column }, shipped, reason)
     }
   }
-  let isCandidate = candidateTest(code, matters, true)
+  let cluesOf = clueFinder(code, matters, true)
   for (const source of code.sources) {
-    if (!isCandidate(source)) continue
     const before = wanted.uses.length
-    credit(featureNeeds(code, source))
+    credit(featureNeeds(code, source, cluesOf(source)))
     // What this file has settled calls for no other.
-    if (wanted.uses.length > before) isCandidate = candidateTest(code, matters, true)
+    if (wanted.uses.length > before) cluesOf = clueFinder(code, matters, true)
   }
   credit(pluginNeeds(code, matters))
 }

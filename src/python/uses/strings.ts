@@ -4,7 +4,7 @@ import { parseShell, unwrap } from '../../mentions/shell.js'
 import { isExclusionKey } from '../../mentions/values.js'
 import type { Parser } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
-import { type Position, positionsIn } from '../../text/position.js'
+import type { Position } from '../../text/position.js'
 import { code, detach } from '../../text/strings.js'
 import { CHOICES } from '../known/features.js'
 import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
@@ -32,40 +32,43 @@ const runs = ({ labels }: Occurrence): boolean => labels.slice(-2).some((label) 
 
 function stringsIn(text: string): Strings {
   const occurrences = occurrencesIn(text)
-  const positionAt = positionsIn(text)
   const strings = occurrences.strings.filter((string) => !namesOnly(string))
   return {
-    names: strings.flatMap(({ text: whole, labels, offset }) => {
+    names: strings.flatMap(({ text: whole, labels, line, column }) => {
       const [name] = NAME_OR_URL.exec(whole.replace(/\.\{\}.*/, '')) ?? []
       const isChoice = labels.slice(-3).some((label) => CHOOSING_LABEL.test(label))
-      return name === undefined ? [] : [{ text: detach(name), isChoice, ...positionAt(offset) }]
+      return name === undefined ? [] : [{ text: detach(name), isChoice, line, column }]
     }),
-    commands: commandsOf(occurrences).map(({ words, offset }) => ({ words: words.map(detach), ...positionAt(offset) }))
+    commands: commandsOf(occurrences).map(({ words, at }) => ({
+      words: words.map(detach),
+      line: at.line,
+      column: at.column
+    }))
   }
 }
 
-function commandsOf(occurrences: Occurrences): { words: string[]; offset: number }[] {
+function commandsOf(occurrences: Occurrences): { words: readonly string[]; at: Position }[] {
   const wordOf = (item: Expression): string =>
     occurrences.textOf(item) ?? (/python|executable/i.test(dottedName(item) ?? '') ? 'python' : '$_')
   const argumentLists = [
-    ...occurrences.lists.map((list) => ({ items: list.items, offset: list.offset, isRun: runs(list) })),
-    ...occurrences.calls.map(({ word, node, offset }) => ({
-      items: node.args,
-      offset,
-      isRun: RUNS_COMMAND.test(`${word}()`)
+    ...occurrences.lists.map((list) => ({ items: list.items, at: list, isRun: runs(list) })),
+    ...occurrences.calls.map((call) => ({
+      items: call.node.args,
+      at: call,
+      isRun: RUNS_COMMAND.test(`${call.word}()`)
     }))
   ]
-  const split = argumentLists.flatMap(({ items, offset, isRun }) => {
+  const split = argumentLists.flatMap(({ items, at, isRun }) => {
     const words = items.slice(0, 50).map(wordOf)
     const module = words.indexOf('-m')
-    if (isRun) return unwrap({ words, env: {}, offset })
+    if (isRun) return unwrap({ words, env: {}, offset: 0 }).map((command) => ({ words: command.words, at }))
     // A list that starts with a word and goes on with an option is a command wherever it stands.
-    if (module < 0) return /^--?\w/.test(words[1] ?? '') && /^\w/.test(words[0] ?? '') ? [{ words, offset }] : []
-    return [{ words: ['python', ...words.slice(module)], offset }]
+    if (module < 0) return /^--?\w/.test(words[1] ?? '') && /^\w/.test(words[0] ?? '') ? [{ words, at }] : []
+    return [{ words: ['python', ...words.slice(module)], at }]
   })
   const lines = occurrences.strings
     .filter((string) => string.text.includes(' ') && string.text.length < 2000 && runs(string))
-    .flatMap(({ text, offset }) => parseShell(text.replaceAll('{}', '${_}')).map(({ words }) => ({ words, offset })))
+    .flatMap((at) => parseShell(at.text.replaceAll('{}', '${_}')).map(({ words }) => ({ words, at })))
   return [...split, ...lines]
 }
 

@@ -1,7 +1,7 @@
 // Chooses the few files that can show a need, and reads them.
 import { orNothing, parsedOrNothing } from '../../../mentions/search.js'
 import type { Parser } from '../../../model.js'
-import { childOf } from '../../../text/paths.js'
+import { childOf, nameOf } from '../../../text/paths.js'
 import type { PythonCode } from '../code.js'
 import type { Source } from '../../modules/sources.js'
 import type { PythonImport } from '../../source/imports.js'
@@ -10,10 +10,9 @@ import { MKDOCS_PLUGINS } from '../../known/plugins.js'
 import { keyOf, rootOf } from '../../known/names.js'
 import { knownContentsOf } from '../../packages/facts.js'
 import { declarationsFor } from '../../projects/declared.js'
-import { liesAlong, pathsOf } from './candidates.js'
-import { featuresIn } from './features.js'
-import { type FileNeed, type Matters, type Need, ownerOf, parsedSource } from './need.js'
-import { settingsIn, sphinxSettingsIn } from './settings.js'
+import { featuresNear } from './features.js'
+import { type FileNeed, liesAlong, type Matters, type Need, ownerOf, parsedSource, pathsOf } from './need.js'
+import { settingsIn } from './settings.js'
 import { MKDOCS_FILE, mkdocsPluginsIn, MYPY_FILE, mypyPluginsIn } from './tool-plugins.js'
 
 const SETTINGS_FILE =
@@ -24,15 +23,18 @@ const SETTINGS_FOR_DEVELOPMENT =
 const SETTINGS_ALWAYS_LOADED =
   /(?:^|\/)(?:__init__|settings|config|celery_?config|gunicorn[._]conf(?:ig)?|base|common|defaults?|prod|production)\.py$/i
 
-export function featureNeeds(code: PythonCode, source: Source): FileNeed[] {
+/** `clues` are the words near which to look. */
+export function featureNeeds(code: PythonCode, source: Source, clues: string): FileNeed[] {
   const { file, shipped } = source
-  const { inCode = [], inSettings = [] } = parsedSource(code, file, featuresIn) ?? {}
+  const needs = clues === '' ? [] : (parsedSource(code, file, featuresNear(clues)) ?? [])
   // A module of settings counts only if production loads it, which `settingsNeeds` weighs.
-  return [...inCode, ...(SETTINGS_FILE.test(file) ? [] : inSettings)].map((need) => {
-    const strength = isOptionalIn(code, source, need) ? 'possible' : need.strength
-    const guard = need.guard === 'function' && !mayBeLeftToUsers(code, source, need) ? undefined : need.guard
-    return { ...need, strength, guard, file, shipped }
-  })
+  return needs
+    .filter(({ isSetting }) => !isSetting || !SETTINGS_FILE.test(file))
+    .map((need) => {
+      const strength = isOptionalIn(code, source, need) ? 'possible' : need.strength
+      const guard = need.guard === 'function' && !mayBeLeftToUsers(code, source, need) ? undefined : need.guard
+      return { ...need, strength, guard, file, shipped }
+    })
 }
 
 /** The file does not count on the library, or tests for the package. */
@@ -57,16 +59,15 @@ function mayBeLeftToUsers(code: PythonCode, { imports }: Source, { host, package
 }
 
 export function settingsNeeds(code: PythonCode): FileNeed[] {
-  const declares = (tool: string): boolean => declarationsFor(code.project).some(({ key }) => key.includes(tool))
+  const hasSphinx = declarationsFor(code.project).some(({ key }) => /sphinx|furo/.test(key))
   return code.sources.flatMap(({ file, shipped }): FileNeed[] => {
     if (!/conf|settings/i.test(file)) return []
-    if (/(?:^|\/)conf\.py$/.test(file) && (declares('sphinx') || declares('furo'))) {
-      return (parsedSource(code, file, sphinxSettingsIn) ?? []).map((need) => ({ ...need, file, shipped: false }))
-    }
-    if (!SETTINGS_FILE.test(file)) return []
-    const isForDevelopment = SETTINGS_FOR_DEVELOPMENT.test(file)
+    const isOfSphinx = hasSphinx && nameOf(file) === 'conf.py'
+    if (!isOfSphinx && !SETTINGS_FILE.test(file)) return []
+    const isForDevelopment = isOfSphinx || SETTINGS_FOR_DEVELOPMENT.test(file)
     const isLoaded = isForDevelopment || SETTINGS_ALWAYS_LOADED.test(file)
-    return (parsedSource(code, file, settingsIn) ?? []).map((need) => {
+    const needs = (parsedSource(code, file, settingsIn) ?? []).filter(({ host }) => (host === 'sphinx') === isOfSphinx)
+    return needs.map((need) => {
       return { ...need, strength: isLoaded ? need.strength : 'possible', file, shipped: shipped && !isForDevelopment }
     })
   })

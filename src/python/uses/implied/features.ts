@@ -1,126 +1,101 @@
 // Finds the features of libraries that need another package: `fastapi.Form`, `read_excel(engine="openpyxl")`.
-import { uniqueBy } from '../../../collections.js'
+import { memoize, uniqueBy } from '../../../collections.js'
 import type { Parser } from '../../../model.js'
-import { positionsIn } from '../../../text/position.js'
 import { code, detach } from '../../../text/strings.js'
 import { CHOICES, NAMED_FEATURES } from '../../known/features.js'
 import { prefixesOf } from '../../known/names.js'
 import { excerptOf } from '../../source/excerpt.js'
 import { type CallOccurrence, type Occurrence, type Occurrences, occurrencesIn } from '../../source/occurrences.js'
-import { type Expression, keywordOf } from '../../source/syntax/index.js'
-import { mayUseFeature } from './candidates.js'
-import { withoutHandledFailures } from './handlers.js'
+import { keywordOf } from '../../source/syntax/index.js'
+import { withGuards } from './guards.js'
 import type { Need } from './need.js'
-import { alternativesIn, choicesOf, type ChoosingCall, choosingCalls, choosingSettings, hostOf } from './rows.js'
+import { alternativesIn, choicesOf, choosingCalls, choosingSettings } from './rows.js'
 
-/** A need before its offset is turned into a position. */
-export type Found = Omit<Need, 'line' | 'column'> & { offset: number }
-
-export const MODULE_PATH = /^[A-Za-z_][\w.]{0,200}(?=$|:\w+$)/
-
-export const featuresIn: Parser<{ inCode: Need[]; inSettings: Need[] }> = (text) => {
-  const excerpt = excerptOf(text, mayUseFeature)
-  const occurrences = occurrencesIn(excerpt)
-  const inCode = [
-    ...occurrences.imports.flatMap((one) => namedFeature(one.name, one, 'imports')),
-    ...occurrences.references.flatMap((one) => namedFeature(one.name ?? '', one, 'uses')),
-    ...occurrences.calls.flatMap((call) => featuresOfCall(call, occurrences))
-  ]
-  const needsOf = (found: Found[]): Need[] => firstOfEach(withoutHandledFailures(located(found, excerpt), text))
-  return { inCode: needsOf(inCode), inSettings: needsOf(settingFeatures(occurrences)) }
-}
-
-export function located(found: readonly Found[], text: string): Need[] {
-  const positionAt = positionsIn(text)
-  return found.map(({ offset, reason, module, ...need }) => ({
-    ...need,
-    ...positionAt(offset),
-    reason: detach(reason),
-    module: module && detach(module)
-  }))
-}
-
-export const firstOfEach = (needs: readonly Need[]): Need[] =>
-  uniqueBy(needs, ({ strength, guard, method, module, packages }) => [strength, guard, method, module, packages].join())
+/** Reads the statements that hold any of some words. One parser for each set, so that its results are cached. */
+export const featuresNear = memoize((alternatives: string): Parser<Need[]> => {
+  const anyWord = new RegExp(`\\b(?:${alternatives})\\b`, 'i')
+  return (text) => {
+    if (!anyWord.test(text)) return []
+    const occurrences = occurrencesIn(excerptOf(text, (statement) => anyWord.test(statement)))
+    const needs = [
+      ...occurrences.imports.flatMap((one) => namedFeature(one.name, one, 'imports')),
+      ...occurrences.references.flatMap((one) => namedFeature(one.name ?? '', one, 'uses')),
+      ...occurrences.calls.flatMap((call) => featuresOfCall(call, occurrences)),
+      ...chosenBySettings(occurrences)
+    ]
+    return withGuards(needs, text)
+  }
+})
 
 /** What all the needs that one occurrence shows have in common. */
-export function foundAt({ offset, conditional, inFunction }: Occurrence, host: string, reason: string): Found {
-  const guard = conditional ? 'branch' : inFunction ? 'function' : undefined
-  return { host, strength: 'required', guard, reason, offset }
+export function needAt({ line, column, conditional }: Occurrence, host: string, reason: string): Need {
+  return { host, strength: 'required', guard: conditional ? 'branch' : undefined, reason: detach(reason), line, column }
 }
 
-const needing = (values: readonly string[] | undefined, found: Found): Found[] =>
-  alternativesIn(values ?? []).map((packages) => ({ ...found, packages }))
+/** The module that a string such as `shop.tasks:run` names. */
+export const moduleIn = (text = ''): string => detach(/^[A-Za-z_][\w.]{0,200}(?=$|:\w+$)/.exec(text)?.[0] ?? '')
 
-export function namedFeature(name: string, occurrence: Occurrence, verb: string): Found[] {
+const needing = (values: readonly string[] | undefined, need: Need): Need[] =>
+  alternativesIn(values).map((packages) => ({ ...need, packages }))
+
+export function namedFeature(name: string, occurrence: Occurrence, verb: string): Need[] {
   const feature = prefixesOf(name).find((prefix) => NAMED_FEATURES.rows().has(prefix))
   if (feature === undefined) return []
-  return needing(NAMED_FEATURES.rows().get(feature), foundAt(occurrence, feature, `${verb} ${code(feature)}`))
+  return needing(NAMED_FEATURES.rows().get(feature), needAt(occurrence, feature, `${verb} ${code(feature)}`))
 }
 
-function featuresOfCall(call: CallOccurrence, occurrences: Occurrences): Found[] {
-  const { name, word, receiver } = call
-  const base = foundAt(call, name ?? '', `calls ${code(word)}`)
-  const chosenIn = (callee: string, found: Found): Found[] =>
-    (choosingCalls().get(callee) ?? []).flatMap((row) => chosenByArgument(row, call, occurrences, found))
-  if (name !== undefined) return chosenIn(name, base)
-  if (!call.isMethod) return []
-  return [...occurrences.modules].flatMap((module) => {
+function featuresOfCall(call: CallOccurrence, occurrences: Occurrences): Need[] {
+  const { name, word, receiver = '' } = call
+  const reason = `calls ${code(word)}`
+  if (name !== undefined) return chosenByArguments(name, call, occurrences, needAt(call, name, reason))
+  return (call.isMethod ? [...occurrences.modules] : []).flatMap((module) => {
     const feature = `${module}.*.${word}`
-    const isTraced = receiver !== undefined && prefixesOf(receiver).includes(module)
-    const found = { ...base, host: hostOf(feature), method: isTraced ? undefined : detach(word) }
-    return [...needing(NAMED_FEATURES.rows().get(feature), found), ...chosenIn(feature, found)]
+    const need = { ...needAt(call, module, reason), method: prefixesOf(receiver).includes(module) ? undefined : word }
+    return [
+      ...needing(NAMED_FEATURES.rows().get(feature), need),
+      ...chosenByArguments(feature, call, occurrences, need)
+    ]
   })
 }
 
-function chosenByArgument(row: ChoosingCall, { node }: CallOccurrence, occurrences: Occurrences, base: Found): Found[] {
-  const found = { ...base, host: hostOf(row.name) }
-  const argument = keywordOf(node, row.keyword) ?? node.args[row.position ?? -1]
-  const texts = itemsOf(argument).map((item) => occurrences.textOf(item))
-  if (row.kind === 'module') {
-    const modules = texts.flatMap((text) => MODULE_PATH.exec(text ?? '')?.[0] ?? []).filter((one) => one.includes('.'))
-    return modules.map((module) => ({ ...found, module, reason: `${found.reason} with ${code(module)}` }))
-  }
-
-  const anyChoice = choicesOf(row.kind).map(({ packages }): Found => ({ ...found, packages, strength: 'possible' }))
-  const isLeftOut = !argument && node.keywords.every(({ name }) => name !== undefined)
-  if (isLeftOut) {
-    const values = CHOICES.get(`${row.kind}/-`)
-    return values.includes('?') ? anyChoice : needing(values, found)
-  }
-  if (texts.length === 0 || texts.includes(undefined)) return anyChoice
-  return texts.flatMap((text, index) => {
-    const choice = choiceIn(text ?? '')
-    const reason = `${found.reason} with ${code(choice)}`
-    return needing(CHOICES.rows().get(`${row.kind}/${choice}`), {
-      ...found,
-      reason,
-      strength: index === 0 ? 'required' : 'possible'
-    })
+function chosenByArguments(callee: string, { node }: CallOccurrence, occurrences: Occurrences, need: Need): Need[] {
+  return (choosingCalls().get(callee) ?? []).flatMap(({ keyword, position, kind }): Need[] => {
+    const argument = keywordOf(node, keyword) ?? node.args[position]
+    const items = argument?.kind === 'list' || argument?.kind === 'tuple' ? argument.items : [argument]
+    const texts = items.map((item) => occurrences.textOf(item))
+    if (kind === 'module') {
+      const modules = texts.map(moduleIn).filter((module) => module.includes('.'))
+      return modules.map((module) => ({ ...need, module, reason: `${need.reason} with ${code(module)}` }))
+    }
+    const isLeftOut = !argument && node.keywords.every(({ name }) => name !== undefined)
+    if (isLeftOut && !CHOICES.get(`${kind}/-`).includes('?')) return needing(CHOICES.get(`${kind}/-`), need)
+    if (texts.includes(undefined))
+      return choicesOf(kind).map(({ packages }) => ({ ...need, packages, strength: 'possible' }))
+    return texts.flatMap((text = '', index) =>
+      chosen(kind, text, index === 0, { ...need, reason: `${need.reason} with` })
+    )
   })
 }
 
-function itemsOf(argument: Expression | undefined): readonly Expression[] {
-  if (argument === undefined) return []
-  return argument.kind === 'list' || argument.kind === 'tuple' ? argument.items : [argument]
-}
-
-const choiceIn = (text: string): string => (/^([\w+-]+):\/\//.exec(text)?.[1] ?? text).toLowerCase()
-
-export function settingFeatures({ strings }: Occurrences): Found[] {
+export function chosenBySettings({ strings }: Occurrences): Need[] {
   // The items of one list share their array of labels.
   const firsts = new Set(uniqueBy(strings, ({ labels }) => labels))
   return strings.flatMap((string) => {
     const row = choosingSettings().get(string.labels.at(-1) ?? '')
     if (!row) return []
-    const choice = choiceIn(string.text)
     // Of several classes of settings, such as one for tests, only one is ever loaded.
-    const isForDevelopment = /dev|test|local|docker/i.test(string.within ?? '')
-    const isSet = string.direct && firsts.has(string) && !string.conditional && !isForDevelopment
-    const found = foundAt(string, row.host, `sets ${code(row.name)} to ${code(choice)}`)
-    return needing(CHOICES.rows().get(`${row.values.join()}/${choice}`), {
-      ...found,
-      strength: isSet ? 'required' : 'possible'
-    })
+    const isSet = string.direct && firsts.has(string) && !/dev|test|local|docker/i.test(string.within ?? '')
+    const need = { ...needAt(string, row.host, `sets ${code(row.name)} to`), isSetting: true }
+    return chosen(row.values.join(), string.text, isSet, need)
+  })
+}
+
+function chosen(kind: string, text: string, isCertain: boolean, need: Need): Need[] {
+  const choice = (/^([\w+-]+):\/\//.exec(text)?.[1] ?? text).toLowerCase()
+  const reason = detach(`${need.reason} ${code(choice)}`)
+  return needing(CHOICES.rows().get(`${kind}/${choice}`), {
+    ...need,
+    reason,
+    strength: isCertain ? 'required' : 'possible'
   })
 }

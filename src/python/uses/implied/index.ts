@@ -6,7 +6,7 @@ import type { Source } from '../../modules/sources.js'
 import { keyOf } from '../../known/names.js'
 import { knownContentsOf } from '../../packages/facts.js'
 import { declarationsFor } from '../../projects/declared.js'
-import { candidateTest } from './candidates.js'
+import { clueFinder } from './clues.js'
 import { featureNeeds, pluginNeeds, settingsNeeds } from './collect.js'
 import { isNotebook, type Matters } from './need.js'
 import { ImpliedUseResolver } from './resolver.js'
@@ -22,13 +22,13 @@ export function impliedUses(code: PythonCode): Use[] {
     const keys = lazy(() => new Set(list.flatMap((one) => [one.key, ...knownContentsOf(one)])))
     return memoize((packages: readonly string[]) => exhaustive || !packages.some((name) => keys().has(keyOf(name))))
   }
-  const inShipped = candidateTest(code, isOpenIn(production), exhaustive)
-  const inDev = candidateTest(code, isOpenIn(declarations), exhaustive)
+  const inShipped = clueFinder(code, isOpenIn(production), exhaustive)
+  const inDev = clueFinder(code, isOpenIn(declarations), exhaustive)
   // A notebook's text is costly to get again.
-  const mayHaveFeature = (source: Source): boolean =>
-    source.shipped ? inShipped(source) : (exhaustive || !isNotebook(source.file)) && inDev(source)
+  const cluesOf = (source: Source): string =>
+    source.shipped ? inShipped(source) : exhaustive || !isNotebook(source.file) ? inDev(source) : ''
   const needs = [
-    ...code.sources.filter(mayHaveFeature).flatMap((source) => featureNeeds(code, source)),
+    ...code.sources.flatMap((source) => featureNeeds(code, source, cluesOf(source))),
     ...settingsNeeds(code),
     ...pluginNeeds(code, isOpenIn(declarations))
   ]

@@ -1,10 +1,12 @@
 import { orNothing, parsedOrNothing } from '../../../mentions/search.js'
 import type { Parser } from '../../../model.js'
 import type { Position } from '../../../text/position.js'
+import type { PythonImport } from '../../source/imports.js'
 import type { PythonCode } from '../code.js'
+import type { Sighting } from '../imports.js'
 
 /** What a file shows that some library will load. */
-export interface Need extends Position {
+export interface Need extends Position, Pick<Sighting, 'guard' | 'within' | 'reason'> {
   /** A dotted name in that library. */
   host: string
   /** Any one of these packages will do. The first is the one to report. */
@@ -13,11 +15,10 @@ export interface Need extends Position {
   module?: string
   /** `possible` when it hangs on more than the file shows. */
   strength: 'required' | 'possible'
-  /** What stands between loading the file and the need. */
-  guard?: 'branch' | 'function'
+  /** A setting shows it. */
+  isSetting?: boolean
   /** The method that shows it, when it is called on an object that may be none of the library's. */
   method?: string
-  reason: string
 }
 
 export interface FileNeed extends Need {
@@ -27,6 +28,12 @@ export interface FileNeed extends Need {
 
 /** Whether a need for any one of these packages could change a finding. */
 export type Matters = (packages: readonly string[]) => boolean
+
+export const liesAlong = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || b.startsWith(`${a}.`)
+
+/** The dotted names that an import binds. */
+export const pathsOf = ({ module, names }: PythonImport): string[] =>
+  names.length === 0 || names.includes('*') ? [module] : names.map((name) => `${module}.${name}`)
 
 export const isNotebook = (file: string): boolean => /\.ipynb$/i.test(file)
 

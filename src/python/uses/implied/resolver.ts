@@ -5,11 +5,18 @@ import type { PythonCode } from '../code.js'
 import type { Sighting } from '../imports.js'
 import { keyOf, rootOf } from '../../known/names.js'
 import { contentsOf, knownContentsOf, knownRequirementsOf, pinnableBy } from '../../packages/facts.js'
+import { EXTRAS_FOR_FEATURES } from '../../known/features.js'
 import type { FileNeed } from './need.js'
 import { olderReleasesIn } from './releases.js'
 
 const isDeclared = ({ keys }: Use, among: readonly Declaration[]): boolean =>
   among.some(({ key }) => keys.includes(key))
+
+function withExtra(use: Use, host: Use | undefined): Use {
+  const of = keyOf(host?.name ?? '')
+  const [name] = EXTRAS_FOR_FEATURES.get(`${of}/${keyOf(use.name)}`)
+  return name === undefined ? use : { ...use, remedy: { extra: { of, name } } }
+}
 
 export class ImpliedUseResolver {
   private readonly pathWords = lazy(
@@ -25,10 +32,19 @@ export class ImpliedUseResolver {
   ) {}
 
   useOf(need: FileNeed): Use | undefined {
-    const { file, line, column, shipped, reason, guard, module, packages = [] } = need
-    const sighting: Sighting = { strength: 'required', shipped, location: { file, line, column }, reason, guard }
+    const { file, line, column, shipped, reason, guard, within, module, packages = [] } = need
+    const sighting: Sighting = {
+      strength: 'required',
+      shipped,
+      location: { file, line, column },
+      reason,
+      guard,
+      within
+    }
     const use = module === undefined ? this.useOfPackages(packages, sighting) : this.useOfModule(module, sighting)
-    if (!use || (need.strength === 'required' && this.isRequired(need, use))) return use
+    if (!use) return undefined
+    const host = this.code.useOfModule(need.host, sighting)
+    if (need.strength === 'required' && this.isRequired(need, use, host)) return withExtra(use, host)
     // Of several packages that would do, the first stands for none in particular.
     const keys = use.keys.filter((key) => this.declarations.some((one) => one.key === key))
     if (keys.length > 0) return { ...use, keys, strength: 'possible' }
@@ -46,10 +62,9 @@ export class ImpliedUseResolver {
     return use && (isDeclared(use, this.declarations) || !this.pathWords().has(rootOf(module))) ? use : undefined
   }
 
-  private isRequired(need: FileNeed, use: Use): boolean {
+  private isRequired(need: FileNeed, use: Use, host: Use | undefined): boolean {
     const install = need.shipped ? this.production : this.declarations
     if (isDeclared(use, install)) return true
-    const host = this.code.useOfModule(need.host, use)
     if (!host || !this.isHostInstalled(need, host, install)) return false
     // A module that only a lock file accounts for is an import like any other.
     const brought = need.module === undefined ? this.broughtByGraph(install) : this.broughtByRows(install)

@@ -1,52 +1,39 @@
 // Reads the notation of known/features.ts.
 import { groupBy, lazy, memoize } from '../../../collections.js'
-import { CHOICES, CHOOSING_CALLS, CHOOSING_SETTINGS } from '../../known/features.js'
+import type { Table } from '../../../text/table.js'
+import { CHOICES, CHOOSING_CALLS, CHOOSING_SETTINGS, LOADING_SETTINGS } from '../../known/features.js'
 
-/** Packages of which any one will do. */
-export type Alternatives = readonly string[]
-
-export const alternativesIn = (values: readonly string[]): Alternatives[] =>
+/** Of each list, any one package will do. */
+export const alternativesIn = (values: readonly string[] = []): string[][] =>
   values.filter((value) => value !== '?').map((value) => value.split('|'))
 
 /** What each choice of a kind needs. */
 export const choicesOf = memoize((kind: string) =>
-  [...CHOICES.rows()]
-    .filter(([key]) => key.startsWith(`${kind}/`))
-    .flatMap(([key, values]) =>
-      alternativesIn(values).map((packages) => ({ choice: key.slice(kind.length + 1), packages }))
-    )
+  [...CHOICES.rows()].flatMap(([key, values]) => {
+    const [ofKind, choice = ''] = key.split('/')
+    return ofKind === kind ? alternativesIn(values).map((packages) => ({ choice, packages })) : []
+  })
 )
 
-export interface ChoosingCall {
-  name: string
-  keyword: string
-  position: number | undefined
-  kind: string
-}
+/** `pandas` for the method `pandas.*.to_excel`. Any other feature's own name. */
+export const hostOf = (feature: string): string => feature.split('.*.', 1)[0] ?? feature
 
 /** By the name that is called. */
 export const choosingCalls = lazy(() => {
-  const calls = [...CHOOSING_CALLS.rows()].map(([key, [kind = '']]): ChoosingCall => {
+  const calls = [...CHOOSING_CALLS.rows()].map(([key, [kind = '']]) => {
     const [name = '', keyword = '', position] = key.split(/[(,)]/)
-    return { name, keyword, position: position ? Number(position) : undefined, kind }
+    return { name, keyword, position: position ? Number(position) : -1, kind }
   })
   return groupBy(calls, ({ name }) => name)
 })
 
-export interface Setting {
-  host: string
-  name: string
-  values: readonly string[]
-}
-
-export const settingsOf = (rows: ReadonlyMap<string, readonly string[]>): Setting[] =>
-  [...rows].map(([key, values]) => {
+const settingsOf = (table: Table): { host: string; name: string; values: readonly string[] }[] =>
+  [...table.rows()].map(([key, values]) => {
     const [host = '', name = ''] = key.split('/')
     return { host, name, values }
   })
 
-/** By the name that is set. */
-export const choosingSettings = lazy(() => new Map(settingsOf(CHOOSING_SETTINGS.rows()).map((row) => [row.name, row])))
+export const loadingSettings = lazy(() => settingsOf(LOADING_SETTINGS))
 
-/** `pandas` for the method `pandas.*.to_excel`. Any other feature's own name. */
-export const hostOf = (feature: string): string => feature.split('.*.', 1)[0] ?? feature
+/** By the name that is set. */
+export const choosingSettings = lazy(() => new Map(settingsOf(CHOOSING_SETTINGS).map((row) => [row.name, row])))

@@ -4,6 +4,7 @@ import { type ConfigValue, configValuesIn } from '../../../mentions/values.js'
 import { code } from '../../../text/strings.js'
 import { MKDOCS_PLUGINS, MYPY_PLUGINS } from '../../known/plugins.js'
 import { rootOf } from '../../known/names.js'
+import { moduleIn } from './features.js'
 import type { Need } from './need.js'
 
 export const MKDOCS_FILE = /(?:^|\/)(?:mkdocs|zensical)[\w.-]*\.(?:ya?ml|toml)$/i
@@ -27,24 +28,22 @@ export const mkdocsPluginsIn: Parser<Need[]> = (text, file) =>
 
 export const mypyPluginsIn: Parser<Need[]> = (text, file) => {
   if (!/^[ \t]*(?:mypy\.)?plugins *[=:]/m.test(text) || !text.includes('mypy')) return []
-  return configValuesIn(text, file)
-    .filter(({ keys, isKey }) => !isKey && keys.slice(-2).join() === 'mypy,plugins')
-    .flatMap(({ text: plugins, line, column }) =>
-      plugins
-        .split(',')
-        .map((plugin) => plugin.trim().split(':', 1)[0] ?? '')
-        .filter((module) => /^[\w.]+$/.test(module) && !module.endsWith('.py'))
-        .map((module) => {
-          const packages = MYPY_PLUGINS.get(rootOf(module))
-          const target = packages.length > 0 ? { packages } : { module }
-          return {
-            host: 'mypy',
-            ...target,
-            strength: 'required' as const,
-            reason: `loads the plugin ${code(module)}`,
-            line,
-            column
-          }
-        })
-    )
+  const needs: Need[] = []
+  for (const { keys, isKey, text: plugins, line, column } of configValuesIn(text, file)) {
+    if (isKey || keys.slice(-2).join() !== 'mypy,plugins') continue
+    for (const module of plugins.split(',').map((plugin) => moduleIn(plugin.trim()))) {
+      if (module === '' || module.endsWith('.py')) continue
+      const packages = MYPY_PLUGINS.get(rootOf(module))
+      const target = packages.length > 0 ? { packages } : { module }
+      needs.push({
+        host: 'mypy',
+        ...target,
+        strength: 'required',
+        reason: `loads the plugin ${code(module)}`,
+        line,
+        column
+      })
+    }
+  }
+  return needs
 }

@@ -1,12 +1,13 @@
-// Whatever makes an import optional makes a feature so too, and so does a handler of the error that its library raises.
+// A need stands under the same guards as an import, and under a handler of the error that its library raises.
+import { uniqueBy } from '../../../collections.js'
 import { FEATURE_ERRORS } from '../../known/features.js'
 import { type Block, BlockReader } from '../../source/scanner/blocks.js'
 import { guardReader } from '../../source/scanner/guards.js'
 import { Lexer } from '../../source/scanner/lexer.js'
 import type { Need } from './need.js'
 
-/** In the order of the text, with those that a guard stands around made possible. */
-export function withoutHandledFailures(needs: readonly Need[], text: string): Need[] {
+/** The first need of each kind, in the order of the text, with what the blocks around it say. */
+export function withGuards(needs: readonly Need[], text: string): Need[] {
   if (needs.length === 0) return []
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)]
   const lexer = new Lexer(text)
@@ -19,11 +20,14 @@ export function withoutHandledFailures(needs: readonly Need[], text: string): Ne
   })
   reader.finish()
   const guardIn = guardReader(text)
-  return inOrder.map((need, index) => {
-    const { strength, isReraised } = guardIn(blocks[index])
-    const isHandled = strength !== 'required' || isReraised === true || catchesFeatureError(blocks[index])
-    return isHandled ? { ...need, strength: 'possible' } : need
+  const guarded = inOrder.map((need, index): Need => {
+    const { strength, when, within } = guardIn(blocks[index])
+    const guard = need.guard ?? (when === 'condition' ? 'branch' : when === 'call' ? 'function' : undefined)
+    const isHandled = strength !== 'required' || catchesFeatureError(blocks[index])
+    const isOneOfSeveral = need.isSetting && guard === 'branch'
+    return { ...need, guard, within, strength: isHandled || isOneOfSeveral ? 'possible' : need.strength }
   })
+  return uniqueBy(guarded, (one) => [one.strength, one.guard, one.within, one.method, one.module, one.packages].join())
 }
 
 function catchesFeatureError(innermost: Block | undefined): boolean {
