@@ -183,8 +183,6 @@ export interface Evidence {
   doubtAboutUse(use: Use): Doubt | undefined
   /** A sign that a declaration without a use is needed all the same. */
   doubtAboutUnused(declaration: Declaration): Doubt | undefined
-  /** Gives nothing: the command is in `Finding.mend.refresh`. */
-  lockCommand(): string | undefined
   /** Where facts about packages came from: "uv.lock", "the bundled table". */
   sources(): readonly string[]
 }

@@ -68,7 +68,7 @@ describe('the command', () => {
   test('--dry-run changes nothing, and prints a patch of what a run does', () => {
     const [dry, real] = [writeProject(files), writeProject(files)]
     const { stdout, stderr } = runCli(['fix', '--dry-run', '--warnings'], { cwd: dry })
-    expect(stderr).toContain('Would mend 3 findings in 2 files.')
+    expect(stderr).toContain('Would fix 3 findings in 2 files.')
     expect(readFileSync(join(dry, 'requirements.txt'), 'utf8')).toBe(files['requirements.txt'])
     expect(spawnSync('git', ['apply'], { cwd: dry, input: stdout }).status).toBe(0)
     expect(runCli(['fix', real, '--warnings']).status).toBe(0)

@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { invertedLines, treeLines } from '../../src/list/tree.js'
-import { runCli } from '../support/bundle.js'
+import { CLI, runCli } from '../support/bundle.js'
 import { writeProject } from '../support/project.js'
 
 function environmentWith(packages) {
@@ -61,6 +63,102 @@ test('takes the environment from --env, or from the python on PATH', () => {
   const files = { 'a.py': 'import yaml\n' }
   expect(list(files, ['--env', ENVIRONMENT], {}).lines).toEqual(['PyYAML==6.0.2'])
   expect(list(files, [], { PATH: join(ENVIRONMENT, 'bin') }).lines).toEqual(['PyYAML==6.0.2'])
+})
+
+describe('beside a Python that merely lies on PATH', () => {
+  const onPath = (files, ...args) =>
+    list({ 'a.py': 'import flask, yaml\n', ...files }, args, { PATH: join(ENVIRONMENT, 'bin') }).lines
+  const locked = {
+    'pyproject.toml': '[project]\nname = "app"\ndependencies = ["flask"]\n',
+    'uv.lock':
+      'version = 1\n[[package]]\nname = "flask"\nversion = "2.0.0"\ndependencies = [{ name = "jinja2" }]\n' +
+      '[[package]]\nname = "jinja2"\nversion = "2.11.0"\n'
+  }
+
+  test('the lock file goes first', () => {
+    expect(onPath(locked, '-d')).toEqual(['flask==2.0.0', 'jinja2==2.11.0', 'PyYAML==6.0.2'])
+  })
+
+  test('so does a pin', () => {
+    expect(onPath({ 'requirements.txt': 'flask==2.0.0\njinja2==2.11.0\n' }, '-d')).toEqual([
+      'Flask==2.0.0',
+      'Jinja2==2.11.0',
+      'MarkupSafe==3.0.2',
+      'PyYAML==6.0.2'
+    ])
+  })
+
+  test('an active environment still goes before both', () => {
+    expect(list({ 'a.py': 'import flask\n', ...locked }, []).lines).toEqual(['Flask==3.1.0'])
+  })
+})
+
+test.each([
+  ['a marker and an extra', 'flask[async]==3.0.0; os_name == "nt"\n', ['flask[async]==3.0.0 ; os_name == "nt"']],
+  [
+    'a pin for each Python',
+    'flask==2.0.0; python_version < "3.9"\nflask==3.0.0; python_version >= "3.9"\n',
+    ['flask==2.0.0 ; python_version < "3.9"', 'flask==3.0.0 ; python_version >= "3.9"']
+  ]
+])('keeps %s', (_, manifest, lines) => {
+  expect(list({ 'requirements.txt': manifest, 'a.py': 'import flask\n' }, [], {}).lines).toEqual(lines)
+})
+
+test('keeps the forks of a lock file', () => {
+  const fork = (version, test) =>
+    `[[package]]\nname = "numpy"\nversion = "${version}"\nresolution-markers = ["python_full_version ${test} '3.10'"]\n`
+  const files = {
+    'pyproject.toml': '[project]\nname = "app"\ndependencies = ["numpy"]\n',
+    'uv.lock': `version = 1\n${fork('2.0.2', '<')}${fork('2.2.6', '>=')}`,
+    'a.py': 'import numpy\n'
+  }
+  expect(list(files, [], {}).lines).toEqual([
+    "numpy==2.0.2 ; python_full_version < '3.10'",
+    "numpy==2.2.6 ; python_full_version >= '3.10'"
+  ])
+})
+
+describe('--output', () => {
+  const MANIFEST = '--index-url https://index.example/simple\nflask==2.0.0\ngunicorn==22.0.0  # serves\ntoolz==1.0.0\n'
+  const files = { 'requirements.txt': MANIFEST, 'a.py': 'import flask\n', Procfile: 'web: gunicorn a:app\n' }
+  function writeList(more, output) {
+    const cwd = writeProject({ ...files, ...more })
+    const result = runCli(['list', '--output', output], { cwd, env: { PATH: '' } })
+    return { ...result, textOf: (file) => readFileSync(join(cwd, file), 'utf8') }
+  }
+
+  test('replaces the manifest after reading it, and keeps its index and what may be needed', () => {
+    const { status, stdout, stderr, textOf } = writeList({}, 'requirements.txt')
+    expect([status, stdout, stderr]).toEqual([0, '', ''])
+    expect(textOf('requirements.txt')).toBe(
+      '--index-url https://index.example/simple\ngunicorn==22.0.0  # serves\nflask==2.0.0\n'
+    )
+  })
+
+  test('makes a new file', () => {
+    expect(writeList({}, 'new.txt').textOf('new.txt')).toBe('flask==2.0.0\n')
+  })
+
+  test.each([
+    ['a manifest cannot be parsed', { 'pyproject.toml': '[project' }, 'requirements.txt', 'left `requirements.txt`'],
+    ['the file holds more than a list', {}, 'a.py', '`a.py` is no plain list']
+  ])('changes nothing when %s', (_, more, output, cause) => {
+    const { status, stderr, textOf } = writeList(more, output)
+    expect([status, stderr, textOf(output)]).toEqual([2, expect.stringContaining(cause), files[output]])
+  })
+
+  test('names a folder that does not exist', () => {
+    expect(writeList({}, 'absent/new.txt')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('absent/new.txt')
+    })
+  })
+
+  test('is recommended when the shell has emptied the manifest', () => {
+    const command = `'${process.execPath}' '${CLI}' list > requirements.txt`
+    const { stderr } = spawnSync('/bin/sh', ['-c', command], { cwd: writeProject(files), env: {}, encoding: 'utf8' })
+    expect(stderr).toContain('the shell emptied `requirements.txt` before it was read; use --output')
+  })
 })
 
 test('takes versions and the graph from the lock file above the source', () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { expect } from '@jest/globals'
 import { analyze } from '../../src/analyze.js'
 import { clauseOf } from '../../src/edits/step.js'
+import { advise } from '../../src/fix/advise.js'
 import { Disk } from '../../src/fix/disk.js'
 import { planFixes } from '../../src/fix/index.js'
 import { cautionsOf, commandLines } from '../../src/fix/wording.js'
@@ -14,7 +15,7 @@ const idOf = ({ rule, package: name, project }) => `${rule} ${name} ${project}`
 
 export async function fixFolder(folder, warnings = true) {
   const analysis = await analyze(openDiskTree(folder))
-  const before = analysis.report
+  const before = (await advise(analysis)).report
   const isWanted = ({ level }) => warnings || level === 'error'
   const disk = new Disk(folder)
   const outcome = await planFixes(analysis, disk, {}, isWanted)
@@ -22,17 +23,18 @@ export async function fixFolder(folder, warnings = true) {
 
   const again = await planFixes(await analyze(openDiskTree(folder)), new Disk(folder), {}, isWanted)
   const after = again.analysis.report
-  const mended = outcome.fixed.map(({ finding }) => idOf(finding))
+  const fixed = outcome.fixed.map(({ finding }) => idOf(finding))
   expect(again.changes).toEqual([])
   expect(before.problems).toEqual(expect.arrayContaining(after.problems))
-  expect(before.findings.map(idOf).filter((id) => !mended.includes(id))).toEqual(
+  expect(before.findings.map(idOf).filter((id) => !fixed.includes(id))).toEqual(
     expect.arrayContaining(after.findings.map(idOf))
   )
   return {
-    mended,
+    fixed,
     left: outcome.left.map(({ finding, reason }) => `${finding.package}: ${clauseOf(reason)}`),
     commands: commandLines(outcome.refreshes, ''),
     cautions: cautionsOf(outcome.refreshes, ''),
+    findings: before.findings,
     changed: outcome.changes.map(({ file }) => file),
     bytesOf: (file) => readFileSync(join(folder, file)),
     textOf: (file) => readFileSync(join(folder, file), 'utf8')

@@ -11,6 +11,7 @@ import { GitError } from '../tree/git.js'
 import { breaksTheCheck, EXIT_STATUS, verdictOf } from '../verdict.js'
 import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, type FlagValues, optionsOf } from './command.js'
 import { wantsColour, withProgress } from './terminal.js'
+import { analyzeInWorkspace } from './workspace.js'
 
 export const command: Command = {
   name: 'check',
@@ -31,14 +32,17 @@ export const command: Command = {
   async run({ flags, positionals: [folder = '.'] }) {
     const options = optionsOf(flags)
     const revision = flags.text('base')
-    const analysis =
+    const { analysis, member } = await analyzeInWorkspace(folder, options, (root, own) =>
       revision === undefined
-        ? await withProgress(openDiskTree(folder), (tree) => analyze(tree, options))
-        : await compareWithRevision(folder, revision, options)
+        ? withProgress(openDiskTree(root), (tree) => analyze(tree, own))
+        : compareWithRevision(root, revision, own)
+    )
 
-    const { report, failOn } = analysis
     const isForPeople = !['json', 'sarif'].includes(flags.text('format') ?? '')
-    const output = await render(await advise(analysis, isForPeople ? prefixOf(folder) : ''), flags, folder)
+    const advised = await advise(analysis, { prefix: isForPeople ? prefixOf(folder) : '', member })
+    const shown = member === '.' ? advised : (await import('./members.js')).narrowedTo(member, advised)
+    const { report, failOn } = shown
+    const output = await render(shown, flags, folder)
     if (output !== '') process.stdout.write(`${output.trimEnd()}\n`)
     for (const problem of report.problems.filter(breaksTheCheck)) {
       console.error(`realdeps: ${problemLine(problem, prefixOf(folder))}`)

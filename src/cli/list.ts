@@ -1,15 +1,18 @@
 import { analyze } from '../analyze.js'
+import { startRun } from '../context.js'
 import { UsageError } from '../errors.js'
 import { readAliases } from '../list/aliases.js'
 import { findNeeds } from '../list/needs.js'
+import { isStandardOutput, writeOutput } from '../list/output.js'
 import { freezeLines, type Listing, notesOf, renderJson } from '../list/render.js'
-import { ecosystemOf, openSource } from '../list/source.js'
+import { ecosystemOf, openSource, type Source } from '../list/source.js'
 import { invertedLines, treeLines } from '../list/tree.js'
-import type { EcosystemId, Tree } from '../model.js'
-import { environmentOnPath } from '../python/packages/installed/locate.js'
+import type { EcosystemId, Use } from '../model.js'
 import { problemLine } from '../report/text.js'
-import { folderOf, isWithin } from '../text/paths.js'
-import { logSafe } from '../text/strings.js'
+import type { Audit } from '../rules/audit.js'
+import type { Options } from '../settings/options.js'
+import { childOf, folderOf, foldersUpFrom, isWithin } from '../text/paths.js'
+import { code, logSafe } from '../text/strings.js'
 import { prefixOf } from './check.js'
 import { ANALYSIS_FLAGS, type Command, type FlagValues, optionsOf } from './command.js'
 import { withProgress } from './terminal.js'
@@ -28,6 +31,11 @@ export const command: Command = {
     dev: { help: 'Add what tests, docs and other development files require' },
     ecosystem: { choices: ['python', 'npm'], help: 'Which packages to list (default: python, if there is any)' },
     format: { choices: ['text', 'json'], help: 'How to print the list (default: text)' },
+    output: {
+      short: 'o',
+      value: 'FILE',
+      help: 'Write the list to a file, which may be the manifest that it is made from'
+    },
     // An ignore silences findings, and a list has none.
     ...Object.fromEntries(Object.entries(ANALYSIS_FLAGS).filter(([name]) => name !== 'ignore'))
   },
@@ -44,27 +52,61 @@ export const command: Command = {
     const prefix = prefixOf(source.root)
     const deep = ['deep', 'invert', 'tree'].some((name) => flags.has(name))
 
+    const isOnPath = ecosystem === 'python' && !hasEnvironment(source, options)
+    const env = isOnPath ? (await import('../python/index.js')).environmentOnPath() : options.env
     const mode = { exhaustive: true, assumeProject: true, aliases, ecosystem }
-    const env = options.env ?? (ecosystem === 'python' ? environmentFor(source.tree) : undefined)
     const { report, audits } = await withProgress(source.tree, (tree) => analyze(tree, { ...options, env }, mode))
-    const needs = findNeeds(audits, source, { dev: flags.has('dev'), deep })
-    const listing = { ...needs, ecosystem, tree: source.tree, prefix, deep }
-
-    process.stdout.write(render(listing, flags))
+    const needs = await findNeeds(audits, source, { dev: flags.has('dev'), deep, prefix, prefersProject: isOnPath })
+    const listing = { ...needs, ecosystem, prefix, deep }
     const problems = report.problems.filter(
       ({ file }) => isWithin(source.path, file) || isWithin(folderOf(file), source.path)
     )
-    for (const note of notesOf(listing)) console.error(`realdeps: ${logSafe(note)}`)
+    const isIncomplete = problems.some(({ fatal }) => fatal)
+
+    const notes = await deliver(listing, flags, audits, isIncomplete)
+    const emptied = source.tree.files.find(
+      (file) => /req.*\.(?:txt|in)$/i.test(file) && isStandardOutput(source.root, file)
+    )
+    if (emptied !== undefined)
+      notes.push(`the shell emptied ${code(prefix + emptied)} before it was read; use --output`)
+    for (const note of notes) console.error(`realdeps: ${logSafe(note)}`)
     for (const problem of problems) console.error(`realdeps: ${problemLine(problem, prefix)}`)
-    return problems.some(({ fatal }) => fatal) ? 2 : 0
+    return isIncomplete ? 2 : 0
   }
 }
 
-/** Nothing when the analysis is to take the project's own, which says more than a Python that is merely on PATH. */
-function environmentFor({ unlisted }: Tree): string | undefined {
+/** One that is named, active or the project's own. Each says more than a Python that merely lies on PATH. */
+function hasEnvironment({ tree, path }: Source, options: Options): boolean {
   const isActive = Boolean(process.env.VIRTUAL_ENV) || Boolean(process.env.CONDA_PREFIX)
-  const hasOwn = ['.venv', 'venv'].some((name) => unlisted.read(`${name}/pyvenv.cfg`) !== undefined)
-  return hasOwn && !isActive ? undefined : environmentOnPath()
+  const own = foldersUpFrom(path).flatMap((folder) => ['.venv', 'venv'].map((name) => childOf(folder, name)))
+  const hasOwn = own.some((folder) => tree.unlisted.read(`${folder}/pyvenv.cfg`) !== undefined)
+  return isActive || hasOwn || startRun(tree, options).context.env !== undefined
+}
+
+/** Prints or writes the list, and gives the notes about it. */
+async function deliver(
+  listing: Listing,
+  flags: FlagValues,
+  audits: readonly Audit[],
+  isIncomplete: boolean
+): Promise<string[]> {
+  const output = flags.text('output')
+  if (output === undefined) {
+    process.stdout.write(render(listing, flags))
+    return notesOf(listing)
+  }
+  if (isIncomplete) return [`left ${code(output)} as it is, since the list would be incomplete`]
+  const isPlain = flags.text('format') !== 'json' && !flags.has('tree') && !flags.has('invert')
+  const editor = isPlain ? await audits[0]?.editor() : undefined
+  let { possible } = listing
+  writeOutput(output, (present) => {
+    const keptOf = (uses: readonly Use[]): string[] =>
+      editor?.linesToKeep?.(present, new Set(uses.flatMap(({ keys }) => keys))) ?? []
+    const kept = keptOf(possible)
+    possible = possible.filter((use) => keptOf([use]).length === keptOf([]).length)
+    return kept.map((line) => `${line}\n`).join('') + render(listing, flags)
+  })
+  return notesOf({ ...listing, possible })
 }
 
 function render(listing: Listing, flags: FlagValues): string {

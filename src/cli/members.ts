@@ -1,4 +1,5 @@
 // What it takes to report on one member of a workspace, as if its folder had been scanned.
+import type { Analysis } from '../analyze.js'
 import { FileError } from '../errors.js'
 import { type Data, get, isRecord, textsOf } from '../formats/data.js'
 import { parseJson } from '../formats/json.js'
@@ -39,8 +40,22 @@ function patternsIn(file: string, text: string): string[] {
 
 const PATH_FIELDS = new Set(['file', 'manifest', 'project', 'by', 'sources'])
 
-/** The report with its paths leading from the member's folder. */
-export function reportFrom(member: string, report: Report): Report {
+/** The analysis with the paths of its report leading from the member's folder. */
+export function narrowedTo(member: string, analysis: Analysis): Analysis {
+  const { tree, report } = analysis
+  const fromRoot = (file: string): string => resolvePath(member, file) ?? file
+  return {
+    ...analysis,
+    report: reportFrom(member, report),
+    tree: {
+      ...tree,
+      read: (file) => tree.read(fromRoot(file)),
+      parsed: (file, parse) => tree.parsed(fromRoot(file), parse)
+    }
+  }
+}
+
+function reportFrom(member: string, report: Report): Report {
   function moved(value: unknown, field: string): unknown {
     if (Array.isArray(value)) return value.map((item) => moved(item, field))
     if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, moved(item, key)]))

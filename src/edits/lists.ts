@@ -71,6 +71,8 @@ export class Lists {
 
   /** Throws a `Refusal` if the list takes no new entry. One trial answers for all additions to it. */
   tryOut(addition: Addition): void {
+    // Beside an entry of the same name the trial could fail for that reason alone.
+    if (this.find(addition.section, this.keyOf(addition.name)).length > 0) return
     const refusal = getOrSet(this.refusals, idOf(addition.section), () => {
       try {
         applySteps(this.textOf(addition.section.file), [addition])

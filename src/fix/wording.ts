@@ -1,8 +1,8 @@
 // Says a plan: the package manager's command where that has the same effect, and otherwise the edit.
 import { posix } from 'node:path'
-import { groupBy, uniqueBy } from '../collections.js'
+import { groupBy } from '../collections.js'
 import type { Command, Plan, Refresh, Task } from '../edits/editor.js'
-import { clauseOf, idOf, type Section, type Step } from '../edits/step.js'
+import { clauseOf, idOf, type Step } from '../edits/step.js'
 import type { Finding, Tree } from '../model.js'
 import { messageOf, plainAdvice } from '../rules/advice.js'
 import { pathBetween } from '../text/paths.js'
@@ -122,13 +122,11 @@ function editText(steps: readonly Step[], isMove: boolean, pathOf: (file: string
   const replaced = steps.filter((step) => step.action === 'replace')
   const removed = steps.filter((step) => step.action === 'remove')
   const placesOf = (some: readonly Step[]): string => placesText(some, pathOf)
-  const isAsItIs =
-    isMove &&
-    removed.length > 0 &&
-    added.length > 0 &&
-    added.every(({ written }) => removed.some((other) => other.written === written))
-  if (isAsItIs && replaced.length === 0) {
-    return `move ${listed(added.map(({ written }) => entryText(written)))} from ${placesOf(removed)} to ${placesOf(added)}`
+  const isAsItIs = added.every(({ written }) => removed.some((other) => other.written === written))
+  if (isMove && added.length > 0 && isAsItIs && replaced.length === 0) {
+    const entries = listed(added.map(({ written }) => entryText(written)))
+    const isOneFile = steps.every(({ section }) => section.file === added[0]?.section.file)
+    return `move ${entries} from ${isOneFile ? listsText(removed) : placesOf(removed)} to ${placesOf(added)}`
   }
   return listed([
     ...[...groupBy(added, ({ section }) => idOf(section)).values()].map(
@@ -141,15 +139,11 @@ function editText(steps: readonly Step[], isMove: boolean, pathOf: (file: string
   ])
 }
 
-/** "requirements.txt", or "`dependencies` and `devDependencies` of package.json". */
+const listsText = (steps: readonly Step[]): string =>
+  listed([...new Set(steps.flatMap(({ section: { path } }) => (path.length > 0 ? code(path.join('.')) : [])))])
+
+/** "requirements.txt", or "`dependencies` and `devDependencies` in package.json". */
 function placesText(steps: readonly Step[], pathOf: (file: string) => string): string {
-  const sections: Section[] = uniqueBy(
-    steps.map(({ section }) => section),
-    idOf
-  )
-  const places = [...groupBy(sections, ({ file }) => file)].map(([file, inFile]) => {
-    const lists = inFile.flatMap(({ path }) => (path.length > 0 ? code(path.join('.')) : []))
-    return lists.length > 0 ? `${listed(lists)} of ${pathOf(file)}` : pathOf(file)
-  })
-  return listed(places)
+  const byFile = [...groupBy(steps, ({ section }) => section.file)]
+  return listed(byFile.map(([file, own]) => [listsText(own), pathOf(file)].filter(Boolean).join(' in ')))
 }

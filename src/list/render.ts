@@ -1,41 +1,17 @@
 // What `realdeps list` prints.
 import { groupBy } from '../collections.js'
-import type { EcosystemId, Tree, Use } from '../model.js'
-import type { NpmPackage } from '../npm/projects/project.js'
-import { parsePipLine } from '../python/projects/manifests/requirement.js'
-import type { PythonDeclaration } from '../python/projects/project.js'
+import type { EcosystemId, Use } from '../model.js'
 import { code } from '../text/strings.js'
 import { closureOf, type Need, type Needs } from './needs.js'
 
 export interface Listing extends Needs {
   ecosystem: EcosystemId
-  tree: Tree
   /** What leads from the working folder to the tree. */
   prefix: string
   deep: boolean
 }
 
 const placeOf = ({ location }: Use, prefix: string): string => `${prefix}${location.file}:${location.line}`
-
-/** Where a declaration gets its package from, if not from the index. By name and version it would be another. */
-function originOf({ name, declaration }: Need, { tree, prefix }: Listing): string | undefined {
-  const python: PythonDeclaration | undefined = declaration
-  if (python?.path !== undefined) return `-e ${/^[./]/.test(prefix) ? '' : './'}${prefix}${python.path}`
-  if (!python?.remote) return undefined
-  const written = tree.read(python.location.file).slice(python.range.start, python.range.end)
-  const line = parsePipLine(written)
-  const address = line.kind === 'requirement' ? line.requirement.source : undefined
-  if (address === undefined) return undefined
-  return /^[\w.-]+(?:\[.*\])? ?@ /.test(written.replace(/^["']/, '')) ? `${name} @ ${address}` : written
-}
-
-function requirementOf(need: Need, listing: Listing): string {
-  const { name, version, resolved } = need
-  if (listing.ecosystem === 'python') return originOf(need, listing) ?? (version ? `${name}==${version}` : name)
-  const npm: NpmPackage | undefined = resolved
-  const target = npm?.aliasOf === undefined ? name : `${name}@npm:${npm.aliasOf}`
-  return version ? `${target}@${version}` : target
-}
 
 /** pip takes one version of a package. npm nests as many as are needed. */
 function listed({ direct, ecosystem }: Listing): { shown: Need[]; clashing: Need[][] } {
@@ -52,7 +28,7 @@ export function freezeLines(listing: Listing): string[] {
   // Anyone can register a name that is only an import's, so pip must not be told to install it.
   const comments = listing.ecosystem === 'python' ? listing.unknown : []
   return [
-    ...listed(listing).shown.map((need) => requirementOf(need, listing)),
+    ...listed(listing).shown.flatMap(({ pins }) => pins.map(({ requirement }) => requirement)),
     ...comments.map(({ name }) => `# ${name}: no package is known to provide this import`)
   ]
 }
@@ -60,14 +36,16 @@ export function freezeLines(listing: Listing): string[] {
 export function renderJson(listing: Listing): string {
   const locationsOf = (uses: readonly Use[]): object[] =>
     uses.map(({ location }) => ({ ...location, file: listing.prefix + location.file }))
-  const packages = listed(listing).shown.map((need) => ({
-    name: need.name,
-    version: need.version ?? null,
-    requirement: requirementOf(need, listing),
-    direct: need.uses.length > 0,
-    ...(listing.deep ? { requires: need.requires.map(({ name }) => name) } : {}),
-    locations: locationsOf(need.uses)
-  }))
+  const packages = listed(listing).shown.flatMap((need) =>
+    need.pins.map(({ version, requirement }) => ({
+      name: need.name,
+      version: version ?? null,
+      requirement,
+      direct: need.uses.length > 0,
+      ...(listing.deep ? { requires: need.requires.map(({ name }) => name) } : {}),
+      locations: locationsOf(need.uses)
+    }))
+  )
   const unknown = listing.unknown.map((use) => ({ import: use.name, locations: locationsOf([use]) }))
   return JSON.stringify({ version: 1, ecosystem: listing.ecosystem, packages, unknown }, null, 2)
 }
@@ -78,18 +56,15 @@ export function notesOf(listing: Listing): string[] {
   const { prefix, deep } = listing
   const unresolved = shown.flatMap((need) => {
     const cause = `${code(need.name)} is neither installed nor in a lock file`
-    if (need.version === undefined && originOf(need, listing) === undefined) {
+    if (need.version === undefined && need.pins[0]?.source !== 'stated') {
       return [need.resolved ? `the version of ${code(need.name)} is unknown` : `${cause}, so its version is unknown`]
     }
     return deep && !need.resolved ? [`${cause}, so what it requires is unknown`] : []
   })
-  const isElsewhere = (need: Need): boolean => {
-    const python: PythonDeclaration | undefined = need.declaration
-    return python?.remote === true && originOf(need, listing) === undefined
-  }
+  const isElsewhere = ({ pins }: Need): boolean => pins.some(({ source }) => source === 'left out')
   return [
     ...unresolved,
-    ...shown.filter(isElsewhere).map(({ name }) => `${code(name)} is declared with a source that this list leaves out`),
+    ...shown.filter(isElsewhere).map(({ name }) => `${code(name)} has a source that this list leaves out`),
     ...clashing.map((needs) => {
       const versions = needs.map(({ version }) => version).join(', ')
       return `projects differ on the version of ${code(needs[0]?.name ?? '')} (${versions}), and the last is listed`

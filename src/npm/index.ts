@@ -102,7 +102,6 @@ function evidenceOf(code: NpmCode, usesIn: (project: NpmProject) => readonly Use
     publishesTypes: () => build.isLibrary,
     kind: kindOf,
     resolve: (key) => packages.resolve(key),
-    sources: () => packages.sources(),
-    lockCommand: () => undefined
+    sources: () => packages.sources()
   }
 }

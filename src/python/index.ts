@@ -22,6 +22,8 @@ import { pluginKind, pytestMentions, pytestUses, withRunnerPackages } from './us
 import { Siblings } from './uses/siblings.js'
 import { Suppliers } from './uses/suppliers.js'
 
+export { environmentOnPath } from './packages/installed/locate.js'
+
 export const python: Ecosystem = {
   keyOf,
   editor: async (context, projects) => (await import('./edits/index.js')).editorOf(context, projects),
@@ -69,7 +71,6 @@ function evidenceOf(
       return firstDoubt(USE_DOUBTS, { ...facts(), use, need: need && !isUnproved(need) ? need : undefined })
     },
     doubtAboutUnused: (declaration) => firstDoubt(UNUSED_DOUBTS, { ...facts(), declaration }),
-    lockCommand: () => undefined,
     sources: () => [...graph.sources(), ...(code().providers.usedTable ? ['the bundled table'] : [])]
   }
 }

@@ -7,7 +7,7 @@ import type { Context, Declaration, Project } from '../../model.js'
 import { keyOf } from '../known/names.js'
 import { packageGraphOf } from '../packages/graph.js'
 import { isPackageName } from '../projects/manifest.js'
-import type { NpmProject } from '../projects/project.js'
+import type { NpmPackage, NpmProject } from '../projects/project.js'
 import { Commands } from './commands.js'
 import { json, memberOf } from './json.js'
 import { Leftovers } from './leftovers.js'
@@ -77,6 +77,14 @@ export function editorOf(context: Context, surveyed: readonly Project[]): Editor
       const [first] = own
       if (!first) return { project, steps: [] }
       return action === 'move' ? move(project, field, first, own) : remove(project, first, own)
+    },
+
+    pinsOf({ name, declarations: [declaration], resolved }) {
+      const found = resolved as NpmPackage | undefined
+      const version = found?.version ?? /^=?(\d+\.\d+\.\d+[\w.+-]*)$/.exec(declaration?.spec ?? '')?.[1]
+      const target = found?.aliasOf === undefined ? name : `${name}@npm:${found.aliasOf}`
+      const source = found?.outsideRegistry ? 'left out' : undefined
+      return [{ requirement: version ? `${target}@${version}` : target, version, source }]
     },
 
     refreshesAfter(changes) {

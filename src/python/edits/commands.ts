@@ -3,6 +3,7 @@ import type { Command } from '../../edits/editor.js'
 import { childOf, nameOf } from '../../text/paths.js'
 import type { PythonDeclaration, PythonProject } from '../projects/project.js'
 import { type Demand, requirementText } from './entries.js'
+import { standardSpecOf } from './pins.js'
 import type { Target } from './targets.js'
 
 interface Manager {
@@ -10,7 +11,7 @@ interface Manager {
   file: string
   add: string
   remove: string
-  /** `add` keeps the locked version. The others take the newest that the constraint allows. */
+  /** `add` keeps the locked version. The others upgrade the package, or what it requires. */
   keepsLocked?: boolean
   /** For each list that its commands reach, the flags that select it. `*` stands for a group's name. */
   lists: Record<string, string>
@@ -68,8 +69,8 @@ export function addCommand(
   isLocked: boolean
 ): Command | undefined {
   const manager = MANAGERS[project.manager]
-  const spec = demand.spec?.replace(/[()\s]/g, '').replace(/^(?=\d)/, '==') ?? ''
-  if (!manager || (isLocked && !manager.keepsLocked && !/^==[^*,]+$/.test(spec))) return undefined
+  const spec = standardSpecOf(demand.spec)
+  if (!manager || (isLocked && !manager.keepsLocked)) return undefined
   return commandOf(project, manager.add, selectionOf(project, manager, target), requirementText({ ...demand, spec }))
 }
 

@@ -27,8 +27,6 @@ export function dialectOf({ format, path }: Section): Dialect {
 export const requirementText = ({ name, spec = '', extras = [], marker }: Demand, gap = ''): string =>
   name + (extras.length > 0 ? `[${extras.join(',')}]` : '') + (spec && gap + spec) + (marker ? `; ${marker}` : '')
 
-const NOT_THE_SAME = 'its entry cannot be written the same way in the other list'
-
 /** Writes entries in the style of a list's other entries. */
 export class EntryWriter {
   private readonly dialect: Dialect
@@ -59,11 +57,10 @@ export class EntryWriter {
     return pinned(new Set(versions).size > 1 && this.shape !== '' ? '>=_' : this.shape, lowest)
   }
 
-  /** `keys` are further pairs for a table: `source = "internal"`. */
+  /** `keys` are further pairs, such as `source = "internal"`. Only a table has room for them. */
   write(demand: Demand, keys: readonly string[] = []): string {
     const { name, spec = '', extras = [], marker } = demand
     if (this.dialect !== 'table') {
-      if (keys.length > 0) throw new Refusal(NOT_THE_SAME)
       const line = requirementText(demand, this.gap ?? (/^\(|^[<>=~]+ /.test(spec) ? ' ' : ''))
       return this.needsQuotes ? this.quoted(line) : line
     }
@@ -83,7 +80,7 @@ export class EntryWriter {
     const isOwnTable = before === 'table' && from.written.startsWith('[')
     // A path leads from its file, and in one project only two requirements files can lie in different folders.
     const keepsItsPath = declaration.path === undefined || folderOf(from.section.file) === folderOf(this.target.file)
-    if (!isSameKind || isOwnTable || !keepsItsPath || keys.length > 0) return this.rewrite(declaration, from, keys)
+    if (!isSameKind || isOwnTable || !keepsItsPath) return this.rewrite(declaration, from, keys)
     return before === 'table'
       ? from.written.replace(/,\s*optional\s*=\s*true|optional\s*=\s*true,\s*/, '')
       : from.written
@@ -95,10 +92,10 @@ export class EntryWriter {
     const stated = isTable ? (from.written.match(/(?<![\w-])[\w-]+(?=\s*=\s*["'[{tf])/g) ?? []) : []
     const isSimple = stated
       .slice(from.written.startsWith('[') ? 0 : 1)
-      .every((key) => /^(?:version|extras|markers|optional)$/.test(key))
+      .every((key) => /^(?:version|extras|markers|optional)$/.test(key) || keys.some((pair) => pair.startsWith(key)))
     const hasAddress = !isTable && (declaration.path !== undefined || declaration.remote) && /[@/]/.test(from.written)
     if (hasAddress || declaration.conda || !isSimple || /=\s*\[\s*\{|\s--?\w/.test(from.written)) {
-      throw new Refusal(NOT_THE_SAME)
+      throw new Refusal('its entry cannot be written the same way in the other list')
     }
     const spec = isTable && this.dialect !== 'table' ? standardSpecOf(declaration.spec) : declaration.spec
     return this.write({ ...declaration, spec }, keys)

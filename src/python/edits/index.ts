@@ -6,7 +6,9 @@ import type { Context, Project } from '../../model.js'
 import { keyOf } from '../known/names.js'
 import { packageGraphOf } from '../packages/graph.js'
 import type { PythonProject } from '../projects/project.js'
-import { ProjectEditor } from './changes.js'
+import { changeFor } from './changes.js'
+import { linesToKeep, pinsOf } from './listing.js'
+import { Manifests } from './manifests.js'
 import { Origins } from './origin.js'
 import { PipOptions } from './pip-options.js'
 import { Refreshes } from './refresh.js'
@@ -17,12 +19,13 @@ export function editorOf(context: Context, surveyed: readonly Project[]): Editor
   const graphOf = memoize((project: PythonProject) => packageGraphOf(context, project))
   const pip = new PipOptions(context.tree, lists)
   const origins = new Origins(context.tree, lists, projects)
-  const refreshes = new Refreshes(lists, pip, graphOf)
-  const editorFor = memoize(
-    (project: PythonProject) => new ProjectEditor(project, { graph: graphOf(project), lists, pip, origins })
-  )
+  const refreshes = new Refreshes(context.tree, lists, pip, graphOf)
+  const manifestsOf = memoize((project: PythonProject) => new Manifests(project, graphOf(project), lists, pip))
   return {
-    changeFor: (project, task) => editorFor(project as PythonProject).changeFor(task),
-    refreshesAfter: (changes) => refreshes.after(changes)
+    changeFor: (project, task) => changeFor(manifestsOf(project as PythonProject), task, origins),
+    refreshesAfter: (changes) => refreshes.after(changes),
+    locked: (project, key, extras) => graphOf(project as PythonProject).locked(key, extras),
+    pinsOf: (listed, prefix) => pinsOf(listed, lists, prefix),
+    linesToKeep
   }
 }

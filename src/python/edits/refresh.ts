@@ -3,6 +3,8 @@ import { groupBy, memoize, reachable, uniqueBy } from '../../collections.js'
 import type { Change, Command, Refresh } from '../../edits/editor.js'
 import type { Lists } from '../../edits/lists.js'
 import type { Step } from '../../edits/step.js'
+import { parsedOrNothing } from '../../mentions/search.js'
+import type { Tree } from '../../model.js'
 import { folderOf, nameOf, resolvePath } from '../../text/paths.js'
 import { code } from '../../text/strings.js'
 import { keyOf } from '../known/names.js'
@@ -10,6 +12,7 @@ import { managerOfLock } from '../projects/discovery/lock-files.js'
 import type { PackageGraph } from '../packages/graph.js'
 import type { PythonProject } from '../projects/project.js'
 import { commandInHeader, DEFAULT_INPUTS, headerLineOf, operandsOf } from './header.js'
+import { parseDefaultKeys, pipenvRefreshes } from './pipenv.js'
 import type { PipOptions } from './pip-options.js'
 
 /** A file that a tool writes from the manifests or from a lock file. */
@@ -24,6 +27,7 @@ interface Output {
 
 export class Refreshes {
   constructor(
+    private readonly tree: Tree,
     private readonly lists: Lists,
     private readonly pip: PipOptions,
     private readonly graphOf: (project: PythonProject) => PackageGraph
@@ -36,33 +40,44 @@ export class Refreshes {
       steps: own.flatMap(({ steps }) => steps).filter(({ section }) => section.path[0] !== 'build-system')
     }))
     return [
-      ...edited.flatMap(({ project, steps }) => (isLockStale(project, steps) ? this.locksOf(project) : [])),
+      ...edited.flatMap(({ project, steps }) => (isLockStale(project, steps) ? this.locksOf(project, steps) : [])),
       ...edited.flatMap(({ project, steps }) =>
         this.staleOutputs(project, steps).map((output) => this.refreshOf(output, project, steps))
       )
     ]
   }
 
-  private readonly locksOf = memoize((project: PythonProject): Refresh[] =>
-    project.lockFiles.flatMap((file): Refresh[] => {
-      const run = (...words: string[]): Refresh => ({ command: { folder: folderOf(file), words }, isLock: true })
-      if (file === `${project.id}.lock`) return [run('uv', 'lock', '--script', nameOf(project.id))]
+  private locksOf(project: PythonProject, steps: readonly Step[]): Refresh[] {
+    return project.lockFiles.flatMap((file): Refresh[] => {
+      const folder = folderOf(file)
+      const run = (...words: string[]): Refresh[] => [{ command: { folder, words }, isLock: true }]
+      if (file === `${project.id}.lock`) return run('uv', 'lock', '--script', nameOf(project.id))
       const manager = managerOfLock(file)
       if (manager !== project.manager) return []
-      if (manager === 'pdm') return [run('pdm', 'lock', '--update-reuse')]
-      if (manager === 'poetry' && this.isOfPoetry1(file)) return [run('poetry', 'lock', '--no-update')]
-      if (manager !== 'pipenv') return [run(manager, 'lock')]
-      return [
-        { ...run('pipenv', 'lock'), caution: { text: '`pipenv lock` upgrades every package that is not pinned' } }
-      ]
+      if (manager === 'pdm') return run('pdm', 'lock', '--update-reuse', ...this.pdmGroupFlags(file, steps))
+      if (manager === 'poetry' && this.isOfPoetry1(file)) return run('poetry', 'lock', '--no-update')
+      if (manager !== 'pipenv') return run(manager, 'lock')
+      const inPipfile = steps.filter(({ section }) => /pipfile$/i.test(section.file))
+      return pipenvRefreshes(folder, inPipfile, parsedOrNothing(this.tree, file, parseDefaultKeys) ?? new Set())
     })
-  )
+  }
+
+  /** PDM locks the groups that it locked before, and would drop a package that moves to another. */
+  private pdmGroupFlags(file: string, steps: readonly Step[]): string[] {
+    const recorded = /^groups = (\[.*\])$/m.exec(this.lists.textOf(file).slice(0, 2000))?.[1]
+    const locked: string[] = recorded?.match(/\w[\w.-]*/g) ?? []
+    const groups = steps.flatMap(({ action, section: { path } }) =>
+      action === 'add' && path.at(-1) !== 'dependencies' ? (path.at(-1) ?? []) : []
+    )
+    if (locked.length === 0 || groups.every((group) => locked.includes(group))) return []
+    return [...new Set([...locked, ...groups])].filter((group) => group !== 'default').flatMap((group) => ['-G', group])
+  }
 
   /** Its `lock` upgrades everything without a flag, which Poetry 2 no longer takes. */
-  private isOfPoetry1(file: string): boolean {
+  private readonly isOfPoetry1 = memoize((file: string): boolean => {
     const text = this.lists.textOf(file)
     return /^# .*Poetry 1\./.test(text) || /^lock-version = "(?:1\.|2\.0)/m.test(text)
-  }
+  })
 
   private staleOutputs(project: PythonProject, steps: readonly Step[]): Output[] {
     const stale = new Set(steps.map(({ section }) => section.file))
@@ -127,11 +142,11 @@ export class Refreshes {
   private pinsFor(names: readonly string[], project: PythonProject, file: string): string[] {
     const graph = this.graphOf(project)
     const needed = reachable(
-      names.flatMap((name) => graph.resolve(keyOf(name)) ?? []),
+      names.flatMap((name) => graph.locked(keyOf(name)) ?? []),
       (one) => one.requires()
     )
     return uniqueBy(needed, ({ key }) => key)
-      .filter(({ key, version }) => version !== undefined && !this.pip.keysIn(file).has(key))
+      .filter(({ key, forks }) => forks.length === 1 && !this.pip.keysIn(file).has(key))
       .map(({ key, version = '' }) => `${key}==${version}`)
   }
 }
