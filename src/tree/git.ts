@@ -49,7 +49,7 @@ export function placeInWorkTree(path: string): Place | undefined {
 /** The same, or else the bare repository that the folder is. Throws a `GitError`. */
 export function placeInRepository(path: string): Place {
   const place = placeInWorkTree(path)
-  if (place) return place
+  if (place) return place.folder === '.git' ? { ...place, folder: '.' } : place
   if (!['HEAD', 'objects', 'refs'].every((name) => existsSync(join(path, name)))) {
     throw new GitError('not a git repository')
   }

@@ -99,7 +99,7 @@ class WorkTree {
 
   private addFromDisk(path: string): 'added' | 'folder' | 'nothing' {
     const absolute = join(this.top, path)
-    const isReachable = locateWithin(this.top, folderOf(path)) === join(this.top, folderOf(path))
+    const isReachable = locateWithin(this.top, folderOf(path)) !== undefined
     const stats = isReachable ? statsOf(absolute) : undefined
     if (stats?.isDirectory()) return 'folder'
     const isLink = stats?.isSymbolicLink() ?? false
