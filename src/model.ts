@@ -116,6 +116,8 @@ export interface ResolvedPackage {
   name: string
   key: string
   version?: string
+  /** A lock file without edges says that production does not install it. */
+  devOnly?: boolean
   requires(): readonly ResolvedPackage[]
 }
 

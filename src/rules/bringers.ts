@@ -46,7 +46,8 @@ export function isInstalledForProduction(evidence: Evidence, key: string): boole
   if (arrival) return isProduction(arrival.through)
   const { declarations } = evidence.project
   // Some lock files list packages without what brings them in.
-  if (evidence.resolve(key)) return !declarations.some((one) => one.key === key)
+  const listed = evidence.resolve(key)
+  if (listed) return !listed.devOnly && !declarations.some((one) => one.key === key)
   const unlocked = declarations.filter((one) => isProduction(one) && !evidence.resolve(one.key))
   return pinsBelow(evidence, unlocked).has(key)
 }

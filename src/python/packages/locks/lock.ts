@@ -19,6 +19,8 @@ export interface LockEntry {
   marker?: string
   /** It comes from a folder, a repository or an address. */
   outsideRegistry?: boolean
+  /** It is locked for development alone. Only formats without edges need to say so. */
+  devOnly?: boolean
   /** The address or name of its index. */
   index?: string
   /** Worked out on demand, since few findings look past a package's presence. */
@@ -45,7 +47,8 @@ export function packagesOf(entries: readonly LockEntry[]): Map<string, LockedPac
     const newest = own.at(-1)
     const edges = lazy(() => own.flatMap((entry) => entry.edges()))
     const outsideRegistry = own.some((entry) => entry.outsideRegistry)
-    if (newest && key !== '') packages.set(key, { ...newest, outsideRegistry, entries: own, edges })
+    const devOnly = own.every((entry) => entry.devOnly)
+    if (newest && key !== '') packages.set(key, { ...newest, outsideRegistry, devOnly, entries: own, edges })
   }
   return packages
 }

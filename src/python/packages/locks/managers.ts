@@ -121,13 +121,14 @@ export const parsePylock: Parser<Lock> = (text) => ({
 /** It does not record which package brings in which. */
 export const parsePipfileLock: Parser<Lock> = (text) => {
   const categories = Object.entries(fieldsOf(parseJsonValue(text))).filter(([category]) => category !== '_meta')
-  const tables = categories.flatMap(([, packages]) =>
-    Object.entries(fieldsOf(packages)).map(([name, table]) => ({ ...fieldsOf(table), name }))
+  const tables = categories.flatMap(([category, packages]) =>
+    Object.entries(fieldsOf(packages)).map(([name, table]) => ({ ...fieldsOf(table), name, category }))
   )
   return {
     extraEdges: 'absent',
     packages: packagesIn(tables, (table) => ({
       version: textIn(table.version)?.replace(/^=+/, ''),
+      devOnly: table.category === 'develop',
       marker: textIn(table.markers),
       outsideRegistry: hasDirectSource(table),
       index: textIn(table.index),

@@ -8,15 +8,17 @@ import { foldersUpFrom, nameOf, resolvePath } from '../../../text/paths.js'
 import { keyOf } from '../../known/names.js'
 import { localPathOf } from '../../projects/manifests/requirement.js'
 import { parseRequirementsFile } from '../../projects/manifests/requirements-file.js'
+import { isNamedForDevelopment } from '../../projects/manifests/scopes.js'
 import { type Edge, type Lock, type LockEntry, packagesOf } from './lock.js'
 
 export function readPinnedList(context: Context, file: string): Lock {
   const list = context.tree.parsed(file, parseRequirementsFile)
+  const devOnly = isNamedForDevelopment(nameOf(file))
   const edges = new Map<string, Edge[]>()
   const entries: LockEntry[] = []
   const add = (entry: Omit<LockEntry, 'edges'>, origins: readonly string[] = []): void => {
     const key = keyOf(entry.name)
-    entries.push({ ...entry, edges: () => edges.get(key) ?? [] })
+    entries.push({ ...entry, devOnly, edges: () => edges.get(key) ?? [] })
     for (const origin of origins)
       getOrSet(edges, keyOf(origin), () => []).push({ key, extras: [], marker: entry.marker })
   }
