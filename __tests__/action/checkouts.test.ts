@@ -85,6 +85,13 @@ describe.each(Object.entries(CHECKOUTS))('%s', (name, optionsFor) => {
   })
 })
 
+test('a project whose only manifest a step generates is checked on disk', async () => {
+  const { run } = await openWorld({ 'shop/app.py': lines('import flask') }, ADD_YAML)
+  const step = await run(quietly({ prepare: (workspace) => writeFiles(workspace, CLEAN) }))
+  expect([step.status, namesIn(step)]).toEqual([1, ['missing PyYAML']])
+  expect(step.warnings[0].message).toContain('no manifest is committed')
+})
+
 describe('a sparse checkout', () => {
   const ADD_REDIS = { 'requirements.txt': lines('flask', 'redis'), 'jobs/cache.py': lines('import redis') }
 

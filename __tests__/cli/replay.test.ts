@@ -265,6 +265,7 @@ describe('clones', () => {
 
 test.each([
   ['no repository', () => [writeProject(START)], 'not a git repository'],
+  ['a clone without old folders', () => [cloneOf(shop().folder, '--filter=tree:0')], 'git fetch --refetch'],
   ['no folder', () => ['no/such/folder'], 'does not exist'],
   ['a count of zero', () => [writeRepository(START), '--last', '0'], '--last needs a whole number'],
   [

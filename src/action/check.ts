@@ -40,14 +40,19 @@ export async function runCheck(reader: CommitReader, { options, scope }: Inputs)
   let checked: Checked | undefined
   try {
     checked = await checkedCommit(reader)
-    return await checkChange(reader, checked, options)
+    const check = await checkChange(reader, checked, options)
+    if (check.report.projects.length > 0) return check
+    const onDisk = await checkAlone(reader, options)
+    const isGenerated = onDisk.report.projects.length > 0
+    return isGenerated ? { ...onDisk, withoutBase: withoutBase('no manifest is committed') } : check
   } catch (error) {
     if (!(error instanceof Unobtainable)) throw error
-    const withoutBase = `The base is not available, so all findings are judged: ${error.message}.`
     const commit = reader.sources.event.pullRequest && checked?.commit
-    return { ...(await checkAlone(reader, options, commit)), withoutBase }
+    return { ...(await checkAlone(reader, options, commit)), withoutBase: withoutBase(error.message) }
   }
 }
+
+const withoutBase = (reason: string): string => `The base is not available, so all findings are judged: ${reason}.`
 
 /** Both sides are read from their commits, so nothing else in the workspace can be new. */
 async function checkChange(reader: CommitReader, checked: Checked, options: Options): Promise<Check> {

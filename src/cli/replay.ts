@@ -8,6 +8,7 @@ import { ANALYSIS_FLAGS, type Command, FAIL_ON_FLAG, optionsOf } from './command
 import { progressLine, wantsColour } from './terminal.js'
 
 const USUAL_CHANGES = 100
+const LACKS_FOLDERS = 'this clone lacks the folders of earlier commits; run `git fetch --refetch --no-filter`'
 
 export const command: Command = {
   name: 'replay',
@@ -34,8 +35,9 @@ export const command: Command = {
       print(result, flags.text('format'))
       return 0
     } catch (error) {
-      if (error instanceof GitError) throw new UsageError(`cannot replay ${code(folder)}: ${error.message}`)
-      throw error
+      if (!(error instanceof GitError)) throw error
+      const cause = error.message.includes('promisor remote') ? LACKS_FOLDERS : error.message
+      throw new UsageError(`cannot replay ${code(folder)}: ${cause}`)
     }
   }
 }

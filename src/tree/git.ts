@@ -29,6 +29,7 @@ const SAFE_OPTIONS = ['-c', 'core.fsmonitor=', '-c', 'core.hooksPath=/dev/null',
 const SAFE_ENV = {
   GIT_TERMINAL_PROMPT: '0',
   GIT_OPTIONAL_LOCKS: '0',
+  LC_ALL: 'C',
   // A partial clone fetches what it lacks, by a program that its settings name. An older git heeds only the second.
   GIT_NO_LAZY_FETCH: '1',
   GIT_ALLOW_PROTOCOL: 'none',
