@@ -43,3 +43,14 @@ describe.each(['npm', 'pnpm', 'yarn', 'uv', 'poetry', 'pdm', 'pipenv'])('an upda
     expect(added.filter((line) => line.startsWith('error'))).toEqual([expect.stringContaining(` ${name} `)])
   })
 })
+
+test('a package that only the list for development still pins is a new error', async () => {
+  const sources = {
+    'requirements.in': 'httpcore\n',
+    'requirements-dev.in': 'trio\n',
+    'requirements-dev.txt': 'sniffio==1\ntrio==1\n'
+  }
+  const before = { ...sources, 'requirements.txt': 'httpcore==0.17\nsniffio==1\n' }
+  const after = { ...sources, 'requirements.txt': 'httpcore==1\n' }
+  expect(await addedBy(before, after, importing('pip', 'sniffio'))).toEqual(['error missing sniffio .'])
+})

@@ -55,23 +55,15 @@ export function packageGraphOf(context: Context, project: PythonProject): Packag
     const lock = locks.find((one) => one()?.packages.has(key))?.()
     const locked = lock?.packages.get(key)
     if (!lock || !locked) return undefined
-    const { name, version, outsideRegistry, index, entries } = locked
-    const forks = uniqueBy(entries, (entry) => entry.version).flatMap(({ version, marker }) =>
+    const forks = uniqueBy(locked.entries, ({ version }) => version).flatMap(({ version, marker }) =>
       version === undefined ? [] : [{ version, marker: environmentsIn(marker) }]
     )
+    const inEveryLock = (): LockEntry[] => locks.flatMap((one) => one()?.packages.get(key) ?? [])
+    const devOnly = locked.devOnly && inEveryLock().every((one) => one.devOnly)
     // Pipfile.lock has no edges, and a list that was exported beside it may.
     const edges = (): readonly Edge[] =>
-      locked.edges().length > 0 ? locked.edges() : locks.flatMap((one) => one()?.packages.get(key)?.edges() ?? [])
-    return {
-      name,
-      version,
-      outsideRegistry,
-      index,
-      forks,
-      extraEdges: lock.extraEdges,
-      edges,
-      variables: lockVariables
-    }
+      locked.edges().length > 0 ? locked.edges() : inEveryLock().flatMap((one) => one.edges())
+    return { ...locked, devOnly, forks, edges, extraEdges: lock.extraEdges, variables: lockVariables }
   }
 
   return {
