@@ -49,8 +49,18 @@ describe('an import on demand', () => {
     expect(await findingsOf(app)).toEqual(['error should-be-runtime PyYAML .', 'warning should-be-runtime ptpython .'])
   })
 
-  test('is a warning in a library with other optional packages', async () => {
-    expect(await findingsOf(large({ 'acme/core.py': onDemand('yaml') }))).toEqual(['warning missing PyYAML .'])
+  test('is an error in the core of a library with optional packages, where nothing shows this one to be one', async () => {
+    const files = large({ 'acme/core.py': onDemand('yaml'), 'acme/__init__.py': 'from .core import run' })
+    expect(await findingsOf(files)).toEqual(['error missing PyYAML .'])
+  })
+
+  test.each([
+    ['a module that no entry loads', { 'acme/part1.py': onDemand('yaml'), 'acme/part2.py': 'from .part1 import run' }],
+    ['advice to install it', { 'acme/core.py': `${onDemand('yaml')}run()`, 'README.md': 'Run `pip install pyyaml`.' }],
+    ['a check by its name', { 'acme/core.py': `@requires("yaml")\n${onDemand('yaml')}` }],
+    ['a function for it', { 'acme/core.py': 'def to_yaml():\n    import yaml\nto_yaml()' }]
+  ])('is a warning in such a library with %s', async (_, files) => {
+    expect(await findingsOf(large(files))).toEqual(['warning missing PyYAML .'])
   })
 
   test('stays an error for a package that every installation has', async () => {
@@ -60,17 +70,38 @@ describe('an import on demand', () => {
 })
 
 describe('in a library with optional packages, an import on loading', () => {
-  test('is a warning in a module that the core does not load', async () => {
-    expect(await findingsOf(large({ 'acme/tags.py': 'import jinja2' }))).toEqual(['warning missing Jinja2 .'])
+  test('is an error in any module, unless that is named after the package', async () => {
+    expect(await findingsOf(large({ 'acme/tags.py': 'import jinja2' }))).toEqual(['error missing Jinja2 .'])
+    expect(await findingsOf(large({ 'acme/jinja2_tags.py': 'import jinja2' }))).toEqual(['warning missing Jinja2 .'])
   })
 
   test('is an error once the core loads that module', async () => {
-    const files = large({ 'acme/tags.py': 'import jinja2', 'acme/core.py': 'from acme.tags import render' })
+    const files = large({
+      'acme/jinja2_tags.py': 'import jinja2',
+      'acme/core.py': 'from acme.jinja2_tags import render'
+    })
     expect(await findingsOf(files)).toEqual(['error missing Jinja2 .'])
   })
 
+  test('is an error once much of the library loads that module', async () => {
+    const users = Array.from({ length: 15 }, (_, index) => [
+      `acme/views/view${index}.py`,
+      'from acme import jinja2_tags'
+    ])
+    const files = large({ 'acme/jinja2_tags.py': 'import jinja2', ...Object.fromEntries(users) })
+    expect(await findingsOf(files)).toEqual(['error missing Jinja2 .'])
+  })
+
+  test("is a warning beside an extra's package that may bring it in", async () => {
+    const files = {
+      'pyproject.toml': library('[project.optional-dependencies]\nplot = ["zzplot"]'),
+      'acme/__init__.py': ''
+    }
+    expect(await findingsOf({ ...files, 'acme/draw.py': 'import zzplot, yaml' })).toEqual(['warning missing PyYAML .'])
+  })
+
   test('is an error once a command loads that module', async () => {
-    const files = large({ 'acme/tags.py': 'import jinja2', 'acme/__main__.py': 'from . import tags' })
+    const files = large({ 'acme/jinja2_tags.py': 'import jinja2', 'acme/__main__.py': 'from . import jinja2_tags' })
     expect(await findingsOf(files)).toEqual(['error missing Jinja2 .'])
   })
 })
@@ -78,9 +109,8 @@ describe('in a library with optional packages, an import on loading', () => {
 test.each([
   ['t/helpers.py', 'warning missing-dev PyYAML .'],
   ['web/pages/lib/__init__.py', 'warning missing PyYAML .'],
-  ['acme/generate_tables.py', 'warning missing PyYAML .'],
-  ['acme/tables.py', 'error missing PyYAML .'],
-  ['worker/__init__.py', 'error missing PyYAML .']
+  ['acme/release_funds.py', 'error missing PyYAML .'],
+  ['worker/__init__.py', 'warning missing PyYAML .']
 ])('beside the package of a library, an import in %s gives %s', async (file, finding) => {
   expect(await findingsOf({ 'pyproject.toml': library(), 'acme/__init__.py': '', [file]: 'import yaml' })).toEqual([
     finding
@@ -99,11 +129,6 @@ test('a package that the build configuration leaves out may not ship', async () 
     'chores/__init__.py': 'import yaml, chores.more'
   }
   expect(await findingsOf(files)).toEqual(['error missing click .', 'warning missing PyYAML .'])
-})
-
-test("a feature's package is a guess in a library with other optional packages", async () => {
-  const files = large({ 'acme/core.py': 'from django.forms import ImageField\nfield = ImageField' }, '"django"')
-  expect(await findingsOf(files)).toEqual(['warning missing Pillow .'])
 })
 
 describe("an app's module", () => {

@@ -24,7 +24,7 @@ describe('statements', () => {
 
   test('names and positions', () => {
     const [found] = scan('if x:\n\tfrom a import (b as c,  # (d)\n e,\n)').imports
-    expect(found).toMatchObject({ module: 'a', names: ['b', 'e'], line: 2, column: 2, when: 'later' })
+    expect(found).toMatchObject({ module: 'a', names: ['b', 'e'], line: 2, column: 2, when: 'condition' })
   })
 })
 
@@ -79,10 +79,26 @@ describe('guards', () => {
 })
 
 test.each([
+  ['class A:\n  import a', { when: 'load' }],
+  ['def f():\n  def g():\n    import a', { when: 'call', within: 'f' }],
+  ['def f():\n  if x: pass\n  else:\n    import a', { when: 'condition' }],
+  ['match x:\n  case 1:\n    import a', { when: 'condition' }],
+  ['x = import_module("a") if y else None', { when: 'condition' }],
+  ['if __name__ == "__main__":\n  import a', { when: 'main' }],
+  ['if TYPE_CHECKING: pass\nelse:\n  import a', { when: 'load', strength: 'required' }],
+  ['try:\n  unicode\n  import a\nexcept NameError: pass', { when: 'condition' }],
+  ['try:\n  import a\nexcept ImportError:\n  log()\n  raise', { strength: 'required', isReraised: true }],
+  ['try: import a\nexcept ImportError: sys.exit(1)', { strength: 'required', isReraised: true }],
+  ['try:\n  import a\nexcept ImportError:\n  if strict:\n    raise', { strength: 'possible' }],
+  ['try:\n  import b\nexcept ImportError:\n  import a', { strength: 'possible', when: 'load', fallbackFor: 'b' }],
+  ['from runpy import run_module\nrun_module("a")', { strength: 'required', byCall: true }]
+])('the conditions in %j', (text, guard) => expect(scan(text).imports.at(-1)).toMatchObject({ module: 'a', ...guard }))
+
+test.each([
   ['import_module(name)', ['']],
   ['__import__("db_" + name)', ['db_']],
   ['import_module(f"a.b.{name}")', ['a.b.']],
-  ['import_module(f".{name}", "a")', []],
+  ['import_module(f".{name}", "a")', ['']],
   ['import_module(f"{__name__}.{name}")', []],
   ['import_module(name, package=here)', []],
   ['def import_module(name): pass', []]

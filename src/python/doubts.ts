@@ -12,6 +12,7 @@ import { installedBy } from './packages/image.js'
 import { parseRequirementsFile } from './projects/manifests/requirements-file.js'
 import type { PythonDeclaration } from './projects/project.js'
 import type { Facts, Need } from './proof.js'
+import type { PythonCode } from './uses/code.js'
 import type { PythonUse } from './uses/imports.js'
 
 export interface Undeclared extends Facts {
@@ -104,7 +105,9 @@ function imageInstalls({ use, code: { entries, context, project } }: Undeclared)
   const installer = entries.deployments().find((image) => {
     const startsProject = entries.deployed().some(({ deployment }) => deployment === image)
     const keys =
-      startsProject || image.folder === project.folder ? installedBy(context, image, project, startsProject) : undefined
+      startsProject || image.folder === project.folder || project.files.includes(image.file)
+        ? installedBy(context, image, project, startsProject)
+        : undefined
     return use.keys.some((key) => keys?.has(key))
   })
   return installer && `${quoted(installer.file)} installs the package`
@@ -136,15 +139,24 @@ function integration({ use, need, code, optional }: Undeclared): string | undefi
   return isIntegration ? `${quoted(file)} is an integration, which only those who have its package load` : undefined
 }
 
-function developmentOnly({ use, need, optional }: Undeclared): string | undefined {
-  const isNotebook = use.location.file.endsWith('.ipynb')
-  if (!use.shipped || (need?.isOnDemand === false && !isNotebook)) return undefined
-  if (use.keys.some((key) => DEVELOPMENT_AIDS.has(key))) return 'it is an aid for developers, and loaded only on demand'
+function developmentOnly({ use, need, code, optional }: Undeclared): string | undefined {
+  if (!use.shipped) return undefined
+  const isAside = !need || isLooseScript(need, code)
+  if (!isAside && !need.isOnDemand) return undefined
+  if (use.keys.some((key) => DEVELOPMENT_AIDS.has(key)))
+    return 'it is an aid for developers, which production need not load'
   const isTool = use.keys.some((key) => DEVELOPMENT_TOOLS.has(key) || HANDY_IN_DEVELOPMENT.has(key))
-  const mayBeLeftOut = !need || need.when === 'condition' || isNotebook || isTool || optional.exist()
-  return mayBeLeftOut && optional.isDeclaredAs('dev', use) && !optional.arrives(use)
+  const mayBeLeftOut = isAside || need.when === 'condition' || isTool || optional.exist()
+  return mayBeLeftOut && optional.isDeclaredAs('dev', use) && (isAside || !optional.arrives(use))
     ? 'it is declared for development, and production need not get to this use'
     : undefined
+}
+
+/** A notebook, or a file beside the project's packages that nothing imports or starts. */
+function isLooseScript({ route: { entry } }: Need, { scanned, sources }: PythonCode): boolean {
+  if (entry.kind !== 'module' || entry.file.endsWith('.ipynb')) return entry.kind === 'module'
+  const isAtTop = /^(?:bin\/)?[^/]+$/.test(scanned.roles.pathOf(entry.file))
+  return isAtTop && sources.some(({ file, shipped }) => shipped && file.endsWith('/__init__.py'))
 }
 
 /** Where some features are optional, code that nothing leads to is no reason to burden every user. */

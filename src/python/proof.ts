@@ -7,10 +7,11 @@ import { nameOf, relativeTo } from '../text/paths.js'
 import { code as quoted } from '../text/strings.js'
 import type { Gaps } from './gaps.js'
 import { keyOf } from './known/names.js'
-import { NEEDED_UNSEEN } from './known/tools.js'
+import { DEVELOPMENT_TOOLS, NEEDED_UNSEEN } from './known/tools.js'
 import { timingOf } from './modules/edges.js'
 import type { PythonRoute } from './modules/graph.js'
 import { mayInstallByExtra } from './packages/extras.js'
+import { isCommonlyRequired, knownRequirementsOf } from './packages/facts.js'
 import { versionText } from './projects/manifests/versions.js'
 import type { PythonDeclaration } from './projects/project.js'
 import type { PythonCode } from './uses/code.js'
@@ -136,13 +137,19 @@ function unknownSupplier({ use, code, suppliers }: Need): string | undefined {
 
 const BROAD_EXTRA = /^(?:all|full|default|standard|complete|recommended|extras?)$/
 
-/** An extra for one feature is declared for the files that use its package. A broad one may serve any file. */
+/**
+ * A broad extra may hold anything for any file. One for a feature serves the files that use its package, and holds
+ * packages that are named like it or that libraries commonly require.
+ */
 function unknownExtra({ use, code, optional }: Need): string | undefined {
   if (use.target?.undeclared === undefined) return undefined
+  const [needed = ''] = use.keys
   const beside = optional.importsOf(use.location.file).flatMap(({ keys }) => keys)
   const holder = code.project.declarations.find(({ key, scope, extras = [] }) => {
-    const mayServe = code.graph.resolve(key) || beside.includes(key) || extras.some((extra) => BROAD_EXTRA.test(extra))
-    return scope === 'runtime' && mayServe && mayInstallByExtra({ key, extras }, use.keys[0] ?? '', code.graph)
+    if (scope !== 'runtime' || !mayInstallByExtra({ key, extras }, needed, code.graph)) return false
+    if (code.graph.resolve(key) || extras.some((extra) => BROAD_EXTRA.test(extra))) return true
+    const isNamedLikeIt = [key, ...extras].some((word) => word.length > 2 && needed.includes(keyOf(word)))
+    return isNamedLikeIt || (beside.includes(key) && isCommonlyRequired(needed))
   })
   return holder && `an extra of ${quoted(holder.name)} may install it`
 }
@@ -159,6 +166,8 @@ export function searchFor(declaration: PythonDeclaration, { code }: Facts): read
     extendsByName(key, one)
   )
   if (host !== undefined) return { unproved: `its name suggests a plugin of ${quoted(host)}` }
+  const requirer = declaration.spec?.startsWith('==') ? withUnknownRequirements(code, key) : undefined
+  if (requirer) return { unproved: `it is pinned, and what ${quoted(requirer.name)} requires is not known` }
   const modules = code.modulesOf(declaration)
   for (const { file, computed, shipped } of code.sources) {
     const load = computed.find(({ prefix, level }) => level === 0 && modules.some((one) => one.startsWith(prefix)))
@@ -166,6 +175,15 @@ export function searchFor(declaration: PythonDeclaration, { code }: Facts): read
       return { unproved: `${quoted(`${file}:${load.line}`)} imports a module whose name is computed` }
   }
   return [name, key, ...modules, ...commandsOf(declaration, modules, code)]
+}
+
+/** Without a lock file, only the requirements of popular packages are known. */
+function withUnknownRequirements(code: PythonCode, other: string): PythonDeclaration | undefined {
+  const isPopular = (key: string): boolean =>
+    knownRequirementsOf(key).length > 0 || isCommonlyRequired(key) || DEVELOPMENT_TOOLS.has(key)
+  return code.project.declarations.find(
+    ({ key, scope }) => scope === 'runtime' && key !== other && !code.graph.resolve(key) && !isPopular(key)
+  )
 }
 
 /** Django and Flask load no extension that the project does not name. */

@@ -33,7 +33,7 @@ matplotlib: cycler
 sphinx: docutils
 pytest: pluggy
 pyspark: py4j
-opentelemetry-sdk: opentelemetry-api
+opentelemetry-sdk: opentelemetry-api opentelemetry-semantic-conventions
 sendgrid: python-http-client
 google-api-python-client: httplib2 google-auth-httplib2
 google-cloud-* google-api-python-client firebase-admin: google-api-core google-auth

@@ -1,5 +1,5 @@
 // What is known about a package: from a lock file or installed metadata first, and from the rows in known/ otherwise.
-import { groupBy, reachable } from '../../collections.js'
+import { groupBy, lazy, reachable } from '../../collections.js'
 import type { Declaration, PackageKind } from '../../model.js'
 import { declarationsFor } from '../projects/declared.js'
 import { COMPANIONS } from '../known/companions.js'
@@ -41,6 +41,10 @@ export function knownContentsOf({ key, extras = [] }: Package): string[] {
 }
 
 export const knownRequirementsOf = (key: string): readonly string[] => [...REQUIREMENTS.get(key), ...CONTENTS.get(key)]
+
+const requiredByRows = lazy(() => new Set([...REQUIREMENTS.rows().values(), ...CONTENTS.rows().values()].flat()))
+
+export const isCommonlyRequired = (key: string): boolean => requiredByRows().has(key)
 
 const resolvedRequirementsOf = ({ key, extras }: Package, installation: Installation): string[] =>
   installation.graph

@@ -41,9 +41,10 @@ export class OptionalPackages {
 
   /** The keys of the declared packages that could be installed for a use, less those that nothing mentions. */
   inUse({ shipped }: Use, withExtras: boolean): string[] {
+    const { project } = this.code
     const serves = ({ scope }: Declaration): boolean =>
       !shipped || scope === 'runtime' || (withExtras && scope === 'optional')
-    const keys = declarationsFor(this.code.project)
+    const keys = (shipped && project.published ? project.declarations : declarationsFor(project))
       .filter(serves)
       .flatMap((one) => [one.key, ...contentsOf(one, this.code)])
     return keys.filter((key) => this.importedKeys().has(key) || key.startsWith('django-'))
