@@ -135,7 +135,7 @@ describe('Markdown', () => {
       mend: { action: 'add', advice: 'add it in setup.py', notes: ['do that by hand, because `setup.py` is code'] }
     })
     expect(renderMarkdown(reportOf([error]), { failOn: 'error' })).toContain(
-      '| Not declared.<br>Proof: main.py → `app/[id].py:3` imports `yaml`. ' +
+      '| Not declared.<br><sub>Proof: main.py → `app/[id].py:3` imports `yaml`.</sub> ' +
         '| Add it in setup.py.<br>Do that by hand, because that file is code. |'
     )
   })

@@ -81,7 +81,7 @@ function faultLines(finding: Finding, where: Whereabouts): string[] {
   const proof = proofLineOf(finding, folder)
   const [fault = '', use] = summary.split(', but ', 2)
   // The proof ends in the use, which the summary need not name as well.
-  if (use !== undefined && proof?.includes(firstPlace)) return [sentence(fault), linked(proof), others]
+  if (use !== undefined && proof?.includes(firstPlace)) return [sentence(fault), small(linked(proof)), others]
   return [`${linked(summary)}.`, others, grounds]
 }
 
