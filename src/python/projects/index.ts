@@ -3,24 +3,25 @@ import { memoize } from '../../collections.js'
 import { roleOfFolder } from '../../layout.js'
 import type { Context } from '../../model.js'
 import { childOf, extensionOf, folderOf, nameOf, relativeTo } from '../../text/paths.js'
-import { assemble, type DraftProject } from './discovery/assemble.js'
+import { assemble, type AssembledProject } from './discovery/assemble.js'
 import { dropIncludedOnly, settleSharedFiles } from './discovery/sharing.js'
-import { Site } from './discovery/site.js'
-import { findSites } from './discovery/sites.js'
+import { ProjectDraft } from './discovery/draft.js'
+import { findDrafts } from './discovery/find-drafts.js'
 import { parseScript } from './manifests/script.js'
 import type { PythonProject } from './project.js'
 
 /** Parents first. `hasInlineMetadata` is asked of each `.py` file, and each without an extension, that is not skipped. */
 export function findProjects(context: Context, hasInlineMetadata: (file: string) => boolean): PythonProject[] {
-  const projects = new Map<string, DraftProject>()
-  const projectAt = (site: Site | undefined): DraftProject | undefined => site && projects.get(site.folder)
-  for (const [folder, site] of findSites(context)) {
-    projects.set(folder, assemble(site, projectAt(site.above), projectAt(site.workspace)))
+  const projects = new Map<string, AssembledProject>()
+  const projectAt = (draft: ProjectDraft | undefined): AssembledProject | undefined =>
+    draft && projects.get(draft.folder)
+  for (const [folder, draft] of findDrafts(context)) {
+    projects.set(folder, assemble(draft, projectAt(draft.above), projectAt(draft.workspace)))
   }
   dropIncludedOnly(projects, (folder) => context.files.below(folder))
   settleSharedFiles(projects)
 
-  const ownerOf: (folder: string) => DraftProject | undefined = memoize(
+  const ownerOf: (folder: string) => AssembledProject | undefined = memoize(
     (folder: string) => projects.get(folder) ?? (folder === '.' ? undefined : ownerOf(folderOf(folder)))
   )
   const scripts: PythonProject[] = []
@@ -49,15 +50,16 @@ function scriptProject(
     return undefined
 
   const marked = context.settingsFor(folder).roleOf(file)
-  const site = new Site(
+  const draft = new ProjectDraft(
     context,
     folder,
     (marked ?? (nameOf(file) === 'noxfile.py' ? 'dev' : role)) === 'dev' || owner?.inDevFolder === true
   )
-  const manifest = site.attempt(file, true, () => context.tree.parsed(file, parseScript))
+  const manifest = draft.attempt(file, true, () => context.tree.parsed(file, parseScript))
   if (manifest && !manifest.startsProject) return undefined
-  for (const { line, message, scope } of manifest?.faults ?? []) site.fail({ file, line, message }, scope !== undefined)
-  for (const problem of site.problems) context.problem(problem)
+  for (const { line, message, scope } of manifest?.faults ?? [])
+    draft.fail({ file, line, message }, scope !== undefined)
+  for (const problem of draft.problems) context.problem(problem)
   return {
     ecosystem: 'python',
     id: file,
@@ -66,9 +68,9 @@ function scriptProject(
     manifests: [file],
     declarations: manifest?.declarations ?? [],
     published: false,
-    inDevFolder: site.inDevFolder,
+    inDevFolder: draft.inDevFolder,
     ...(manifest?.incomplete === undefined ? {} : { incomplete: manifest.incomplete }),
-    ...(site.broken === undefined ? {} : { broken: true }),
+    ...(draft.broken === undefined ? {} : { broken: true }),
     manager: 'uv',
     lockFiles: [`${file}.lock`].filter((lock) => context.files.has(lock)),
     files: [file],

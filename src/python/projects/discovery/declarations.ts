@@ -4,24 +4,24 @@ import { parsedOrNothing } from '../../../mentions/search.js'
 import type { Scope } from '../../../model.js'
 import { keyOf } from '../../known/names.js'
 import type { PythonDeclaration } from '../project.js'
-import type { Manifest, Place } from '../manifests/manifest.js'
+import type { Manifest, Placement } from '../manifests/manifest.js'
 import { parseRequirementsFile } from '../manifests/requirements-file.js'
 import { isNamedForDevelopment, isPrincipal, isStronger } from '../manifests/scopes.js'
 import { generatedEntriesOf } from './generated.js'
-import type { Lists } from './lists.js'
-import type { Site } from './site.js'
+import type { RequirementsLists } from './lists.js'
+import type { ProjectDraft } from './draft.js'
 
 /** A file with the declarations that it adds to a project. */
-export interface Source {
+export interface DeclaringFile {
   manifest: Manifest
   declarations: PythonDeclaration[]
   /** What overrules the scope of its entries. */
-  place?: Place
+  place?: Placement
   generated: boolean
 }
 
-export function sourcesOfSite(site: Site, lists: Lists): Source[] {
-  const sourceOf = (manifest: Manifest, place?: Place, generated = new Set<PythonDeclaration>()): Source => ({
+export function declaringFilesOf(draft: ProjectDraft, lists: RequirementsLists): DeclaringFile[] {
+  const fileOf = (manifest: Manifest, place?: Placement, generated = new Set<PythonDeclaration>()): DeclaringFile => ({
     manifest,
     place,
     generated: generated.size > 0,
@@ -32,21 +32,25 @@ export function sourcesOfSite(site: Site, lists: Lists): Source[] {
     }))
   })
   // Beside a package's own list, a conda environment is the one that it is developed in.
-  const isPackage = site.isPackage && site.declaresItself
+  const isPackage = draft.isPackage && draft.declaresItself
   return [
-    ...site.manifests.map((manifest) => sourceOf(manifest)),
-    ...[...lists.placed.values()].map(({ list, place }) => sourceOf(list, place, new Set(generatedEntriesOf(list)))),
-    ...site.environments.map(({ manifest, place }) => sourceOf(manifest, isPackage ? { scope: 'dev' } : place))
+    ...draft.manifests.map((manifest) => fileOf(manifest)),
+    ...[...lists.placed.values()].map(({ list, place }) => fileOf(list, place, new Set(generatedEntriesOf(list)))),
+    ...draft.environments.map(({ manifest, place }) => fileOf(manifest, isPackage ? { scope: 'dev' } : place))
   ]
 }
 
-export function declarationsOf(site: Site, sources: readonly Source[], name: string | undefined): PythonDeclaration[] {
+export function declarationsOf(
+  draft: ProjectDraft,
+  declaring: readonly DeclaringFile[],
+  name: string | undefined
+): PythonDeclaration[] {
   const ownKey = keyOf(name ?? '')
-  const all = sources
+  const all = declaring
     .flatMap(({ declarations }) => declarations)
-    .filter(({ key, path }) => key !== ownKey && path !== site.folder)
-  for (const one of all) if (one.nameGuessed) takeLockedName(site, one)
-  const scopes = groupScopes(site, all, ownKey)
+    .filter(({ key, path }) => key !== ownKey && path !== draft.folder)
+  for (const one of all) if (one.nameGuessed) takeLockedName(draft, one)
+  const scopes = groupScopes(draft, all, ownKey)
 
   // A build script can use one entry in several lists.
   const byPosition = new Map<string, PythonDeclaration>()
@@ -59,7 +63,7 @@ export function declarationsOf(site: Site, sources: readonly Source[], name: str
 }
 
 /** A compiled list names the package that its source gives by an address alone. */
-function takeLockedName({ context, compiled }: Site, declaration: PythonDeclaration): void {
+function takeLockedName({ context, compiled }: ProjectDraft, declaration: PythonDeclaration): void {
   const repository = repositoryOf(declaration, context.tree.read(declaration.location.file))
   for (const file of compiled.keys()) {
     const list = parsedOrNothing(context.tree, file, parseRequirementsFile)
@@ -76,9 +80,13 @@ const repositoryOf = ({ range }: PythonDeclaration, text: string): string | unde
     ?.replace(/(?:\.git)?(?:@[^@:#]*)?(?=#|$)/, '')
 
 /** The scopes that the settings give to groups, and that the groups of an app take when it declares in them alone. */
-function groupScopes(site: Site, declarations: readonly PythonDeclaration[], ownKey: string): Map<string, Scope> {
+function groupScopes(
+  draft: ProjectDraft,
+  declarations: readonly PythonDeclaration[],
+  ownKey: string
+): Map<string, Scope> {
   const scopes = new Map<string, Scope>()
-  if (!declarations.some(({ scope }) => scope === 'runtime') && !site.isPackage) {
+  if (!declarations.some(({ scope }) => scope === 'runtime') && !draft.isPackage) {
     const groups = new Set(
       declarations.flatMap(({ section, group }) => (section === 'group' && group ? [keyOf(group)] : []))
     )
@@ -87,7 +95,7 @@ function groupScopes(site: Site, declarations: readonly PythonDeclaration[], own
       scopes.set(group, possible.length === 1 || isPrincipal(group) || group === ownKey ? 'runtime' : 'optional')
     }
   }
-  const { groups } = site.context.settingsFor(site.folder)
+  const { groups } = draft.context.settingsFor(draft.folder)
   for (const scope of ['runtime', 'dev'] as const) for (const group of groups[scope]) scopes.set(keyOf(group), scope)
   return scopes
 }

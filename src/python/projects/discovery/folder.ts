@@ -15,7 +15,7 @@ import { readSetupCfg } from '../manifests/setup-cfg.js'
 import { parseSetupPy } from '../manifests/setup-py.js'
 import { readToxIni, readToxTable } from '../manifests/tox.js'
 import type { Candidates } from './candidates.js'
-import type { Site } from './site.js'
+import type { ProjectDraft } from './draft.js'
 
 type Reader = (tree: Tree, file: string) => Manifest
 
@@ -49,32 +49,32 @@ const ENVIRONMENT_READERS = Object.entries({
   'noxfile.py': fromText(parseNoxfile)
 })
 
-export function readProjectFiles(site: Site, { manifests }: Candidates): void {
-  const { tree } = site.context
+export function readProjectFiles(draft: ProjectDraft, { manifests }: Candidates): void {
+  const { tree } = draft.context
   for (const [name, read] of PROJECT_READERS) {
     const file = manifests.get(name)
     if (file === undefined) continue
-    const isEssential = name !== 'setup.cfg' || describesPackage(site, file)
-    const manifest = site.attempt(file, isEssential, () => read(tree, file))
-    if (manifest) site.manifests.push(manifest)
+    const isEssential = name !== 'setup.cfg' || describesPackage(draft, file)
+    const manifest = draft.attempt(file, isEssential, () => read(tree, file))
+    if (manifest) draft.manifests.push(manifest)
   }
 }
 
-const describesPackage = (site: Site, file: string): boolean =>
-  /^\[(?:metadata|options)\b/m.test(site.attempt(file, true, () => site.context.tree.parsed(file, wholeText)) ?? '')
+const describesPackage = (draft: ProjectDraft, file: string): boolean =>
+  /^\[(?:metadata|options)\b/m.test(draft.attempt(file, true, () => draft.context.tree.parsed(file, wholeText)) ?? '')
 
-export function readEnvironmentFiles(site: Site, { manifests }: Candidates): void {
+export function readEnvironmentFiles(draft: ProjectDraft, { manifests }: Candidates): void {
   for (const [name, read] of ENVIRONMENT_READERS) {
     const file = manifests.get(name)
-    const manifest = file === undefined ? undefined : site.attempt(file, false, () => read(site.context.tree, file))
-    if (manifest) site.manifests.push(manifest)
+    const manifest = file === undefined ? undefined : draft.attempt(file, false, () => read(draft.context.tree, file))
+    if (manifest) draft.manifests.push(manifest)
   }
 }
 
-export function readCondaEnvironments(site: Site, { environments }: Candidates): void {
+export function readCondaEnvironments(draft: ProjectDraft, { environments }: Candidates): void {
   for (const { file, label, isConventional } of environments) {
-    const manifest = site.attempt(file, isConventional, () => site.context.tree.parsed(file, parseCondaEnvironment))
+    const manifest = draft.attempt(file, isConventional, () => draft.context.tree.parsed(file, parseCondaEnvironment))
     const scope = scopeOfList(label.replace(/environment|conda|\benv\b/g, ''))
-    if (manifest?.startsProject) site.environments.push({ manifest, place: { scope } })
+    if (manifest?.startsProject) draft.environments.push({ manifest, place: { scope } })
   }
 }

@@ -7,7 +7,7 @@ import { list as wordList } from '../../../text/table.js'
 import { lockFilesIn } from './lock-files.js'
 import type { PythonDeclaration } from '../project.js'
 import { parseRequirementsFile, type RequirementsFile } from '../manifests/requirements-file.js'
-import type { Site } from './site.js'
+import type { ProjectDraft } from './draft.js'
 
 const NAMES_ITS_TOOL =
   /generated.{0,40}\b(?:pip-compile|pip-tools|uv|pdm|pipenv|poetry|rye|hatch|pip freeze)\b|^#\s+(?:pip-compile|uv (?:export|pip compile)|poetry export|pdm export)\b/im
@@ -66,7 +66,7 @@ export function sourcesOf(
   context: Context,
   file: string,
   folder: string,
-  owner: Site | undefined
+  owner: ProjectDraft | undefined
 ): string[] | undefined {
   if (!/\.txt$/i.test(file)) return undefined
   const list = parsedOrNothing(context.tree, file, parseRequirementsFile)
@@ -129,7 +129,7 @@ const find = ({ files }: Context, written: string, folders: readonly string[]): 
   folders.map((folder) => resolvePath(folder, written)).find((path) => path !== undefined && files.has(path))
 
 /** Poetry and Pipenv export without a header: pins of nearly all that the manifest declares, and often of more. */
-function isExportOf(list: RequirementsFile, owner: Site): boolean {
+function isExportOf(list: RequirementsFile, owner: ProjectDraft): boolean {
   if (!isAllPinned(list)) return false
   const isManaged =
     lockFilesIn(owner.context.files, owner.folder).length > 0 ||

@@ -2,18 +2,18 @@
 import { groupBy } from '../../../collections.js'
 import { folderOf, isWithin } from '../../../text/paths.js'
 import { isForProduction } from '../manifests/scopes.js'
-import type { DraftProject } from './assemble.js'
-import { nearest, PYTHON_SOURCE } from './sites.js'
+import type { AssembledProject } from './assemble.js'
+import { nearest, PYTHON_SOURCE } from './find-drafts.js'
 
 /** Leaves each entry with one project that answers for it, so that it is not unused in all those that only read it. */
-export function settleSharedFiles(projects: Map<string, DraftProject>): void {
+export function settleSharedFiles(projects: Map<string, AssembledProject>): void {
   const readings = [...projects.values()].flatMap((project) => project.manifests.map((file) => ({ file, project })))
   for (const [file, shared] of groupBy(readings, (reading) => reading.file)) {
     if (shared.length < 2) continue
     const readers = shared.map(({ project }) => project)
     const home = nearest(projects, folderOf(file))
     const owner = home && readers.includes(home) ? home : undefined
-    const entriesIn = (project: DraftProject): DraftProject['declarations'] =>
+    const entriesIn = (project: AssembledProject): AssembledProject['declarations'] =>
       project.declarations.filter(({ location }) => location.file === file)
 
     for (const reader of readers.filter((one) => one !== owner)) {
@@ -37,7 +37,7 @@ export function settleSharedFiles(projects: Map<string, DraftProject>): void {
 
 /** A folder that holds only lists which others include is no project. */
 export function dropIncludedOnly(
-  projects: Map<string, DraftProject>,
+  projects: Map<string, AssembledProject>,
   below: (folder: string) => readonly string[]
 ): void {
   const readers = groupBy(

@@ -1,8 +1,7 @@
 // What the tables of build backends say: where the code is, and which files hold the requirements.
 import { type Data, entriesOf, get, stringOf, stringsOf, textsOf } from '../../../formats/data.js'
 import { nameOf } from '../../../text/paths.js'
-import { type Manifest, type Place, RUNTIME } from './manifest.js'
-import { scopeOfExtra } from './scopes.js'
+import { type Manifest, placementOfExtra, RUNTIME } from './manifest.js'
 
 /** Keys below [tool]. */
 const SOURCE_ROOT_KEYS = [
@@ -54,14 +53,11 @@ function readSetuptools(manifest: Manifest, setuptools: Data | undefined): void 
   for (const item of extensions?.kind === 'list' ? extensions.items : [])
     manifest.modules.push(...textsOf(get(item, 'name')).slice(0, 1))
 
-  for (const file of stringsOf(get(setuptools, 'dynamic', 'dependencies', 'file'))) {
-    manifest.include(file.value, file, RUNTIME)
-    manifest.defersDependencies = false
-  }
-  for (const { key, value } of entriesOf(get(setuptools, 'dynamic', 'optional-dependencies'))) {
-    const place: Place = { scope: scopeOfExtra(key), group: key, section: 'extra' }
-    for (const file of stringsOf(get(value, 'file'))) manifest.include(file.value, file, place)
-  }
+  const files = get(setuptools, 'dynamic', 'dependencies', 'file')
+  manifest.includeAll(files, RUNTIME)
+  if (files) manifest.defersDependencies = false
+  for (const { key, value } of entriesOf(get(setuptools, 'dynamic', 'optional-dependencies')))
+    manifest.includeAll(get(value, 'file'), placementOfExtra(key))
 }
 
 /** Flit had its own table before PEP 621. */
@@ -72,6 +68,6 @@ function readOldFlit(manifest: Manifest, flit: Data | undefined): void {
   manifest.name ??= stringOf(get(metadata, 'dist-name') ?? get(metadata, 'module'))
   manifest.supports(stringOf(get(metadata, 'requires-python')), textsOf(get(metadata, 'classifiers')))
   manifest.addAll(get(metadata, 'requires'), RUNTIME)
-  manifest.addEach(get(metadata, 'requires-extra'), 'extra', scopeOfExtra)
+  manifest.addEach(get(metadata, 'requires-extra'), placementOfExtra)
   manifest.addEntryPointTable('console_scripts', get(flit, 'scripts'))
 }

@@ -4,8 +4,8 @@ import { syntaxError } from '../../../formats/guard.js'
 import { parseYaml } from '../../../formats/yaml.js'
 import type { Parser, Range } from '../../../model.js'
 import { keyOf } from '../../known/names.js'
-import { CONDA_FOUNDATION, DISTRIBUTION_OF_CONDA_PACKAGE } from './conda-names.js'
-import { Manifest, type Place, RUNTIME } from './manifest.js'
+import { CONDA_FOUNDATION, DISTRIBUTION_OF_CONDA_PACKAGE } from '../../known/conda-names.js'
+import { Manifest, type Placement, RUNTIME } from './manifest.js'
 
 export const parseCondaEnvironment: Parser<Manifest> = (text, file) => {
   const manifest = new Manifest(file, text)
@@ -34,7 +34,7 @@ export const parseCondaEnvironment: Parser<Manifest> = (text, file) => {
 }
 
 /** `channel::name=version=build` */
-export function addCondaPackage(manifest: Manifest, written: string, range: Range, place: Place): void {
+export function addCondaPackage(manifest: Manifest, written: string, range: Range, place: Placement): void {
   const bare = written.slice(written.includes('::') ? written.indexOf('::') + 2 : 0).trim()
   const name = /^\w[\w.-]*/.exec(bare)?.[0]
   if (name === undefined) return
@@ -42,6 +42,6 @@ export function addCondaPackage(manifest: Manifest, written: string, range: Rang
   const key = keyOf(name)
   if (key === 'python') manifest.supports(spec.replace(/(?<=[\d*])=.*/, ''))
   if (CONDA_FOUNDATION.has(key)) return
-  const more = { conda: true, key: DISTRIBUTION_OF_CONDA_PACKAGE.get(key) ?? key }
+  const more = { conda: true, key: DISTRIBUTION_OF_CONDA_PACKAGE.get(key)[0] ?? key }
   manifest.declare({ name, ...(spec === '' ? {} : { spec }) }, range, place, more)
 }

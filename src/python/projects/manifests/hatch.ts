@@ -1,10 +1,9 @@
 // hatch.toml, or [tool.hatch].
-import { type Data, entriesOf, get, itemsOf, stringOf, stringsOf, textsOf } from '../../../formats/data.js'
+import { type Data, entriesOf, get, itemsOf, stringOf, textsOf } from '../../../formats/data.js'
 import { parseToml } from '../../../formats/toml.js'
 import type { Parser } from '../../../model.js'
 import { folderOf, nameOf } from '../../../text/paths.js'
-import { Manifest, type Place, RUNTIME } from './manifest.js'
-import { scopeOfExtra } from './scopes.js'
+import { Manifest, type Placement, placementOfExtra, RUNTIME } from './manifest.js'
 
 const DEPENDENCY_KEYS = ['dependencies', 'extra-dependencies']
 
@@ -23,7 +22,7 @@ export function readHatch(manifest: Manifest, hatch: Data): void {
   for (const build of [get(hatch, 'build'), get(hatch, 'build', 'targets', 'wheel')]) readBuild(manifest, build)
 }
 
-function readEnvironment(manifest: Manifest, environment: Data, place: Place): void {
+function readEnvironment(manifest: Manifest, environment: Data, place: Placement): void {
   const overrides = entriesOf(get(environment, 'overrides')).flatMap(({ value }) => entriesOf(value))
   for (const table of [environment, ...overrides.map(({ value }) => value)]) {
     for (const item of DEPENDENCY_KEYS.flatMap((key) => itemsOf(get(table, key)))) {
@@ -39,14 +38,12 @@ function readEnvironment(manifest: Manifest, environment: Data, place: Place): v
 
 function readRequirementsHook(manifest: Manifest, hook: Data | undefined): void {
   if (!hook) return
-  const files = stringsOf(get(hook, 'files') ?? get(hook, 'filename'))
-  for (const file of files) manifest.include(file.value, file, RUNTIME)
-  if (files.length === 0 && manifest.defersDependencies) manifest.include('requirements.txt', hook, RUNTIME)
+  const files = get(hook, 'files') ?? get(hook, 'filename')
+  manifest.includeAll(files, RUNTIME)
+  if (textsOf(files).length === 0 && manifest.defersDependencies) manifest.include('requirements.txt', hook, RUNTIME)
   manifest.defersDependencies = false
-  for (const { key, value } of entriesOf(get(hook, 'optional-dependencies'))) {
-    const place: Place = { scope: scopeOfExtra(key), group: key, section: 'extra' }
-    for (const file of stringsOf(value)) manifest.include(file.value, file, place)
-  }
+  for (const { key, value } of entriesOf(get(hook, 'optional-dependencies')))
+    manifest.includeAll(value, placementOfExtra(key))
 }
 
 function readBuild(manifest: Manifest, build: Data | undefined): void {

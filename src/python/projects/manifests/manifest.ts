@@ -9,22 +9,30 @@ import { code } from '../../../text/strings.js'
 import { keyOf } from '../../known/names.js'
 import type { EntryPoint, PythonDeclaration, PythonProject } from '../project.js'
 import { localPathOf, type PipLine, parsePipLine, type Requirement } from './requirement.js'
-import { isForProduction } from './scopes.js'
+import { isForProduction, scopeOfExtra, scopeOfGroup } from './scopes.js'
 import { statedVersions, type Versions } from './versions.js'
 
 /** Where in a manifest an entry stands. */
-export type Place = Pick<PythonDeclaration, 'scope' | 'group' | 'section'>
+export type Placement = Pick<PythonDeclaration, 'scope' | 'group' | 'section'>
 
 /** A requirements file whose entries a manifest takes as its own. */
 export interface Include {
   written: string
   /** Nothing when it lies outside the tree. */
   path: string | undefined
-  place: Place
+  place: Placement
   location: Location
 }
 
-export const RUNTIME: Place = { scope: 'runtime' }
+export const RUNTIME: Placement = { scope: 'runtime' }
+
+export const placementOfGroup = (group: string, scope = scopeOfGroup(group)): Placement => ({
+  scope,
+  group,
+  section: 'group'
+})
+
+export const placementOfExtra = (group: string): Placement => ({ scope: scopeOfExtra(group), group, section: 'extra' })
 
 /** The text of a file, for `Tree.parsed`. */
 export const wholeText: Parser<string> = (text) => text
@@ -70,23 +78,23 @@ export class Manifest {
   }
 
   /** Takes each string of a list as a line for pip. */
-  addAll(list: Data | undefined, place: Place): void {
+  addAll(list: Data | undefined, place: Placement): void {
     for (const item of stringsOf(list)) this.addLine(item.value, item, place)
   }
 
   /** Takes a table of lists, each of which is an extra or a group. */
-  addEach(table: Data | undefined, section: Place['section'], scopeOf: (name: string) => Scope): void {
-    for (const { key, value } of entriesOf(table)) this.addAll(value, { scope: scopeOf(key), group: key, section })
+  addEach(table: Data | undefined, placementOf: (name: string) => Placement): void {
+    for (const { key, value } of entriesOf(table)) this.addAll(value, placementOf(key))
   }
 
-  addLine(text: string, range: Range, place: Place): void {
+  addLine(text: string, range: Range, place: Placement): void {
     const comment = text.search(/(?:^|\s)#/)
     const written = (comment < 0 ? text : text.slice(0, comment)).trim()
     const end = comment >= 0 && this.text.startsWith(text, range.start) ? range.start + written.length : range.end
     if (written !== '') this.addParsed(parsePipLine(written), written, { start: range.start, end }, place)
   }
 
-  addParsed(line: PipLine, written: string, range: Range, place: Place): void {
+  addParsed(line: PipLine, written: string, range: Range, place: Placement): void {
     if (++this.entries > LIMITS.manifestEntries)
       throw new FileError(`holds more than ${LIMITS.manifestEntries} entries`)
     const pasted = pasteFaultIn(written)
@@ -106,7 +114,7 @@ export class Manifest {
     this.faults.push({ file: this.file, line: this.locate(start).line, message, scope })
   }
 
-  declare(requirement: Requirement, range: Range, place: Place, more: Partial<PythonDeclaration> = {}): void {
+  declare(requirement: Requirement, range: Range, place: Placement, more: Partial<PythonDeclaration> = {}): void {
     const { source, ...stated } = requirement
     const { start, end } = range
     if (stated.name.length > LIMITS.nameCharacters) {
@@ -128,12 +136,16 @@ export class Manifest {
     return path === undefined ? { remote: true } : { path }
   }
 
-  include(written: string, range: Range, place: Place): void {
+  includeAll(files: Data | undefined, place: Placement): void {
+    for (const file of stringsOf(files)) this.include(file.value, file, place)
+  }
+
+  include(written: string, range: Range, place: Placement): void {
     this.includes.push({ written, path: this.pathOf(written), place, location: this.locate(range.start) })
   }
 
   /** Notes that declarations may be lacking. A gap among dev declarations can cause no error. */
-  lacks({ scope }: Place, clause: string): void {
+  lacks({ scope }: Placement, clause: string): void {
     if (isForProduction(scope)) this.incomplete ??= `${code(nameOf(this.file))} ${clause}`
   }
 

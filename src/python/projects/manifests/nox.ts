@@ -1,13 +1,13 @@
 // What the sessions of a noxfile install.
 import type { Parser } from '../../../model.js'
 import { parseModule } from '../../source/syntax/index.js'
-import { Manifest, type Place } from './manifest.js'
+import { Manifest, type Placement } from './manifest.js'
 import { itemOf } from './static/builtins.js'
 import { addRequirements } from './static/requirements.js'
 import { ScriptReader } from './static/script-reader.js'
 import { choiceOf, elementsOf, HOLE, keyText, listOf, pairsOf, textsIn, UNKNOWN, type Value } from './static/values.js'
 
-const SESSION: Place = { scope: 'dev', group: 'nox', section: 'environment' }
+const SESSION: Placement = { scope: 'dev', group: 'nox', section: 'environment' }
 
 /** The options of `pip install` and `uv pip install` that take the next word. */
 const TAKES_VALUE =

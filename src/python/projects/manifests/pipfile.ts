@@ -1,9 +1,8 @@
 import { entriesOf, get, stringOf } from '../../../formats/data.js'
 import { parseToml } from '../../../formats/toml.js'
 import type { Parser } from '../../../model.js'
-import { Manifest, type Place, RUNTIME } from './manifest.js'
+import { Manifest, type Placement, placementOfGroup, RUNTIME } from './manifest.js'
 import { requirementOfEntry } from './package-table.js'
-import { scopeOfGroup } from './scopes.js'
 
 /** Every other table is a category of packages. */
 const SETTINGS_TABLES = new Set(['source', 'requires', 'scripts', 'pipenv', 'pipfile'])
@@ -19,17 +18,15 @@ export const parsePipfile: Parser<Manifest> = (text, file) => {
     for (const entry of entriesOf(value)) {
       const requirement = requirementOfEntry(entry)
       // Pipenv makes up a name for `pipenv install -e .`.
-      if (!/^\.\/?$/.test(requirement.source ?? '')) manifest.declare(requirement, entry, placeOf(key))
+      if (!/^\.\/?$/.test(requirement.source ?? '')) manifest.declare(requirement, entry, placementOf(key))
     }
   }
   return manifest
 }
 
-function placeOf(category: string): Place {
+function placementOf(category: string): Placement {
   if (category === 'packages') return RUNTIME
-  return {
-    scope: scopeOfGroup(category),
-    group: category,
-    section: category === 'dev-packages' ? 'dev-table' : 'group'
-  }
+  return category === 'dev-packages'
+    ? { scope: 'dev', group: category, section: 'dev-table' }
+    : placementOfGroup(category)
 }

@@ -3,7 +3,7 @@ import { type Data, entriesOf, get } from '../../../formats/data.js'
 import { parseToml } from '../../../formats/toml.js'
 import type { Parser } from '../../../model.js'
 import { addCondaPackage } from './conda.js'
-import { Manifest, type Place, RUNTIME } from './manifest.js'
+import { Manifest, type Placement, RUNTIME } from './manifest.js'
 import { requirementOfEntry } from './package-table.js'
 import { isNamedForDevelopment, scopeOfGroup } from './scopes.js'
 
@@ -30,7 +30,7 @@ export function readPixi(manifest: Manifest, pixi: Data): void {
   manifest.versions = versions
 }
 
-function readFeature(manifest: Manifest, feature: Data | undefined, place: Place): void {
+function readFeature(manifest: Manifest, feature: Data | undefined, place: Placement): void {
   for (const tables of [feature, ...entriesOf(get(feature, 'target')).map(({ value }) => value)]) {
     for (const { key, value } of entriesOf(tables)) {
       const isBuild = key === 'host-dependencies' || key === 'build-dependencies'

@@ -2,9 +2,9 @@
 import { groupBy } from '../../../collections.js'
 import { type Data, entriesOf, get, itemsOf, scalarOf, stringOf, textsOf } from '../../../formats/data.js'
 import { keyOf } from '../../known/names.js'
-import { type Manifest, type Place, RUNTIME } from './manifest.js'
+import { type Manifest, type Placement, placementOfExtra, placementOfGroup, RUNTIME } from './manifest.js'
 import { requirementOfEntry } from './package-table.js'
-import { scopeOfExtra, scopeOfGroup } from './scopes.js'
+import { scopeOfExtra } from './scopes.js'
 
 export function readPoetry(manifest: Manifest, poetry: Data, pyproject: Data): void {
   manifest.manager = 'poetry'
@@ -17,7 +17,7 @@ export function readPoetry(manifest: Manifest, poetry: Data, pyproject: Data): v
   readMainTable(manifest, poetry, textsOf(get(pyproject, 'project', 'dynamic')))
   readTable(manifest, get(poetry, 'dev-dependencies'), { scope: 'dev', group: 'dev', section: 'dev-table' })
   for (const { key, value } of entriesOf(get(poetry, 'group'))) {
-    readTable(manifest, get(value, 'dependencies'), { scope: scopeOfGroup(key), group: key, section: 'group' })
+    readTable(manifest, get(value, 'dependencies'), placementOfGroup(key))
   }
 
   for (const item of itemsOf(get(poetry, 'packages'))) {
@@ -29,7 +29,7 @@ export function readPoetry(manifest: Manifest, poetry: Data, pyproject: Data): v
   for (const { key, value } of entriesOf(get(poetry, 'plugins'))) manifest.addEntryPointTable(key, value)
 }
 
-function readTable(manifest: Manifest, table: Data | undefined, place: Place): void {
+function readTable(manifest: Manifest, table: Data | undefined, place: Placement): void {
   const standard = manifest.declarations.filter(
     ({ section, group }) => section === 'group' && group === place.group && place.section === 'group'
   )
@@ -77,13 +77,13 @@ function readMainTable(manifest: Manifest, poetry: Data, dynamic: readonly strin
       for (const one of declared) if (requirement.source) Object.assign(one, manifest.originOf(requirement.source))
     } else if (key !== 'python' && (isOptional ? installs.optional : installs.required)) {
       const names = (extras.get(key) ?? []).map(({ extra }) => extra)
-      manifest.declare(requirement, entry, isOptional ? placeOfOptional(names) : RUNTIME)
+      manifest.declare(requirement, entry, isOptional ? placementOfOptional(names) : RUNTIME)
     }
   }
 }
 
-function placeOfOptional(extras: readonly string[]): Place {
+function placementOfOptional(extras: readonly string[]): Placement {
   const own = extras.filter((extra) => extra !== 'all')
   const group = own.find((extra) => scopeOfExtra(extra) === 'optional') ?? own[0] ?? extras[0]
-  return group === undefined ? { scope: 'optional' } : { scope: scopeOfExtra(group), group, section: 'extra' }
+  return group === undefined ? { scope: 'optional' } : placementOfExtra(group)
 }

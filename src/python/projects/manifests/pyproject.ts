@@ -1,14 +1,13 @@
 // The standard tables of pyproject.toml (PEP 518, 621 and 735), and the way to each tool's own.
 import { reachable } from '../../../collections.js'
 import { type Data, entriesOf, get, itemsOf, stringOf, textsOf } from '../../../formats/data.js'
-import type { Scope } from '../../../model.js'
 import { keyOf } from '../../known/names.js'
 import { readBackends } from './backends.js'
 import { readHatch } from './hatch.js'
-import { type Manifest, RUNTIME } from './manifest.js'
+import { type Manifest, placementOfExtra, placementOfGroup, RUNTIME } from './manifest.js'
 import { readPixi } from './pixi.js'
 import { readPoetry } from './poetry.js'
-import { scopeOfExtra, scopeOfGroup } from './scopes.js'
+import { scopeOfGroup } from './scopes.js'
 import { readToxTable } from './tox.js'
 import { readUv } from './uv.js'
 
@@ -52,7 +51,7 @@ function readProject(manifest: Manifest, project: Data): void {
   if (dependencies && dependencies.kind !== 'list')
     manifest.fault(dependencies, '`project.dependencies` is not an array', 'runtime')
   manifest.addAll(dependencies, RUNTIME)
-  manifest.addEach(get(project, 'optional-dependencies'), 'extra', scopeOfExtra)
+  manifest.addEach(get(project, 'optional-dependencies'), placementOfExtra)
 
   manifest.addEntryPointTable('console_scripts', get(project, 'scripts'))
   manifest.addEntryPointTable('gui_scripts', get(project, 'gui-scripts'))
@@ -66,11 +65,11 @@ function readGroups(manifest: Manifest, table: Data | undefined): void {
     [...groups.keys()].filter((name) => scopeOfGroup(name) === 'runtime'),
     (name) => itemsOf(groups.get(name)).flatMap((item) => textsOf(get(item, 'include-group')).map(keyOf))
   )
-  manifest.addEach(table, 'group', (name): Scope => (production.has(keyOf(name)) ? 'runtime' : 'dev'))
+  manifest.addEach(table, (name) => placementOfGroup(name, production.has(keyOf(name)) ? 'runtime' : 'dev'))
 }
 
 function readPdm(manifest: Manifest, pdm: Data): void {
   // Its build backend is used without it too.
   if (entriesOf(pdm).some(({ key }) => key !== 'build' && key !== 'version')) manifest.manager ??= 'pdm'
-  manifest.addEach(get(pdm, 'dev-dependencies'), 'group', scopeOfGroup)
+  manifest.addEach(get(pdm, 'dev-dependencies'), placementOfGroup)
 }

@@ -79,8 +79,8 @@ function parseTarget(text: string, isEditable: boolean): PipLine {
     return { kind: 'requirement', requirement }
   }
   const [written = '', marker] = text.split(/;\s+|\s;/, 2).map((part) => part.trim())
-  const [place = '', fragment = ''] = written.split('#', 2)
-  const source = place.endsWith(']') ? place.slice(0, place.lastIndexOf('[')) : place
+  const [target = '', fragment = ''] = written.split('#', 2)
+  const source = target.endsWith(']') ? target.slice(0, target.lastIndexOf('[')) : target
   const isAddress = ADDRESS.test(source) && !OWN_FOLDER.test(source)
   if (!isAddress && !isEditable && !/^\.|^\S*[/\\]/.test(source) && !ARCHIVE.test(source) && !OWN_FOLDER.test(source)) {
     return { kind: 'invalid' }

@@ -1,9 +1,8 @@
 // setuptools' declarative configuration, and pbr's dialect of it.
 import { type Data, type DataString, entriesOf, stringsOf } from '../../../formats/data.js'
 import { addPackageFolder, addScriptFile } from './backends.js'
-import { type Manifest, type Place, RUNTIME } from './manifest.js'
+import { type Manifest, type Placement, placementOfExtra, RUNTIME } from './manifest.js'
 import { parsePipLine } from './requirement.js'
-import { scopeOfExtra } from './scopes.js'
 import { readToxIni } from './tox.js'
 
 export function readSetupCfg(manifest: Manifest, ini: Data): void {
@@ -25,7 +24,7 @@ export function readSetupCfg(manifest: Manifest, ini: Data): void {
   addList(manifest, lines('options', 'tests_require'), { scope: 'dev', group: 'tests_require' })
   addList(manifest, lines('options', 'setup_requires'), { scope: 'build' })
   for (const { key, value } of [section('options.extras_require'), section('extras')].flatMap(entriesOf)) {
-    addList(manifest, stringsOf(value), { scope: scopeOfExtra(key), group: key, section: 'extra' })
+    addList(manifest, stringsOf(value), placementOfExtra(key))
   }
 
   for (const line of words('options', 'package_dir')) {
@@ -49,7 +48,7 @@ export function readSetupCfg(manifest: Manifest, ini: Data): void {
   readToxIni(manifest, ini)
 }
 
-function addList(manifest: Manifest, lines: readonly DataString[], place: Place): void {
+function addList(manifest: Manifest, lines: readonly DataString[], place: Placement): void {
   const [first] = lines
   if (first?.value.startsWith('file:')) {
     const files = lines.flatMap(({ value }) => value.replace(/^file:/, '').split(',')).map((file) => file.trim())

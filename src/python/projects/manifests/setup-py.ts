@@ -3,8 +3,7 @@ import { refuseConflicts, syntaxError } from '../../../formats/guard.js'
 import type { Parser } from '../../../model.js'
 import { parseModule } from '../../source/syntax/index.js'
 import { addPackageFolder, addScriptFile } from './backends.js'
-import { Manifest, type Place, RUNTIME } from './manifest.js'
-import { scopeOfExtra } from './scopes.js'
+import { Manifest, type Placement, placementOfExtra, RUNTIME } from './manifest.js'
 import { addRequirements } from './static/requirements.js'
 import { ScriptReader } from './static/script-reader.js'
 import { type Arguments, HOLE, listOf, NONE, pairsOf, textsIn, type Value } from './static/values.js'
@@ -81,12 +80,8 @@ function readExtras(manifest: Manifest, extras: Value | undefined): void {
   for (const [key, value] of pairsOf(extras).sort((a, b) => gathers(a) - gathers(b))) {
     const [group = '', marker] = key.split(':')
     const known = manifest.declarations.length
-    const place: Place =
-      group === ''
-        ? RUNTIME
-        : group.includes(HOLE)
-          ? { scope: 'optional' }
-          : { scope: scopeOfExtra(group), group, section: 'extra' }
+    const ofExtra: Placement = group.includes(HOLE) ? { scope: 'optional' } : placementOfExtra(group)
+    const place = group === '' ? RUNTIME : ofExtra
     if (!addRequirements(manifest, value, place) && !gathers([key, value]))
       manifest.lacks(place, 'computes `extras_require`')
     const added = manifest.declarations.splice(known)

@@ -2,12 +2,13 @@
 import { problemOf } from '../../../errors.js'
 import { type Data, type DataString, entriesOf, get, isString, itemsOf, stringsOf } from '../../../formats/data.js'
 import { parseIni } from '../../../formats/ini.js'
-import type { Manifest, Place } from './manifest.js'
+import type { Range } from '../../../model.js'
+import type { Manifest, Placement } from './manifest.js'
 
 const FACTORS = /^[\w!{][\w!{},. -]*:(?:\s+|(?=[-A-Za-z]))/
 const REFERENCE = /\{\[([^[\]]+)\]([\w-]+)\}/g
 
-const placeOf = (environment: string): Place => ({ scope: 'dev', group: environment, section: 'environment' })
+const placementOf = (environment: string): Placement => ({ scope: 'dev', group: environment, section: 'environment' })
 
 /** `shift` is where the INI text starts in the file. */
 export function readToxIni(manifest: Manifest, ini: Data, shift = 0): void {
@@ -50,15 +51,10 @@ function readLegacyIni(manifest: Manifest, { value, start }: DataString): void {
   }
 }
 
-function addDependency(
-  manifest: Manifest,
-  line: string,
-  range: { start: number; end: number },
-  environment: string
-): void {
+function addDependency(manifest: Manifest, line: string, range: Range, environment: string): void {
   // A version may come from a variable, and the name stands all the same.
   const written = line.replace(/(?<=[\w\]])\{env:.*/, '')
   if (!/\{(?!toxinidir|tox_?root|\/)/.test(written.replace(/(?<=[=<>])\{.*/, ''))) {
-    manifest.addLine(written, range, placeOf(environment))
+    manifest.addLine(written, range, placementOf(environment))
   }
 }

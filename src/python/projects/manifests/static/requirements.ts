@@ -1,6 +1,6 @@
 // From the values of a build script to declarations.
 import type { Range } from '../../../../model.js'
-import type { Manifest, Place } from '../manifest.js'
+import type { Manifest, Placement } from '../manifest.js'
 import { parsePipLine } from '../requirement.js'
 import { HOLE, leavesOf, type Text, type Value } from './values.js'
 
@@ -8,7 +8,7 @@ import { HOLE, leavesOf, type Text, type Value } from './values.js'
 const OTHER_FORMAT = /\.(?:py|json|toml|cfg|ini|ya?ml|lock|md|rst)$|Pipfile$/i
 
 /** Whether all of the value could be read. */
-export function addRequirements(manifest: Manifest, value: Value | undefined, place: Place): boolean {
+export function addRequirements(manifest: Manifest, value: Value | undefined, place: Placement): boolean {
   const outcomes = leavesOf(value).map((leaf) => {
     if (leaf.kind === 'text')
       return leaf.text
@@ -23,7 +23,7 @@ export function addRequirements(manifest: Manifest, value: Value | undefined, pl
   return outcomes.every(Boolean)
 }
 
-function addLine(manifest: Manifest, line: string, origin: Text, place: Place): boolean {
+function addLine(manifest: Manifest, line: string, origin: Text, place: Placement): boolean {
   const isComputed = line.includes(HOLE)
   // With a version that is not known, the name stands all the same.
   const written = isComputed

@@ -9,7 +9,7 @@ import { isForProduction, scopeOfList } from '../manifests/scopes.js'
 import { type Candidates, emptyCandidates, findCandidates, type NamedList, parentsFirst } from './candidates.js'
 import { readCondaEnvironments, readEnvironmentFiles, readProjectFiles } from './folder.js'
 import { sourcesOf } from './generated.js'
-import { type ListEntry, Site } from './site.js'
+import { type ListEntry, ProjectDraft } from './draft.js'
 import { isMember } from './workspace.js'
 
 export const PYTHON_SOURCE = /\.(?:py|pyw|pyx|ipynb)$/i
@@ -18,19 +18,19 @@ const PACKAGING = /(?:^|[-_])(?:packag(?:e|er|ing)|bundl(?:e|er|ing)|deploy(?:me
 const EXAMPLES = /(?:^|\/)(?:examples?|samples?|demos?|tutorials?)\//i
 
 /** By folder, parents first. */
-export function findSites(context: Context): Map<string, Site> {
-  const sites = new Map<string, Site>()
+export function findDrafts(context: Context): Map<string, ProjectDraft> {
+  const drafts = new Map<string, ProjectDraft>()
   const candidates = findCandidates(context.files.all)
   const named = context.settingsFor('.').requirements
   const needsRoot = context.assumeProject || named.runtime.length + named.dev.length > 0
   if (needsRoot && !candidates.has('.')) candidates.set('.', emptyCandidates('.'))
   hoistStrayLists(context, candidates)
   for (const found of [...candidates.values()].sort(parentsFirst)) {
-    const site = visit(context, found, sites, needsRoot && found.folder === '.')
-    if (site) sites.set(found.folder, site)
+    const draft = visit(context, found, drafts, needsRoot && found.folder === '.')
+    if (draft) drafts.set(found.folder, draft)
   }
-  for (const site of sites.values()) addNamedLists(site, sites)
-  return sites
+  for (const draft of drafts.values()) addNamedLists(draft, drafts)
+  return drafts
 }
 
 export const nearest = <T>(byFolder: ReadonlyMap<string, T>, folder: string): T | undefined =>
@@ -66,41 +66,41 @@ function hoistStrayLists(context: Context, candidates: Map<string, Candidates>):
 function visit(
   context: Context,
   found: Candidates,
-  sites: ReadonlyMap<string, Site>,
+  drafts: ReadonlyMap<string, ProjectDraft>,
   isWanted: boolean
-): Site | undefined {
+): ProjectDraft | undefined {
   const { folder } = found
-  const above = folder === '.' ? undefined : nearest(sites, folderOf(folder))
+  const above = folder === '.' ? undefined : nearest(drafts, folderOf(folder))
   if (above) dropCopies(context, found, above)
   const workspace = found.manifests.has('pyproject.toml') ? workspaceOf(folder, above) : undefined
   const role = roleOf(context, found, above)
   if (role === 'skipped' && !workspace) return undefined
 
-  const site = new Site(context, folder, role === 'dev' || above?.inDevFolder === true, above, workspace)
-  readProjectFiles(site, found)
-  if (site.isPackage && isSideProduct(site)) site.inDevFolder = false
-  const isDescribed = site.broken !== undefined || site.manifests.some(({ startsProject }) => startsProject)
-  readCondaEnvironments(site, found)
-  const owner = isDescribed ? site : above
+  const draft = new ProjectDraft(context, folder, role === 'dev' || above?.inDevFolder === true, above, workspace)
+  readProjectFiles(draft, found)
+  if (draft.isPackage && isSideProduct(draft)) draft.inDevFolder = false
+  const isDescribed = draft.broken !== undefined || draft.manifests.some(({ startsProject }) => startsProject)
+  readCondaEnvironments(draft, found)
+  const owner = isDescribed ? draft : above
   const lists = found.lists.filter(({ file }) => {
     const sources = sourcesOf(context, file, folder, owner)
-    if (sources) site.compiled.set(file, sources)
+    if (sources) draft.compiled.set(file, sources)
     return !sources
   })
-  const hasSources = [...site.compiled.values()].some((sources) => sources.length > 0)
-  const hasLists = lists.length + site.environments.length > 0 || hasSources || site.broken !== undefined
+  const hasSources = [...draft.compiled.values()].some((sources) => sources.length > 0)
+  const hasLists = lists.length + draft.environments.length > 0 || hasSources || draft.broken !== undefined
 
-  if (above && !isDescribed && (!hasLists || addsToProjectAbove(site, above))) {
-    addToProjectAbove(site, above, found.lists, role)
+  if (above && !isDescribed && (!hasLists || addsToProjectAbove(draft, above))) {
+    addToProjectAbove(draft, above, found.lists, role)
     return undefined
   }
   if (!isDescribed && !hasLists && !isWanted) {
     reportEmptyManifests(context, found)
     return undefined
   }
-  for (const list of found.lists) site.lists.push(entryOf(list, scopeOfList(list.label)))
-  readEnvironmentFiles(site, found)
-  return site
+  for (const list of found.lists) draft.lists.push(entryOf(list, scopeOfList(list.label)))
+  readEnvironmentFiles(draft, found)
+  return draft
 }
 
 /** Otherwise the code beside them would go unchecked without a word. */
@@ -113,7 +113,7 @@ function reportEmptyManifests(context: Context, { folder, manifests, environment
 }
 
 /** A link to the manifest above, as one that is there for a bot, starts no second project. */
-function dropCopies({ tree, files }: Context, { manifests }: Candidates, above: Site): void {
+function dropCopies({ tree, files }: Context, { manifests }: Candidates, above: ProjectDraft): void {
   const textOf = (file: string): string | undefined => orNothing(() => tree.parsed(file, wholeText))
   for (const [kind, file] of manifests) {
     const original = childOf(above.folder, nameOf(file))
@@ -122,20 +122,20 @@ function dropCopies({ tree, files }: Context, { manifests }: Candidates, above: 
   }
 }
 
-function workspaceOf(folder: string, above: Site | undefined): Site | undefined {
-  let site = above
-  while (site && !isMember(site, folder)) site = site.above
-  return site
+function workspaceOf(folder: string, above: ProjectDraft | undefined): ProjectDraft | undefined {
+  let draft = above
+  while (draft && !isMember(draft, folder)) draft = draft.above
+  return draft
 }
 
-function roleOf(context: Context, { folder, manifests, lists }: Candidates, above: Site | undefined): Role {
+function roleOf(context: Context, { folder, manifests, lists }: Candidates, above: ProjectDraft | undefined): Role {
   const file = [...manifests.values()][0] ?? lists[0]?.file ?? childOf(folder, 'environment.yml')
   const marked = folder === '.' ? undefined : context.settingsFor(above?.folder ?? '.').roleOf(file)
   return marked ?? roleOfFolder(relativeTo(above?.folder ?? '.', folder))
 }
 
 /** `tools/` and `contrib/` hold packages that are released beside the main one, as well as scripts for maintainers. */
-function isSideProduct({ context, folder, above, manifests }: Site): boolean {
+function isSideProduct({ context, folder, above, manifests }: ProjectDraft): boolean {
   const name = /^(?:tools|contrib|extras)\/([^/]+)$/.exec(relativeTo(above?.folder ?? '.', folder))?.[1]
   const isMarked = manifests.some(({ file }) => context.settingsFor(above?.folder ?? '.').roleOf(file) !== undefined)
   const isPrivate = manifests.some((manifest) => manifest.isPrivate)
@@ -143,7 +143,7 @@ function isSideProduct({ context, folder, above, manifests }: Site): boolean {
 }
 
 /** An example with a list of its own is a project. A list for tests or docs, or one without code, is not. */
-function addsToProjectAbove({ context, folder }: Site, above: Site): boolean {
+function addsToProjectAbove({ context, folder }: ProjectDraft, above: ProjectDraft): boolean {
   const path = relativeTo(above.folder, folder)
   const isExample = EXAMPLES.test(path) && !TESTS_OR_DOCS.test(nameOf(folder))
   const isDevFolder =
@@ -151,7 +151,7 @@ function addsToProjectAbove({ context, folder }: Site, above: Site): boolean {
   return ((isDevFolder || TESTS_OR_DOCS.test(path)) && !isExample) || !hasCode(context, folder)
 }
 
-function addToProjectAbove(site: Site, above: Site, lists: readonly NamedList[], role: Role): void {
+function addToProjectAbove(draft: ProjectDraft, above: ProjectDraft, lists: readonly NamedList[], role: Role): void {
   const hasOwnList = above.declaresItself || above.lists.some(({ place }) => place.scope === 'runtime')
   // A list for one way to deploy an app may hold what the app needs there, and much else.
   const lowered = (scope: Scope): Scope => {
@@ -160,10 +160,10 @@ function addToProjectAbove(site: Site, above: Site, lists: readonly NamedList[],
   }
   for (const list of lists)
     above.lists.push({ ...entryOf(list, lowered(scopeOfList(list.label))), isConventional: false, isGuess: false })
-  for (const { manifest, place } of site.environments)
+  for (const { manifest, place } of draft.environments)
     above.environments.push({ manifest, place: { scope: lowered(place.scope) } })
-  for (const [file, sources] of site.compiled) above.compiled.set(file, sources)
-  for (const { file, line, message } of site.problems) above.problems.push({ file, line, message })
+  for (const [file, sources] of draft.compiled) above.compiled.set(file, sources)
+  for (const { file, line, message } of draft.problems) above.problems.push({ file, line, message })
 }
 
 const entryOf = ({ file, isConventional }: NamedList, scope: Scope): ListEntry => ({
@@ -174,14 +174,14 @@ const entryOf = ({ file, isConventional }: NamedList, scope: Scope): ListEntry =
 })
 
 /** Settings hold for the projects below them too, but a list that they name is for one project. */
-function addNamedLists(site: Site, sites: ReadonlyMap<string, Site>): void {
-  const namedFor = ({ context, folder }: Site, scope: 'runtime' | 'dev'): readonly string[] =>
+function addNamedLists(draft: ProjectDraft, drafts: ReadonlyMap<string, ProjectDraft>): void {
+  const namedFor = ({ context, folder }: ProjectDraft, scope: 'runtime' | 'dev'): readonly string[] =>
     context.settingsFor(folder).requirements[scope]
   for (const scope of ['runtime', 'dev'] as const) {
-    const inherited = site.above ? namedFor(site.above, scope) : []
-    for (const file of namedFor(site, scope).filter((one) => !inherited.includes(one))) {
-      const owner = isWithin(site.folder, file) ? nearest(sites, folderOf(file)) : site
-      if (site.context.files.has(file)) owner?.named.set(file, { scope })
+    const inherited = draft.above ? namedFor(draft.above, scope) : []
+    for (const file of namedFor(draft, scope).filter((one) => !inherited.includes(one))) {
+      const owner = isWithin(draft.folder, file) ? nearest(drafts, folderOf(file)) : draft
+      if (draft.context.files.has(file)) owner?.named.set(file, { scope })
     }
   }
 }

@@ -1,26 +1,26 @@
 import { problemOf } from '../../../errors.js'
 import type { Context, Problem } from '../../../model.js'
 import { foldersUpFrom, resolvePath } from '../../../text/paths.js'
-import type { Manifest, Place } from '../manifests/manifest.js'
+import type { Manifest, Placement } from '../manifests/manifest.js'
 import { localPathOf } from '../manifests/requirement.js'
 
 export interface ListEntry {
   file: string
-  place: Place
+  place: Placement
   isConventional: boolean
   /** Its name says nothing of its scope. */
   isGuess: boolean
 }
 
 /** A project while its files are being gathered. */
-export class Site {
+export class ProjectDraft {
   readonly manifests: Manifest[] = []
   /** Requirements files that were found by their names. */
   readonly lists: ListEntry[] = []
   /** Requirements files that the settings name. */
-  readonly named = new Map<string, Place>()
+  readonly named = new Map<string, Placement>()
   /** Conda environments, each with the place that its name gives it. */
-  readonly environments: { manifest: Manifest; place: Place }[] = []
+  readonly environments: { manifest: Manifest; place: Placement }[] = []
   /** Generated lists whose source is in the tree, each with the lists that it was compiled from. */
   readonly compiled = new Map<string, readonly string[]>()
   readonly problems: Problem[] = []
@@ -31,9 +31,9 @@ export class Site {
     readonly context: Context,
     readonly folder: string,
     public inDevFolder: boolean,
-    readonly above?: Site,
+    readonly above?: ProjectDraft,
     /** The root of the workspace that it is a member of. */
-    readonly workspace?: Site
+    readonly workspace?: ProjectDraft
   ) {}
 
   /** It has a list of runtime packages that is not a requirements file found by its name. */
