@@ -10,7 +10,7 @@ describe('a required peer that the project does not declare', () => {
     expect(brief(report)).toEqual(['error missing react .'])
     expect(report.findings[0].proof.steps.at(-1)).toEqual({
       location: expect.objectContaining({ file: 'index.js', line: 2 }),
-      reason: 'uses `use-sync-external-store`, which takes `react` as a required peer'
+      reason: expect.stringContaining('uses `use-sync-external-store`, which takes `react` as a required peer')
     })
   })
 
@@ -33,6 +33,15 @@ describe('a required peer that the project does not declare', () => {
     ['it only gives types', { ...withManifest({}), 'yarn.lock': YARN['yarn.lock'].replace(' react:', ' typescript:') }]
   ])('is no error when %s', async (_, files) => {
     expect(brief(await checkFiles(files)).filter((line) => line.startsWith('error'))).toEqual([])
+  })
+
+  test.each([
+    ['shim', ['warning missing react .']],
+    ['package.json', []],
+    ['style.css', []]
+  ])('is not proved by the path %s below its dependent', async (path, findings) => {
+    const code = `require('fdir')\nrequire('use-sync-external-store/${path}')\n`
+    expect(brief(await checkFiles({ ...YARN, 'index.js': code }))).toEqual(findings)
   })
 
   test('should be a runtime declaration when Yarn installs it for development alone', async () => {

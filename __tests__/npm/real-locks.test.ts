@@ -53,17 +53,13 @@ describe.each(['npm', 'pnpm', 'yarn-1', 'yarn', 'bun'])('a workspace of %s', (ma
       expect(['remote', 'react'].map((name) => graph.resolve(name).outsideRegistry)).toEqual([true, false])
     }
   })
-
-  test('says whether it records peers', () => {
-    expect(open(files).recordsPeers()).toBe(manager !== 'yarn-1')
-  })
 })
 
 test('package-lock 1 has links and tarballs, and no peers', () => {
   const graph = open(lockFixture('links.npm-1'), '.')
   expect(needs(graph.resolve('widget'))).toEqual(['ms@2.1.3'])
   expect(['widget', 'remote', 'ms'].map((name) => graph.resolve(name).outsideRegistry)).toEqual([true, true, false])
-  expect(graph.recordsPeers()).toBe(false)
+  expect(graph.resolve('ms').peers).toBeUndefined()
 })
 
 test('without a lock file, a range of another major version does not mean the member', () => {

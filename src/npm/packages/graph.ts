@@ -51,10 +51,7 @@ class PackageIndex {
       const inherited = declaration ? undefined : project.parent && this.declaringAbove(project.parent, asked)
       return inherited ?? this.find(project, declaration?.name ?? asked, declaration?.spec)
     })
-    const recordsPeers = (): boolean =>
-      this.installed.lock.folderFor(project.id) !== undefined ||
-      this.lockOf(project.lockFile)?.lock.recordsPeers === true
-    return { resolve, recordsPeers, sources: () => this.sourcesOf(project) }
+    return { resolve, sources: () => this.sourcesOf(project) }
   })
 
   private readonly keysOf = memoize((project: NpmProject) => new Set(project.declarations.map(({ key }) => key)))

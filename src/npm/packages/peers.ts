@@ -1,12 +1,17 @@
 // The peers that packages leave to the project that installs them.
 import { getOrSet, lazy, reachable, uniqueBy } from '../../collections.js'
 import type { Use } from '../../model.js'
+import type { NeedProof, Unproved } from '../../proof.js'
 import { code } from '../../text/strings.js'
 import { SELDOM_LOADED_PEERS } from '../known/companions.js'
 import { keyOf } from '../known/names.js'
 import { ownDeclarations } from '../projects/declared.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
 
+type Import = Use & { specifier?: string; grounds?: NeedProof | Unproved }
+
+const ASSET = /\.(?:json|css|s[ac]ss|less)$/
+const SUBPATH: Unproved = { unproved: 'a path below the package may load without its peer' }
 const openPeers = new WeakMap<NpmPackage, string[]>()
 
 /** Keys of the peers of what a package brings in, unless the package in between provides them itself. */
@@ -26,7 +31,11 @@ function peersLeftOpenBy(parent: NpmPackage): string[] {
  * A use of each required peer that production lacks, at every use of the package that takes it.
  * npm, pnpm and Bun install peers unless they are told not to, which then shows in the lock file. Yarn never does.
  */
-export function lackingPeerUses<T extends Use>(project: NpmProject, packages: PackageGraph, uses: readonly T[]): T[] {
+export function lackingPeerUses<T extends Import>(
+  project: NpmProject,
+  packages: PackageGraph,
+  uses: readonly T[]
+): T[] {
   // The users of a published package do not get its lock file or its settings.
   if (project.lockFile === undefined || (project.published && project.manager !== 'yarn')) return []
   const production = project.declarations.filter(({ scope }) => scope !== 'dev')
@@ -44,16 +53,23 @@ export function lackingPeerUses<T extends Use>(project: NpmProject, packages: Pa
     return project.manager === 'yarn' && isLeftOut === true && !installed().has(keyOf(peer))
   }
 
-  const needed = uses.filter(({ shipped, strength }) => shipped && strength === 'required')
+  const needed = uses.filter(
+    ({ shipped, strength, specifier = '' }) => shipped && strength === 'required' && !ASSET.test(specifier)
+  )
   const usedKeys = new Set(needed.map(({ keys }) => keys[0]))
   return uniqueBy(production, ({ key }) => key).flatMap(({ key, name, scope }) => {
     const dependent = scope === 'runtime' && usedKeys.has(key) ? packages.resolve(name) : undefined
     const lacking = dependent?.requiredPeers?.filter((peer) => isLacking(peer, dependent)) ?? []
     return lacking.flatMap((peer) => {
-      const reason = `uses ${code(name)}, which takes ${code(peer)} as a required peer`
+      const yarn = project.manager === 'yarn' ? ' that Yarn does not install' : ''
+      const reason = `uses ${code(name)}, which takes ${code(peer)} as a required peer${yarn}`
       return needed
         .filter(({ keys }) => keys[0] === key)
-        .map((use) => ({ ...use, name: peer, keys: [keyOf(peer)], reason }))
+        .map((use) => {
+          const grounds = use.specifier === name ? use.grounds : SUBPATH
+          // A peer has the place and the conditions of its dependent, but is named by no specifier.
+          return { ...use, name: peer, keys: [keyOf(peer)], reason, specifier: undefined, grounds }
+        })
     })
   })
 }

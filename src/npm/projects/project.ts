@@ -41,8 +41,6 @@ export interface NpmPackage extends ResolvedPackage {
 /** What `node_modules`, the lock file and workspace siblings say about a project's packages. Read on first use. */
 export interface PackageGraph {
   resolve(name: string): NpmPackage | undefined
-  /** Yarn 1 and package-lock 1 record none, and without a lock file or `node_modules` nothing does. */
-  recordsPeers(): boolean
   /** As the report names them. */
   sources(): readonly string[]
 }

@@ -22,11 +22,9 @@ import { outsideUses, unscannedCodeUses } from './unscanned.js'
 
 export function usesOf(code: NpmCode): NpmUse[] {
   const imported = importUses(code)
-  // A peer has the place and the conditions of its dependent, but is named by no specifier.
-  const peers = lackingPeerUses(code.project, code.packages, imported).map((use) => ({ ...use, specifier: undefined }))
   return [
     ...imported,
-    ...peers,
+    ...lackingPeerUses(code.project, code.packages, imported),
     ...jsxUses(code, (key, source) => code.context.exhaustive || !code.inlining.isServed(key, source)),
     ...configuredUses(code),
     ...compilerUses(code),

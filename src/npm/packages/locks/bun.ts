@@ -20,7 +20,6 @@ export function parseBunLock(text: string): Lock {
     return undefined
   }
   return {
-    recordsPeers: true,
     locate: (importer, name) => locate(importer.folder === '.' ? '' : (importer.name ?? ''), name),
     entry(key) {
       const parts = arrayOf(packages.get(key))

@@ -27,7 +27,6 @@ export function openInstalled(unlisted: Folder): Installed {
       .map((store) => `${modules}/${store}/node_modules`)
   ]
   return {
-    recordsPeers: true,
     folderFor: (project) => moduleFoldersFrom(project).find((modules) => namesIn(modules).size > 0),
     locate: ({ folder }, name) => find(moduleFoldersFrom(folder), name),
     entry: (path) =>

@@ -4,7 +4,6 @@ import type { IndentedMap } from './indented-map.js'
 
 /** A lock file or `node_modules`. Ids mean nothing outside it. Its methods may throw a `FileError`. */
 export interface Lock {
-  recordsPeers: boolean
   /** The package that a project gets by a name. `folder` leads from the lock file to the project. */
   locate(importer: Importer, name: string): string | undefined
   /** Some package of that name, in the formats that do not say which one an undeclared import would get. */

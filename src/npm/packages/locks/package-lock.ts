@@ -18,7 +18,6 @@ export function parsePackageLock(text: string): Lock {
       .map((modules) => `${modules}/${name}`)
       .find((path) => Object.hasOwn(packages, path))
   return {
-    recordsPeers: !isNested,
     locate: ({ folder }, name) => locate(folder, name),
     entry(path) {
       const fields = fieldsOf(packages[path])

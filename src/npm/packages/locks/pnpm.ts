@@ -61,7 +61,6 @@ export function parsePnpmLock(text: string): Lock {
   }
 
   return {
-    recordsPeers: true,
     anyNamed: (name) => idsByName().get(name),
     locate({ folder }, name) {
       const importer = root.get('importers')?.get(folder) ?? (folder === '.' ? root : undefined)

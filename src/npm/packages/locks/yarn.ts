@@ -55,7 +55,6 @@ export function parseYarnLock(text: string): Lock {
   }
 
   return {
-    recordsPeers: isBerry,
     locate: (importer, name) => locate(importer.name ?? '', name, importer.spec, importer.root),
     anyNamed: (name) => byName().get(name),
     entry(key) {
