@@ -115,3 +115,18 @@ test('stubs for a module of the standard library are never unused', async () => 
   const files = { 'requirements.txt': 'types-ipaddress', 'main.py': 'import ipaddress' }
   expect(await findingsOf(files)).toEqual(['warning should-be-dev types-ipaddress .'])
 })
+
+test.each([
+  ['main.py', 'if kind == "orjson": pass', ['warning unused orjson .']],
+  ['main.py', 'speed = {"orjson": 1}\nspeed["orjson"] = 2', ['warning unused orjson .']],
+  ['tests/test_names.py', 'check("orjson")', ['warning unused orjson .']],
+  ['main.py', 'load("orjson")', []],
+  ['main.py', 'load("orjson" if kind == "orjson" else None)', []]
+])('a string in %s that says %j gives %j', async (file, code, findings) => {
+  expect(await findingsOf({ 'requirements.txt': 'orjson', 'main.py': '', [file]: code })).toEqual(findings)
+})
+
+test('an extra is not in use for a package that is declared beside it', async () => {
+  const files = { 'requirements.txt': 'passlib[bcrypt]\nbcrypt', 'main.py': 'import bcrypt' }
+  expect(await findingsOf(files)).toEqual(['error unused passlib .'])
+})

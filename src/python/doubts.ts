@@ -39,7 +39,7 @@ export const USE_DOUBTS: readonly DoubtRow<Undeclared>[] = [
 ]
 
 export const UNUSED_DOUBTS: readonly DoubtRow<Unneeded>[] = [
-  { id: 'supplies-import', reason: suppliesImport },
+  { id: 'supplies-import', reason: suppliesImport, yieldsToRemoval: true },
   { id: 'serves-others', reason: servesOthers },
   { id: 'plugin-name', reason: pluginName, yieldsToRemoval: true },
   { id: 'generated-list', reason: generatedList, yieldsToRemoval: true }
@@ -126,16 +126,14 @@ function integration({ use, need, code, optional }: Undeclared): string | undefi
   if (!need?.isOnDemand || !code.entries.isLibrary() || use.target?.lackedOn || optional.arrives(use)) return undefined
   const { file } = use.location
   const path = code.scanned.roles.pathOf(file)
-  const words = new Set(
-    [...path.split(/[/.]/).slice(1), use.statement?.within ?? '']
-      .flatMap((part) => [part, ...part.split('_')])
-      .map(squash)
-  )
+  const converted = /(?:^|_)(?:to|from|as)_(\w+)$/.exec(use.statement?.within ?? '')?.[1] ?? ''
+  const parts = [...path.split(/[/.]/).slice(1), converted]
+  const words = new Set(parts.flatMap((part) => [part, ...part.split('_')]).map(squash))
   const isLeftOut = (one: PythonUse): boolean =>
     one === use ||
     !(optional.isDeclaredAs('runtime', one) || optional.isDeclaredAs('optional', one) || optional.arrives(one))
   const isNamed = optional.importsOf(file).some((one) => words.has(squash(moduleOf(one))) && isLeftOut(one))
-  const isIntegration = INTEGRATION_FOLDER.test(path) || (isNamed && (optional.exist() || need.when !== 'load'))
+  const isIntegration = INTEGRATION_FOLDER.test(path) || (isNamed && optional.exist())
   return isIntegration ? `${quoted(file)} is an integration, which only those who have its package load` : undefined
 }
 

@@ -70,6 +70,8 @@ class Search {
         )
       }
       for (const other of ledger.evidence.contents(declaration)) {
+        // An extra is not what supplies a package that has a declaration of its own.
+        if (declaration.extras?.length && ledger.declared.has(other)) continue
         credit(other, [ledger, ...ledger.members], `which ${code(name)} installs`)
       }
       for (const other of ledger.evidence.stubbed(key)) {

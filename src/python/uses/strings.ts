@@ -5,7 +5,7 @@ import { isExclusionKey } from '../../mentions/values.js'
 import type { Parser } from '../../model.js'
 import { nameOf } from '../../text/paths.js'
 import type { Position } from '../../text/position.js'
-import { code, detach } from '../../text/strings.js'
+import { code, detach, escapeRegExp } from '../../text/strings.js'
 import { CHOICES } from '../known/features.js'
 import { CHOOSING_LABEL, onlyNames } from '../known/words.js'
 import { dottedName, type Expression } from '../source/syntax/index.js'
@@ -23,6 +23,7 @@ interface Strings {
 
 const RUNS_COMMAND =
   /^(?:\w+_)?(?:run|call|check_call|check_output|getoutput|getstatusoutput|popen|system|exec[lv]?p?e?|execute|spawn\w*|which|sh|shell|local|sudo|split|command|cmd)(?:_\w+)?\(\)$|(?:^|_)(?:cmd|command|args|argv)s?$/i
+const LONGEST_LINE = 500
 const NAME_OR_URL = /^[A-Za-z_][\w.+-]{0,200}(?::[\w.]+$|:\/\/|$)/
 
 const namesOnly = ({ labels }: Occurrence): boolean =>
@@ -30,14 +31,26 @@ const namesOnly = ({ labels }: Occurrence): boolean =>
 
 const runs = ({ labels }: Occurrence): boolean => labels.slice(-2).some((label) => RUNS_COMMAND.test(label))
 
+/** A word that is compared, looked up or made a key is data, and loads nothing. */
+function isData(word: string, lineText: string): boolean {
+  const quoted = `["']${escapeRegExp(word)}["']`
+  const asData = new RegExp(
+    String.raw`(?:[=!]= ?|\w\[|\.(?:get|pop)\(|\bcase )${quoted}|${quoted}(?::| ?[=!]=| in | not in )`,
+    'g'
+  )
+  return !word.includes('.') && !new RegExp(quoted).test(lineText.replace(asData, '')) && asData.test(lineText)
+}
+
 function stringsIn(text: string): Strings {
+  const lines = text.split('\n')
   const occurrences = occurrencesIn(text)
   const strings = occurrences.strings.filter((string) => !namesOnly(string))
   return {
     names: strings.flatMap(({ text: whole, labels, line, column }) => {
       const [name] = NAME_OR_URL.exec(whole.replace(/\.\{\}.*/, '')) ?? []
       const isChoice = labels.slice(-3).some((label) => CHOOSING_LABEL.test(label))
-      return name === undefined ? [] : [{ text: detach(name), isChoice, line, column }]
+      if (name === undefined || (!isChoice && isData(name, lines[line - 1]?.slice(0, LONGEST_LINE) ?? ''))) return []
+      return [{ text: detach(name), isChoice, line, column }]
     }),
     commands: commandsOf(occurrences).map(({ words, at }) => ({
       words: words.map(detach),
@@ -108,7 +121,10 @@ function addCommands(wanted: WantedPackages, { commands }: Strings, file: string
 function addNames(wanted: WantedPackages, { names }: Strings, file: string, shipped: boolean): void {
   for (const { text, isChoice, line, column } of names) {
     const found = text.endsWith('://') ? driversOf(wanted, text.slice(0, -3)) : wanted.namedBy(text, isChoice)
-    if (found.length > 0) wanted.add(found, { file, line, column }, shipped, `names ${code(text)}`)
+    // A bare name in a test or script is sample data, and no reason to keep a runtime declaration.
+    const isSample = !shipped && !isChoice && !/[.:]/.test(text)
+    const named = isSample ? found.filter(({ scope }) => scope !== 'runtime') : found
+    if (named.length > 0) wanted.add(named, { file, line, column }, shipped, `names ${code(text)}`)
   }
 }
 

@@ -4,6 +4,7 @@ import { CYTHON_MODULES } from '../known/modules.js'
 import { keyOf, rootOf, squash } from '../known/names.js'
 import { NATIVE_IN_CONDA } from '../known/tools.js'
 import type { PackageImport } from '../modules/resolver.js'
+import { stubbedBy } from '../packages/facts.js'
 import { presenceOf } from '../packages/stdlib.js'
 import type { PythonDeclaration, PythonProject } from '../projects/project.js'
 import type { PythonCode } from './code.js'
@@ -55,8 +56,9 @@ export class Suppliers {
 
   private readonly idle = lazy(() => {
     const used = new Set(this.targets().flatMap(({ keys }) => keys))
+    const hasNoModules = (key: string): boolean => NATIVE_IN_CONDA.has(key) || stubbedBy(key).length > 0
     return [...this.code.providers.declared.values()].filter(
-      ({ key, scope }) => scope !== 'build' && !used.has(key) && !NATIVE_IN_CONDA.has(key)
+      ({ key, scope }) => scope !== 'build' && !used.has(key) && !hasNoModules(key)
     )
   })
 
