@@ -128,11 +128,19 @@ function isCompiled(
       .flatMap((path) => resolvePath(project.id, path) ?? [])
   ]
   const texts = bundlings.map(({ text }) => text())
+  const building = scriptsOf(context, project).filter(({ name }) => name === 'build')
+  const onlyCompiles =
+    building.length > 0 &&
+    toolCallsOf(building).length === compilerCalls(building).length &&
+    !texts.some((text) => /\b(?:main|index)\b/.test(text))
   const onlyServes = texts.every((text) => /\bvite/.test(text) && !/\b(?:build|pack)\b/.test(text))
   return outputs.some((folder) => {
     // Bundlers write to `dist` unless they are told otherwise.
     const name = nameOf(folder)
     const named = new RegExp(`[^\\w.@-](?:\\./)?${escapeRegExp(name)}\\b`)
-    return isWithin(folder, main) && (onlyServes || (name !== 'dist' && !texts.some((text) => named.test(text))))
+    return (
+      isWithin(folder, main) &&
+      (onlyServes || onlyCompiles || (name !== 'dist' && !texts.some((text) => named.test(text))))
+    )
   })
 }

@@ -36,7 +36,10 @@ export interface Exclusion {
 
 /** One file can describe several builds. Those that start at the same files count as one. */
 const countBuilds = (settings: readonly BundleSettings[]): number =>
-  Math.max(1, new Set(settings.flatMap(({ inputs }) => inputs.map((paths) => paths.join()))).size)
+  Math.max(
+    1,
+    new Set(settings.flatMap(({ inputs }) => inputs.map((paths) => paths.join())).filter((paths) => paths !== '')).size
+  )
 
 /** One bundler that runs, with its command lines and its configuration or build scripts. */
 export class Bundling {
@@ -75,7 +78,7 @@ export class Bundling {
     if (when === 'for-node' && this.isForNode()) return true
     const total = this.settings()
       .flatMap(({ externals }) => externals)
-      .filter(({ names, isConditional }) => names.includes(EVERY_PACKAGE) && !isConditional)
+      .filter(({ certain }) => certain.includes(EVERY_PACKAGE))
     const isSilent = (file: string): boolean =>
       !MAY_LEAVE_OUT.test(textOf(this.context, file)) && !this.specifiersIn(file).some((one) => one.startsWith('.'))
     return (
@@ -95,7 +98,7 @@ export class Bundling {
       if (naming.length === 0) return []
       const isUniform = naming.length >= countBuilds([settings])
       const coversAll = naming.every(({ names }) => names.includes(EVERY_PACKAGE))
-      const isCertain = isUniform && naming.some(({ isConditional }) => !isConditional)
+      const isCertain = isUniform && naming.some(({ certain }) => covers(certain))
       return coversAll && !isCertain ? [] : { inputs: this.pathsOf(settings), isCertain, coversAll }
     })
   }
@@ -148,7 +151,7 @@ function settingsOfCall(words: readonly string[]): BundleSettings {
   return {
     ...noSettings(),
     inputs: inputs.length > 0 ? [inputs] : [],
-    externals: names.length > 0 ? [{ names, isConditional: false }] : [],
+    externals: names.length > 0 ? [{ names, certain: names }] : [],
     inlined: words.includes('--bundle-node-modules') ? [EVERY_PACKAGE] : [],
     isForNode: optionValues(words, '--platform', '--target', '--format').some((value) =>
       /^(?:node|electron|cjs|bun)/.test(value)

@@ -16,8 +16,8 @@ export type NamePatterns = string[]
 
 export interface Externals {
   names: NamePatterns
-  /** A condition chooses among them. */
-  isConditional: boolean
+  /** Those of them that no condition bears on. */
+  certain: NamePatterns
 }
 
 export interface BundleSettings {
@@ -39,23 +39,28 @@ const NODE_TARGET = /^(?:node|electron|cjs|commonjs|bun)/
 
 export const bundleSettingsIn: Parser<BundleSettings> = (text, file) => {
   const program = parseProgram(text, file)
-  const evaluator = new Evaluator()
+  const [evaluator, strict] = [new Evaluator(), new Evaluator('certain')]
   const settings = noSettings()
   walk(program, (node, all) => {
     const setting = settingAt(node)
     if (!setting) return
-    const { choices } = evaluator
     const ancestors = abridged(all)
-    const value = evaluator.value(setting.value, scopeAt(program, ancestors))
-    const isConditional = evaluator.choices > choices || ancestors.some(({ type }) => BRANCH.test(type))
-    const leaveOut = (names: NamePatterns): void => void settings.externals.push({ names, isConditional })
+    const scope = scopeAt(program, ancestors)
+    const value = evaluator.value(setting.value, scope)
+    const leaveOut = (namesOf: (one: Data) => NamePatterns): void => {
+      const isInBranch = ancestors.some(({ type }) => BRANCH.test(type))
+      settings.externals.push({
+        names: namesOf(value),
+        certain: isInBranch ? [] : namesOf(strict.value(setting.value, scope))
+      })
+    }
     const [role, trigger] = BUNDLE_KEYS.get(setting.key)
-    if (node.type === 'CallExpression')
-      leaveOut(namesOfPlugin(text.includes('rollup-plugin-node-externals') ? 'externals' : setting.key, value))
+    const plugin = text.includes('rollup-plugin-node-externals') ? 'externals' : setting.key
+    if (node.type === 'CallExpression') leaveOut((options) => namesOfPlugin(plugin, options))
     else if (role === 'input') settings.inputs.push(stringsAt(value, '**').map((path) => path.value))
-    else if (role === 'external') leaveOut(namesIn(value, text, []))
+    else if (role === 'external') leaveOut((one) => namesIn(one, text, []))
     else if (role === 'inlined') settings.inlined.push(...namesIn(value, text, [EVERY_PACKAGE]))
-    else if (role === 'all-external' && String(scalarOf(value)) === trigger) leaveOut([EVERY_PACKAGE])
+    else if (role === 'all-external') leaveOut((one) => (String(scalarOf(one)) === trigger ? [EVERY_PACKAGE] : []))
     else if (role === 'target') settings.isForNode ||= stringsAt(value).some((one) => NODE_TARGET.test(one.value))
     // webpack's way to say that an external is loaded with `require`.
     if (role === 'external')

@@ -53,6 +53,9 @@ export class Evaluator {
   private depth = 0
   private readonly active = new Set<Binding | Node>()
 
+  /** With `certain`, what a condition chooses is unknown. */
+  constructor(private readonly mode: 'possible' | 'certain' = 'possible') {}
+
   value(node: Node, scope: Scope): Data {
     if (++this.steps > MOST_STEPS || this.depth > LIMITS.nesting) return unknown(node)
     this.depth++
@@ -73,8 +76,12 @@ export class Evaluator {
       }
       if (owner.declared.has(name)) break
     }
-    if (values.length > 1) this.choices++
-    return union(values, node)
+    return values.length > 1 ? this.choice(values, node, values[0]) : union(values, node)
+  }
+
+  private choice(alternatives: readonly Data[], node: Node, certain = unknown(node)): Data {
+    this.choices++
+    return this.mode === 'certain' ? certain : union(alternatives, node)
   }
 
   /** An argument is worked out once, yet each use of it makes the result larger. */
@@ -139,11 +146,10 @@ export class Evaluator {
         return orManifestField(key, union(valuesAt(object, key), node))
       }
       case 'ConditionalExpression':
-        this.choices++
-        return either(node.consequent, node.alternate)
+        return this.choice(this.values([node.consequent, node.alternate], scope), node)
       case 'LogicalExpression':
-        if (!isEmpty(node.right)) this.choices++
-        return node.operator === '&&' ? either(node.right) : either(node.left, node.right)
+        if (isEmpty(node.right)) return either(node.left)
+        return this.choice(this.values(node.operator === '&&' ? [node.right] : [node.left, node.right], scope), node)
       case 'AssignmentExpression':
         return either(node.right)
       case 'AwaitExpression':
@@ -202,8 +208,8 @@ export class Evaluator {
       }
     }
     const scope = { ...bodyOf(callee), parent, arguments: passed }
-    if (scope.returns.length > 1) this.choices++
-    return this.once(callee, () => union(this.values(scope.returns, scope), callee))[0] ?? unknown(callee)
+    const unite = (values: Data[]): Data => (values.length > 1 ? this.choice(values, callee) : union(values, callee))
+    return this.once(callee, () => unite(this.values(scope.returns, scope)))[0] ?? unknown(callee)
   }
 
   private call(node: Call, scope: Scope): Data {
