@@ -63,7 +63,8 @@ test('package-lock 1 has links and tarballs, and no peers', () => {
 })
 
 test('without a lock file, a range of another major version does not mean the member', () => {
-  const { 'yarn.lock': _, ...files } = lockFixture('workspace.yarn')
+  const files = lockFixture('workspace.yarn')
+  delete files['yarn.lock']
   expect(open(files).resolve('use-sync-external-store')).toBeUndefined()
 })
 

@@ -36,18 +36,21 @@ async function outputsOf({ files, command, outputs }) {
   }
 }
 
+/** One of the many lines that list a package's archives or their hashes. */
+const isArchive = (line = '') =>
+  /^ +(?:\{ ?(?:url|file|name) = .*sha256.*|"sha256:00",|--hash=sha256:00 \\)$/.test(line)
+
 /** Keeps the shape of a file, without hosts, paths of this machine, long hashes and all but one archive of a package. */
 const trimmed = (text, folder) =>
   text
     .replaceAll(folder, '/project')
-    .replace(/http(:|%3A)\/\/127\.0\.0\.1(:|%3A|\+)\d+/g, 'https$1//files.example')
+    .replace(/http:\/\/127\.0\.0\.1:\d+/g, 'https://files.example')
     .replace(/https:\/\/(?!files\.example)[^/\s"]+/g, 'https://registry.example')
     .replace(/sha(1|512)-[\w+/=]+/g, 'sha$1-00')
     .replace(/[\da-f]{32,}/g, '00')
-    .replace(
-      /^( +(?:\{ ?(?:url|file|name) = .*(?:hash|sha256).*|"sha256:00",|--hash=sha256:00 \\)\n)(?: +(?:\{ ?(?:url|file|name) = .*(?:hash|sha256).*|"sha256:00",|--hash=sha256:00 \\)\n)+/gm,
-      '$1'
-    )
+    .split('\n')
+    .filter((line, index, lines) => !(isArchive(line) && isArchive(lines[index - 1])))
+    .join('\n')
 
 const [tarball] = await outputsOf(TARBALL)
 const server = createServer((_, response) => response.end(tarball.bytes))
