@@ -31,6 +31,13 @@ export const NPM_TRIALS = [
     fails: /Could not find "stylelint-scss"/
   },
   {
+    name: 'compiled-package-needs-helpers',
+    build: 'build',
+    use: code('require("wait-a-bit")'),
+    fails: /Cannot find module 'tslib'/
+  },
+  { name: 'required-peer-is-not-installed', use: ['server.js'], fails: /Cannot find module 'ajv'/ },
+  {
     name: 'inline-type-import-is-kept',
     node: 24,
     use: ['src/server.ts'],

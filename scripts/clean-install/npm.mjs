@@ -10,7 +10,7 @@ import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path'
 import { mustRun, run, writeFiles } from './system.mjs'
 
-const npm = (...args) => ['npm', ...args, '--no-audit', '--no-fund', '--no-package-lock']
+const npm = (...args) => ['npm', ...args, '--no-audit', '--no-fund']
 
 export function npmInstaller(named) {
   return {

@@ -5,6 +5,7 @@ const IMPORT = code('import acme')
 
 export const PYTHON_TRIALS = [
   { name: 'extra-imported-by-the-package-root', use: IMPORT, fails: /No module named 'arviz'/ },
+  { name: 'handler-that-raises-again', use: IMPORT, fails: /acme needs PyYAML/ },
   { name: 'marker-excludes-an-unguarded-import', use: IMPORT, fails: /No module named 'typing_extensions'/ },
   {
     name: 'new-stdlib-module-on-an-old-interpreter',
@@ -19,6 +20,9 @@ export const PYTHON_TRIALS = [
       ]
     ]
   },
+  { name: 'removed-stdlib-module-on-a-new-interpreter', use: IMPORT, fails: /No module named 'imghdr'/ },
+  { name: 'pkg-resources-left-setuptools', use: IMPORT, fails: /No module named 'pkg_resources'/ },
+  { name: 'installer-run-as-a-module', use: code('import acme.cli', 'acme.cli.main()'), fails: /No module named pip/ },
   { name: 'removed-distutils-in-tests', group: 'dev', use: ['-m', 'pytest'], fails: /No module named 'distutils'/ },
   { name: 'build-script-imports-runtime-package', use: code('import acme.fast'), fails: /No module named 'numpy'/ },
 

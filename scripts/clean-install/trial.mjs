@@ -8,7 +8,7 @@
 //   byHand    `[advice, file, old text, new text]`: what a person does on reading advice that `fix` cannot follow
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { run, tailOf, writeFiles } from './system.mjs'
+import { mustRun, run, tailOf, writeFiles } from './system.mjs'
 
 const CLI = resolve(process.env.REALDEPS_CLI ?? 'dist/cli/index.js')
 const UNDECLARED = ['missing', 'transitive', 'should-be-runtime', 'missing-dev']
@@ -60,6 +60,10 @@ function undeclaredIn(folder) {
 
 function followAdvice(source, { byHand = [] }, findings) {
   const fixed = run(source, [process.execPath, CLI, 'fix', '--warnings'])
+  // Without a version at hand, `fix` leaves an npm package to the command that it prints.
+  for (const { mend } of undeclaredIn(source)) {
+    if (mend.command?.startsWith('npm ')) mustRun(source, [...mend.command.split(' '), '--package-lock-only'])
+  }
   for (const [advice, file, before, after] of byHand) {
     if (!findings.some(({ message }) => advice.test(message))) {
       throw new Error(`no advice matches ${advice}\n${findings.map(({ message }) => message).join('\n')}`)
