@@ -44,6 +44,17 @@ describe('npm', () => {
     expect((await mendOf(app({}, LOCKS.npm, 'test/a.js'))).command).toBe('npm install --save-dev ms@2.1.2')
   })
 
+  test("of several versions in Yarn's lock file takes the one that most packages require, which is hoisted", async () => {
+    const entry = (name, ms) => `${name}@1:\n  version "1.0.0"\n  dependencies:\n    ms "${ms}"\n\n`
+    const ms = (version) => `ms@${version}:\n  version "${version}"\n\n`
+    const mend = await mendOf({
+      'package.json': { dependencies: { a: '1', b: '1', c: '1' } },
+      'yarn.lock': entry('a', '3.0.0') + entry('b', '2.0.0') + entry('c', '2.0.0') + ms('2.0.0') + ms('3.0.0'),
+      'index.js': "require('a'); require('b'); require('c'); require('ms')"
+    })
+    expect(mend.command).toBe('yarn add ms@2.0.0')
+  })
+
   test('repeats an override to the letter', async () => {
     const { findings, textOf } = await fixFiles(app({ overrides: { ms: '~2.1.0' } }, LOCKS.npm))
     expect([findings[0].mend.command, JSON.parse(textOf('package.json')).dependencies.ms]).toEqual([
@@ -69,7 +80,8 @@ describe('npm', () => {
     ['utils/money', {}],
     ['@components/button', {}],
     ['billing/invoice', { 'packages/shared/billing/invoice.js': '' }],
-    ['@acme/secret', {}]
+    ['@acme/secret', {}],
+    ['own-build', { 'node_modules/own-build.js': '' }]
   ])('never names the registry for %s', async (specifier, files) => {
     const mend = await mendOf({
       'package.json': { name: '@acme/app' },

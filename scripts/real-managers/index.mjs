@@ -4,7 +4,8 @@
 //
 // The managers must be on PATH, Yarn 1 as `yarn1` and Yarn 4 as `yarn4`; the lists of pip-tools are installed with uv.
 // Every package comes from a registry that this script serves. REALDEPS_CLI names another build than dist/.
-// A run passes if the frozen install works afterwards, no other version or source has changed, and the finding is gone.
+// A run is ok if the frozen install works afterwards, no other version or source has changed, and the finding is gone.
+// It is `warned` if only the package and what it requires were upgraded, and the advice said that they would be.
 import { exec } from 'node:child_process'
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, chmodSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -12,7 +13,7 @@ import { delimiter, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs, promisify } from 'node:util'
 import { MANAGERS } from './managers.mjs'
-import { ROLES, startRegistry, writeFiles } from './registry.mjs'
+import { REQUIRES, ROLES, startRegistry, writeFiles } from './registry.mjs'
 
 const { values: flags, positionals } = parseArgs({
   options: { verbose: { type: 'boolean' }, only: { type: 'string', default: '' } },
@@ -126,10 +127,13 @@ async function follow({ name, folder, locked, where, before }, fault, way, root)
       ...after.filter((one) => !expected.includes(one)),
       ...expected.filter((one) => !after.includes(one))
     ]
-    throw new Error(`changed: ${changed.join(', ')}`)
+    const isOwn = (one) => [fault.name, ...(REQUIRES[fault.name] ?? [])].includes(one.split(' ')[0])
+    if (!changed.every(isOwn) || !findings[0].message.includes(`upgrades \`${fault.name}\``))
+      throw new Error(`changed: ${changed.join(', ')}`)
   }
   const remaining = await findingsOf(shell)
   if (remaining.length > 0) throw new Error(`still found: ${names(remaining)}`)
+  return after.join() === expected.join() ? 'ok' : 'warned'
 }
 
 async function rowOf(name, layout, folder) {
@@ -158,7 +162,7 @@ async function rowOf(name, layout, folder) {
 async function outcomeOf(label, attempt) {
   if (flags.verbose) console.error(label)
   try {
-    return (await attempt()) ?? 'ok'
+    return await attempt()
   } catch (error) {
     console.error(`${label}: ${error.message}${error.stdout ?? ''}`)
     process.exitCode = 1

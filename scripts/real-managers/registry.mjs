@@ -8,7 +8,12 @@ import { dirname, join } from 'node:path'
 
 /** The names are those of real Python packages, so that realdeps knows their modules. */
 export const ROLES = { carrier: 'arrow', carried: 'humanize', idle: 'toolz', dev: 'tabulate', runtime: 'inflection' }
-const REQUIRES = { arrow: ['humanize'], humanize: ['wcwidth'], tabulate: ['cachetools'], inflection: ['tenacity'] }
+export const REQUIRES = {
+  arrow: ['humanize'],
+  humanize: ['wcwidth'],
+  tabulate: ['cachetools'],
+  inflection: ['tenacity']
+}
 const NAMES = [...new Set([...Object.values(ROLES), ...Object.values(REQUIRES).flat()])]
 
 const digest = (algorithm, bytes, encoding) => createHash(algorithm).update(bytes).digest(encoding)

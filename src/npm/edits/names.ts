@@ -2,7 +2,7 @@
 import { groupBy, lazy, memoize } from '../../collections.js'
 import { Refusal } from '../../edits/step.js'
 import type { Context, Use } from '../../model.js'
-import { folderOf, foldersUpFrom, nameOf } from '../../text/paths.js'
+import { childOf, folderOf, foldersUpFrom, nameOf } from '../../text/paths.js'
 import { keyOf } from '../known/names.js'
 import type { NpmProject } from '../projects/project.js'
 
@@ -22,8 +22,13 @@ export class Names {
 
   refuseUnlessPublic(project: NpmProject, name: string, uses: readonly Use[]): void {
     const scope = scopeOf(name)
-    if (this.ownNames().has(keyOf(name)) || (scope !== undefined && this.ownNames().has(scope))) {
+    const family = this.projects[0]?.id === '.' ? this.projects[0].name : undefined
+    const isOfFamily = family !== undefined && name.startsWith(`${family}-`)
+    if (isOfFamily || this.ownNames().has(keyOf(name)) || (scope !== undefined && this.ownNames().has(scope))) {
       throw new Refusal("it may be one of the repository's own packages, and not the registry's of that name")
+    }
+    if (uses.some(({ location }) => this.isLinkedNear(location.file, name))) {
+      throw new Refusal('a `node_modules` folder beside the code has a module of that name')
     }
     const word = scope?.slice(1) ?? name
     // `src/redis/` more often wraps the package than stands for it, but `money/format` may lead into `src/money/`.
@@ -31,6 +36,14 @@ export class Names {
     const isOwnFolder = leadsBelow && word !== 'types' && this.leadsToOwnFile(project, word, name, uses)
     if (FOLDER_WORDS.has(word) || isOwnFolder) throw new Refusal('it may be an alias, and not the package of that name')
   }
+
+  private isLinkedNear(file: string, name: string): boolean {
+    return foldersUpFrom(folderOf(file)).some((folder) =>
+      this.modulesIn(childOf(folder, folderOf(`node_modules/${name}`))).has(stemOf(nameOf(name)))
+    )
+  }
+
+  private readonly modulesIn = memoize((folder: string) => new Set(this.context.tree.unlisted.list(folder).map(stemOf)))
 
   private leadsToOwnFile(project: NpmProject, word: string, name: string, uses: readonly Use[]): boolean {
     const specifiers = uses.map(({ reason }) => /`([^`]+)`/.exec(reason)?.[1] ?? name)

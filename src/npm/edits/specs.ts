@@ -1,11 +1,11 @@
 // Which package and version a new declaration asks for: the one that the code has been running with.
-import { groupBy, lazy, memoize, reachable } from '../../collections.js'
+import { compareText, groupBy, lazy, memoize, reachable } from '../../collections.js'
 import type { Task } from '../../edits/editor.js'
 import { commonest } from '../../edits/lists.js'
 import { Refusal } from '../../edits/step.js'
 import { get, stringOf } from '../../formats/data.js'
 import type { Context, Declaration } from '../../model.js'
-import { folderOf } from '../../text/paths.js'
+import { folderOf, nameOf } from '../../text/paths.js'
 import { keyOf } from '../known/names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
 import type { Commands, Spec } from './commands.js'
@@ -31,7 +31,7 @@ export class Specs {
     const shared = this.siblingSpec(project, name) ?? catalogSpec(project, name)
     if (shared !== undefined) return { written: shared }
 
-    const found = this.installedAs(project, name, finding.via)
+    const found = this.installedAs(project, name)
     if (found?.outsideRegistry) throw new Refusal('it comes from a folder, a repository or an address')
     const version = RELEASE.test(found?.version ?? '') ? found?.version : undefined
     const overridden = overrideOf(project, name)
@@ -64,33 +64,38 @@ export class Specs {
     return /^(?:workspace:[*^~]|\*)$/.exec(commonest(specs) ?? '')?.[0]
   })
 
-  /** A lock file may hold several versions, and the code has been running with the one that `via` brings in. */
-  private installedAs(project: NpmProject, name: string, via: string | undefined): NpmPackage | undefined {
+  /** A lock file may hold several versions. The code has been running with the one that its manager hoists. */
+  private installedAs(project: NpmProject, name: string): NpmPackage | undefined {
     const key = keyOf(name)
     const graph = this.graphOf(project)
-    const usual = graph.resolve(key)
-    const bringer = via === undefined ? undefined : graph.resolve(keyOf(via))
-    const brought = (bringer && this.broughtInBy(bringer).get(key)) ?? []
-    if (usual && (brought.length === 0 || brought.some(({ version }) => version === usual.version))) return usual
-    // Managers that hoist let a project reach what any other of its workspace installs.
-    return brought[0] ?? this.installedFor(project).get(key)?.[0] ?? this.installedBy(project.lockFile).get(key)?.[0]
+    const found = graph.resolve(key)
+    const isOnDisk = graph.sources().some((source) => nameOf(source) === 'node_modules')
+    // Only Yarn's and pnpm's lock files do not say where a package goes.
+    if (found && (project.manager === 'npm' || project.manager === 'bun' || isOnDisk)) return found
+    const { byKey, dependants } = this.installedBy(project.lockFile)
+    const nearestFirst = byKey.get(key) ?? []
+    const popularity = (one: NpmPackage): number =>
+      project.manager === 'yarn' ? (dependants.get(one)?.length ?? 0) : 0
+    const atRoot = project.parent?.declarations.some((one) => one.key === key) ? found : undefined
+    return atRoot ?? nearestFirst.toSorted((a, b) => popularity(b) - popularity(a))[0] ?? found
   }
 
   private hasOtherVersion(project: NpmProject, { key, version = '' }: NpmPackage): boolean {
     const majorOf = (other = ''): string | undefined => other.split('.')[0]
-    const installed = this.installedBy(project.lockFile).get(key) ?? []
+    const installed = this.installedBy(project.lockFile).byKey.get(key) ?? []
     return installed.some((other) => other.version !== version && majorOf(other.version) === majorOf(version))
   }
 
-  private readonly broughtInBy = memoize((bringer: NpmPackage) => closureOf([bringer]))
-
-  private readonly installedFor = memoize((project: NpmProject) => closureOf(this.declaredBy(project)))
-
-  private readonly installedBy = memoize((lockFile: string | undefined) =>
-    closureOf(
-      lockFile === undefined ? [] : (this.byLockFile().get(lockFile) ?? []).flatMap((one) => this.declaredBy(one))
-    )
-  )
+  /** What the projects of one lock file install, in the order in which pnpm hoists it. */
+  private readonly installedBy = memoize((lockFile: string | undefined) => {
+    const projects = lockFile === undefined ? [] : (this.byLockFile().get(lockFile) ?? [])
+    const declared = projects.flatMap((project) => this.declaredBy(project)).sort((a, b) => compareText(a.key, b.key))
+    const all = [...reachable(declared, (one) => one.requires())]
+    return {
+      byKey: groupBy(all, ({ key }) => key),
+      dependants: groupBy([...declared, ...all.flatMap((one) => one.requires())], (one) => one)
+    }
+  })
 
   private readonly byLockFile = lazy(() => groupBy(this.projects, ({ lockFile }) => lockFile))
 
@@ -108,12 +113,6 @@ export class Specs {
     )
   )
 }
-
-const closureOf = (packages: readonly NpmPackage[]): Map<string, NpmPackage[]> =>
-  groupBy(
-    reachable(packages, (one) => one.requires()),
-    ({ key }) => key
-  )
 
 const catalogSpec = ({ workspace }: NpmProject, name: string): string | undefined =>
   workspace?.catalogs.get('default')?.has(name) ? 'catalog:' : undefined
