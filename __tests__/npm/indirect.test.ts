@@ -79,7 +79,7 @@ test('megabyte-long lines hide no finding', async () => {
     'page.html': `left-pad ${long('<!-- /lib/ ')}`,
     'tool.config.js': `// ${long('left-pad ')}\n`
   })
-  expect(brief(report).sort()).toEqual(['error unused left-pad .', 'error unused open .'])
+  expect(brief(report).sort()).toEqual(['warning unused left-pad .', 'warning unused open .'])
 })
 
 test('any script gives commands of words', () => {

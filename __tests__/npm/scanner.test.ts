@@ -167,3 +167,16 @@ describe('the scan of a head', () => {
     expect(scanHead("x(`import a from 'a'`)", 'a.js')).toMatchObject({ imports: [], leads: ['a'], unsure: false })
   })
 })
+
+test.each([
+  [`go(); require('a')`, 'load'],
+  [`go(() => import('a'))`, 'call'],
+  [`function f() { if (!cache) { cache = import('a') } }`, 'call'],
+  [`if (!off) require('a')`, 'condition'],
+  [`if (require('a').on) go()`, 'load'],
+  [`go(on && require('a'))`, 'condition'],
+  [`switch (kind) { case 1: require('a') }`, 'condition']
+])('%s runs on %s', (text, when) => {
+  expect(disagreements(text, 'a.js')).toEqual([])
+  expect(scanWhole(text, 'a.js').imports).toMatchObject([{ specifier: 'a', when }])
+})

@@ -9,6 +9,7 @@ import { code as quote, escapeRegExp, plainPath } from '../text/strings.js'
 import { fits } from '../text/table.js'
 import { SERVED_AT_RUN_TIME } from './known/hosts.js'
 import { DEV_LIBRARIES, DRIVERS, HAND_TOOLS, OTHER_HALVES, RELOADERS } from './known/kinds.js'
+import { keyOf, packageNameOf } from './known/names.js'
 import type { OtherSuppliers } from './modules/resolve/other-suppliers.js'
 import { isDeclared, ownDeclarations } from './projects/declared.js'
 import { timingOf } from './proof.js'
@@ -103,15 +104,23 @@ function otherHalf({ code: { project, packages }, key }: Unmet): string | undefi
   return arrives ? `it is the other half of ${quote(whole.name)}, and comes with it` : undefined
 }
 
-function inlined({ code: { project, build, inlining, modules }, use, key }: Unmet): string | undefined {
+/** With so many, a package would never have worked, so its build is more likely misread. */
+const MANY_DEV_IMPORTS = 5
+
+function inlined({ code, use, key }: Unmet): string | undefined {
+  const { project, build, inlining, modules } = code
   const { file } = use.location
-  if (modules.unbundledRouteTo(file)) return undefined
+  if (modules.unbundledRouteTo(file) ?? (use.form === 'require' && inlining.keepsRequireIn(file))) return undefined
   const exclusions = inlining.exclusionsOf(key, file)
-  if (exclusions.some(({ isCertain }) => isCertain)) return undefined
+  if (exclusions.some(({ isCertain, coversAll }) => isCertain && !coversAll)) return undefined
   if (!isDeclared(project, key)) {
     const mayFollow = use.isAliased === true && build.bundlings.length > 0 && exclusions.length === 0
     return mayFollow ? 'an alias leads to its source, which the build may inline' : undefined
   }
+  if (build.bundlings.length > 0 && devImportsOf(code).size >= MANY_DEV_IMPORTS) {
+    return 'it is one of many dev packages that shipped code imports, so the bundler may inline them'
+  }
+  if (exclusions.some(({ isCertain }) => isCertain)) return undefined
   if (exclusions.length > 0 && build.isBundled()) return 'only some of the builds leave it out'
   const builder = build.unknownBuilder()
   if (builder !== undefined) return `it is declared for development, and ${builder} may bundle it`
@@ -119,6 +128,15 @@ function inlined({ code: { project, build, inlining, modules }, use, key }: Unme
   return isParents && inlining.covers(key, file)
     ? 'a project above declares it, and the build may inline it'
     : undefined
+}
+
+function devImportsOf({ project, sources }: NpmCode): Set<string> {
+  const keys = sources
+    .flatMap(({ shipped, imports }) => (shipped ? imports : []))
+    .flatMap(({ specifier, strength }) => (strength === 'required' ? keyOf(packageNameOf(specifier) ?? '') : []))
+  const isDevOnly = (key: string): boolean =>
+    isDeclared(project, key) && ownDeclarations(project, key).every(({ scope }) => scope === 'dev')
+  return new Set([...new Set(keys)].filter(isDevOnly))
 }
 
 function devCode({ code: { inlining, shipping }, use }: Unmet): string | undefined {

@@ -30,8 +30,9 @@ export interface Exclusion {
   inputs: readonly string[]
   /** No condition bears on it, and no other build of its file lacks it. */
   isCertain: boolean
-  /** It names every package, not this one. */
+  /** It names every package or every dev one, not this one. */
   coversAll: boolean
+  isForNode: boolean
 }
 
 /** One file can describe several builds. Those that start at the same files count as one. */
@@ -60,7 +61,7 @@ export class Bundling {
 
   readonly inputs = lazy(() => this.settings().flatMap((settings) => this.pathsOf(settings)))
 
-  isForNode(): boolean {
+  private isForNode(): boolean {
     return this.bundler.isForNode === true || this.settings().some(({ isForNode }) => isForNode)
   }
 
@@ -97,9 +98,14 @@ export class Bundling {
       const naming = settings.externals.filter(({ names }) => covers(names))
       if (naming.length === 0) return []
       const isUniform = naming.length >= countBuilds([settings])
-      const coversAll = naming.every(({ names }) => names.includes(EVERY_PACKAGE))
+      const coversAll = naming.every(
+        ({ names }) => names.includes(EVERY_PACKAGE) || names.includes('<devDependencies>')
+      )
       const isCertain = isUniform && naming.some(({ certain }) => covers(certain))
-      return coversAll && !isCertain ? [] : { inputs: this.pathsOf(settings), isCertain, coversAll }
+      // Settings without inputs are shared, so any build's target may apply to them.
+      const isForNode =
+        settings.inputs.length > 0 ? this.bundler.isForNode === true || settings.isForNode : this.isForNode()
+      return coversAll && !isCertain ? [] : { inputs: this.pathsOf(settings), isCertain, coversAll, isForNode }
     })
   }
 

@@ -59,10 +59,9 @@ export class Inlining {
   private readonly exclusions = memoize((key: string) => {
     const { bundlings, isLibrary, named } = this.build
     const isInstalled = isLibrary || pathsOfKind(named, 'command').length > 0
-    return bundlings.flatMap((bundling) => {
-      const found = bundling.exclusionsOf(key)
-      return found.length > 0 && (isInstalled || bundling.isForNode()) ? found : []
-    })
+    return bundlings
+      .flatMap((bundling) => bundling.exclusionsOf(key))
+      .filter(({ isForNode }) => isInstalled || isForNode)
   })
 
   private readonly graphFrom = memoize((inputs: string) => {

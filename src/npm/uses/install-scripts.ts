@@ -26,7 +26,7 @@ export function installScriptUses(code: NpmCode): NpmUse[] {
       const name = FETCHERS.has(program) || isScript ? undefined : packageOfCommand(code, tool)
       if (name === undefined) return []
       const step = { location: script.location(), reason: `runs ${quote(tool)} when the package is installed` }
-      const grounds = proofOfNeed({ file: project.manifest, reason: 'is published' }, [step])
+      const grounds = proofOfNeed({ file: project.manifest, reason: 'is that of a published package' }, [step])
       return { name, keys: [name], strength: 'required', shipped: true, grounds, ...step }
     })
   )

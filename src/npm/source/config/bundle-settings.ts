@@ -48,7 +48,8 @@ export const bundleSettingsIn: Parser<BundleSettings> = (text, file) => {
     const scope = scopeAt(program, ancestors)
     const value = evaluator.value(setting.value, scope)
     const leaveOut = (namesOf: (one: Data) => NamePatterns): void => {
-      const isInBranch = ancestors.some(({ type }) => BRANCH.test(type))
+      // A plugin's hook, or a later change of the settings, need not be part of the build that ships.
+      const isInBranch = node.type === 'AssignmentExpression' || ancestors.some(({ type }) => BRANCH.test(type))
       settings.externals.push({
         names: namesOf(value),
         certain: isInBranch ? [] : namesOf(strict.value(setting.value, scope))
@@ -69,7 +70,7 @@ export const bundleSettingsIn: Parser<BundleSettings> = (text, file) => {
   return settings
 }
 
-const BRANCH = /^(?:IfStatement|ConditionalExpression|LogicalExpression)$/
+const BRANCH = /^(?:IfStatement|ConditionalExpression|LogicalExpression|ObjectMethod)$/
 
 function settingAt(node: Node): { key: string; value: Node } | undefined {
   const known = (key: string | undefined, value: Node): { key: string; value: Node } | undefined =>
@@ -93,7 +94,7 @@ function namesIn(value: Data, text: string, unknown: NamePatterns): NamePatterns
   return flatten(value).flatMap((item) => {
     if (isString(item)) return item.value
     if (item.kind === 'map') return entriesOf(item).map(({ key }) => key)
-    if (typeof scalarOf(item) === 'boolean') return scalarOf(item) === true ? EVERY_PACKAGE : []
+    if (typeof scalarOf(item) === 'boolean') return scalarOf(item) === true ? unknown : []
     const written = text.slice(item.start, Math.min(item.end, item.start + 500))
     if (IS_BARE.test(written)) return EVERY_PACKAGE
     const patterns = patternsOfRegExp(/^\/(.+)\/\w*$/.exec(written)?.[1] ?? '')

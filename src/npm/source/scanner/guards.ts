@@ -11,8 +11,14 @@ const ENVIRONMENT = /^.*(?:env|mode)\S*\s*([!=])==?\s*['"`](\w+)['"`]$/is
 const DEV_FLAG = /(?:^|\.)_*(?:is_?)?(?:dev|development|dev_?mode|test|testing|vitest|hot)_*(?:\(\))?$/i
 const PRODUCTION_FLAG = /(?:^|\.)_*(?:is_?)?(?:prod|production|packaged)_*(?:\(\))?$/i
 
-export function timingOf(load: Node, ancestors: readonly Node[]): Timing {
+/** `if (!cache) cache = load` runs the first time that it is reached. */
+const FILLS_CACHE = /^if \(!([\w$.]{1,80})\)\s{0,80}\{?\s{0,80}\1 = /
+
+export function timingOf(load: Node, ancestors: readonly Node[], code: string): Timing {
   const isBranch = (node: Node, child: Node): boolean => {
+    if (node.type === 'IfStatement' && child === node.consequent) {
+      return !FILLS_CACHE.test(code.slice(node.start ?? 0, (node.start ?? 0) + 350))
+    }
     if (node.type === 'IfStatement' || node.type === 'ConditionalExpression') return child !== node.test
     if (node.type === 'LogicalExpression' || node.type === 'AssignmentPattern') return child === node.right
     return node.type === 'SwitchCase' || node.type === 'CatchClause'

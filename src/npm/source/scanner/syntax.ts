@@ -68,7 +68,7 @@ export function readSyntax(
         if (isProbe(load, code)) probed.add(packageNameOf(start.text))
       } else if (!isPath(start.text) && probed.has(packageNameOf(start.text))) strength = 'possible'
       const form = !start.whole ? 'start' : load.type === 'ImportExpression' ? 'module' : 'require'
-      found.add(start.text, argument.start ?? 0, strength, form, timingOf(load, ancestors))
+      found.add(start.text, argument.start ?? 0, strength, form, timingOf(load, ancestors, code))
       return
     }
     const prefix = ++computedLoads > MOST_TRACED ? '' : prefixOf(argument, ancestors, code)
