@@ -97,6 +97,13 @@ describe('a move', () => {
     expect(textOf('requirements-dev.txt')).toBe('--find-links ./wheels\ntoolz\n')
   })
 
+  test('shows no password of an address', async () => {
+    const list = 'arrow\ntoolz @ https://me:secret@files.example/toolz.zip\n'
+    const { findings, textOf } = await fixFiles({ 'requirements.txt': list, ...TESTED })
+    expect(findings[0].message).toContain('`toolz @ https://***@files.example/toolz.zip`')
+    expect(textOf('requirements-dev.txt')).toContain('me:secret@')
+  })
+
   test('stays within reach of the index through an included list', async () => {
     const { textOf } = await fixFiles({
       'requirements.txt': '--index-url https://index.example\narrow\ntoolz\n',
@@ -228,6 +235,7 @@ describe('a refresh', () => {
       ['uv pip compile pyproject.toml --extra web -o requirements.txt'],
       []
     ],
+    ['pip-compile -i https://me:secret@index.example pyproject.toml', [], [expect.stringContaining('https://***@')]],
     ['make deps', [], ['`requirements.txt` is made by `make deps`, and is stale until it is made again']],
     ['pip-compile pyproject.toml && rm -r src', [], [expect.stringContaining('is stale')]]
   ])('of a list made by %s', async (command, commands, cautions) => {
@@ -291,6 +299,11 @@ test.each([
   ['knip.json', '{ "ignoreDependencies": ['],
   ['pyproject.toml', '[tool.realdeps\nignore = ["toolz"]\n']
 ])('nothing changes while %s cannot be read', async (file, text) => {
-  const { changed, left } = await fixFiles({ [file]: text, 'svc/requirements.txt': 'toolz\n', 'svc/app.py': '' })
+  const { changed, left, findings } = await fixFiles({
+    [file]: text,
+    'svc/requirements.txt': 'toolz\n',
+    'svc/app.py': ''
+  })
   expect([changed, left]).toEqual([[], [expect.stringContaining(`\`${file}\` cannot be read`)]])
+  expect(findings[0].mend.fix).toBeUndefined()
 })

@@ -3,11 +3,11 @@ import { startRun } from '../context.js'
 import { UsageError } from '../errors.js'
 import { readAliases } from '../list/aliases.js'
 import { findNeeds } from '../list/needs.js'
-import { isStandardOutput, writeOutput } from '../list/output.js'
+import { isStandardOutput, writeList } from '../list/output.js'
 import { freezeLines, type Listing, notesOf, renderJson } from '../list/render.js'
 import { ecosystemOf, openSource, type Source } from '../list/source.js'
 import { invertedLines, treeLines } from '../list/tree.js'
-import type { EcosystemId, Use } from '../model.js'
+import type { EcosystemId } from '../model.js'
 import { problemLine } from '../report/text.js'
 import type { Audit } from '../rules/audit.js'
 import type { Options } from '../settings/options.js'
@@ -97,16 +97,9 @@ async function deliver(
   }
   if (isIncomplete) return [`left ${code(output)} as it is, since the list would be incomplete`]
   const isPlain = flags.text('format') !== 'json' && !flags.has('tree') && !flags.has('invert')
-  const editor = isPlain ? await audits[0]?.editor() : undefined
-  let { possible } = listing
-  writeOutput(output, (present) => {
-    const keptOf = (uses: readonly Use[]): string[] =>
-      editor?.linesToKeep?.(present, new Set(uses.flatMap(({ keys }) => keys))) ?? []
-    const kept = keptOf(possible)
-    possible = possible.filter((use) => keptOf([use]).length === keptOf([]).length)
-    return kept.map((line) => `${line}\n`).join('') + render(listing, flags)
-  })
-  return notesOf({ ...listing, possible })
+  const text = render(listing, flags)
+  const kept = await writeList(output, text, isPlain ? listing : undefined, audits)
+  return notesOf({ ...listing, possible: listing.possible.filter(({ keys }) => !keys.some((key) => kept.has(key))) })
 }
 
 function render(listing: Listing, flags: FlagValues): string {

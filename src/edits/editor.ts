@@ -72,5 +72,5 @@ export interface Editor {
   /** `prefix` goes before the paths of the tree. */
   pinsOf(listed: Listed, prefix: string): Pin[]
   /** What stays when a list's text is written anew: its options, and the entries of these packages. */
-  linesToKeep?(text: string, keys: ReadonlySet<string>): string[]
+  linesToKeep?(text: string, keys: ReadonlySet<string>): { line: string; key?: string }[]
 }

@@ -21,6 +21,9 @@ export class Refusal extends Error implements Remark {
   }
 }
 
+/** The name may not be a package's, and anyone can register it. */
+export class UnsureName extends Refusal {}
+
 /** The keys that lead to a list of declarations in its file. */
 export type KeyPath = readonly string[]
 

@@ -11,13 +11,15 @@ export async function advise(analysis: Analysis, from: Standpoint = ''): Promise
   if (analysis.report.findings.length === 0) return analysis
   const { planOf } = await import('./plan.js')
   const { pathWriter, withAdvice } = await import('./wording.js')
+  const { unreadSettingsOf } = await import('./harm.js')
   const withPaths = pathWriter(analysis.tree, from)
   const audits: Audit[] = []
   for (const audit of analysis.audits) {
     const editor = audit.verdicts.length > 0 ? await audit.editor() : undefined
+    const isFixable = unreadSettingsOf(analysis, audit.evidence.project) === undefined
     const verdicts = audit.verdicts.map((verdict) => {
       const plan = verdict.plan ?? (editor && planOf(editor, audit.evidence.project, verdict))
-      return plan ? { ...verdict, plan, finding: withPaths(withAdvice(verdict, plan, from)) } : verdict
+      return plan ? { ...verdict, plan, finding: withPaths(withAdvice(verdict, plan, from, isFixable)) } : verdict
     })
     audits.push({ ...audit, verdicts })
   }

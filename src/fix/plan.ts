@@ -1,12 +1,8 @@
 // The one plan for a finding, from which `fix`, suggestions, patches and messages all come.
 import type { Change, Editor, Plan, Task } from '../edits/editor.js'
-import { Refusal } from '../edits/step.js'
+import { Refusal, UnsureName } from '../edits/step.js'
 import { FileError } from '../errors.js'
 import type { Project } from '../model.js'
-
-/** Anyone can register a name that is only an import's. */
-export const isNameUnknown = ({ finding, uses }: Task): boolean =>
-  finding.mend.action === 'add' && finding.via === undefined && uses[0]?.nameUnknown === true
 
 export function planOf(editor: Editor, project: Project, task: Task): Plan {
   const change = changeOf(editor, project, task)
@@ -14,10 +10,11 @@ export function planOf(editor: Editor, project: Project, task: Task): Plan {
 }
 
 function changeOf(editor: Editor, project: Project, task: Task): Change {
-  const { doubt } = task.finding
+  const { doubt, mend, via } = task.finding
+  const isNameUnknown = mend.action === 'add' && via === undefined && task.uses[0]?.nameUnknown
   try {
-    if (doubt !== undefined) throw new Refusal(`it is a guess: ${doubt}`)
-    if (isNameUnknown(task)) throw new Refusal('the name of its package is not known')
+    if (isNameUnknown) throw new UnsureName('the name of its package is not known')
+    if (doubt !== undefined) throw new (mend.action === 'add' ? UnsureName : Refusal)(`it is a guess: ${doubt}`)
     const change = editor.changeFor(project, task)
     if (change.steps.length === 0 && !change.refusal) throw new Refusal('its declaration belongs to another project')
     return change

@@ -2,12 +2,11 @@
 import { posix } from 'node:path'
 import { groupBy } from '../collections.js'
 import type { Command, Plan, Refresh, Task } from '../edits/editor.js'
-import { clauseOf, idOf, type Step } from '../edits/step.js'
+import { clauseOf, idOf, type Step, UnsureName } from '../edits/step.js'
 import type { Finding, Tree } from '../model.js'
 import { messageOf, plainAdvice } from '../rules/advice.js'
 import { pathBetween } from '../text/paths.js'
-import { code, plainPath, shellQuote } from '../text/strings.js'
-import { isNameUnknown } from './plan.js'
+import { code, plainPath, shellQuote, withoutCredentials } from '../text/strings.js'
 
 /**
  * Where the user stands: what leads from there to the scanned folder, such as `svc/`. If that is a member of a
@@ -37,7 +36,8 @@ export const cautionsOf = (refreshes: readonly Refresh[], from: Standpoint): str
   ...new Set(refreshes.flatMap(({ caution }) => (caution ? clauseOf(caution, (file) => pathFrom(from, file)) : [])))
 ]
 
-export function withAdvice(task: Task, plan: Plan, from: Standpoint): Finding {
+/** Without `isFixable`, `realdeps fix` would leave the edit whatever the plan. */
+export function withAdvice(task: Task, plan: Plan, from: Standpoint, isFixable: boolean): Finding {
   const { finding, remedy } = task
   const { action, scope } = finding.mend
   const refreshes = plan.refreshes.filter(({ isLock }) => !(isLock && plan.command))
@@ -48,7 +48,7 @@ export function withAdvice(task: Task, plan: Plan, from: Standpoint): Finding {
     ...(scope && { scope }),
     advice: adviceOf(task, plan, from),
     ...(plan.command && { command: commandLine(plan.command, from) }),
-    ...(plan.steps.length > 0 && { fix: fixCommand(finding, from) }),
+    ...(isFixable && plan.steps.length > 0 && { fix: fixCommand(finding, from) }),
     ...(refresh !== '' && { refresh }),
     ...(notes.length > 0 && { notes })
   }
@@ -88,12 +88,13 @@ function fixCommand({ level }: Finding, from: Standpoint): string {
 }
 
 /** A guess or an unknown name has said its reason already, and a command needs none. */
-function reasonFor(task: Task, { refusal, command }: Plan, from: Standpoint): string[] {
-  if (!refusal || command || task.finding.doubt !== undefined || isNameUnknown(task)) return []
-  return [`do that by hand, because ${clauseOf(refusal, (file) => pathFrom(from, file))}`]
+function reasonFor({ finding, uses }: Task, { refusal, command }: Plan, from: Standpoint): string[] {
+  if (!refusal || command || finding.doubt !== undefined || uses[0]?.nameUnknown) return []
+  const reason = clauseOf(refusal, (file) => pathFrom(from, file))
+  return [refusal instanceof UnsureName ? reason : `do that by hand, because ${reason}`]
 }
 
-function adviceOf(task: Task, { steps, command, project }: Plan, from: Standpoint): string {
+function adviceOf(task: Task, { steps, command, project, refusal }: Plan, from: Standpoint): string {
   const { finding, declarations } = task
   const { mend } = finding
   const pathOf = (file: string): string => plainPath(pathFrom(from, file))
@@ -103,7 +104,7 @@ function adviceOf(task: Task, { steps, command, project }: Plan, from: Standpoin
     return `remove it from ${listed(files.size > 0 ? [...files] : [pathOf(project.manifest)])}`
   }
   if (command) return plainAdvice(mend)
-  const subject = isNameUnknown(task) ? 'the package that provides it' : 'it'
+  const subject = refusal instanceof UnsureName ? 'the package that provides it' : 'it'
   return plainAdvice(mend, subject) + (mend.scope === 'runtime' ? ` in ${pathOf(project.manifest)}` : '')
 }
 
@@ -113,7 +114,7 @@ const listed = (items: readonly string[]): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1) ?? ''}`
 
 function entryText(written: string): string {
-  const line = written.replace(/\s*\\?\n\s*/g, ' ')
+  const line = withoutCredentials(written.replace(/\s*\\?\n\s*/g, ' '))
   return code(line.length > LONGEST_ENTRY ? `${line.slice(0, LONGEST_ENTRY)}…` : line)
 }
 

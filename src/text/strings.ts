@@ -24,3 +24,6 @@ export const logSafe = (text: string): string =>
 
 /** A path for a sentence in which backticks mark code. */
 export const plainPath = (file: string): string => printable(file).replaceAll('`', "'")
+
+/** For text that is shown in a comment or a log, and may hold an address with a password or token. */
+export const withoutCredentials = (text: string): string => text.replace(/(?<=https?:\/\/)[^\s/@]+@/g, '***@')

@@ -1,6 +1,6 @@
 // Whether a name that nothing has installed may be fetched from the registry, where anyone can have registered it.
 import { groupBy, lazy, memoize } from '../../collections.js'
-import { Refusal } from '../../edits/step.js'
+import { UnsureName } from '../../edits/step.js'
 import type { Context, Use } from '../../model.js'
 import { childOf, folderOf, foldersUpFrom, nameOf } from '../../text/paths.js'
 import { keyOf } from '../known/names.js'
@@ -25,16 +25,17 @@ export class Names {
     const family = this.projects[0]?.id === '.' ? this.projects[0].name : undefined
     const isOfFamily = family !== undefined && name.startsWith(`${family}-`)
     if (isOfFamily || this.ownNames().has(keyOf(name)) || (scope !== undefined && this.ownNames().has(scope))) {
-      throw new Refusal("it may be one of the repository's own packages, and not the registry's of that name")
+      throw new UnsureName("it may be one of the repository's own packages, and not the registry's of that name")
     }
     if (uses.some(({ location }) => this.isLinkedNear(location.file, name))) {
-      throw new Refusal('a `node_modules` folder beside the code has a module of that name')
+      throw new UnsureName('a `node_modules` folder beside the code has a module of that name')
     }
     const word = scope?.slice(1) ?? name
     // `src/redis/` more often wraps the package than stands for it, but `money/format` may lead into `src/money/`.
     const leadsBelow = scope !== undefined || uses.some(({ reason }) => reason.includes(`\`${name}/`))
     const isOwnFolder = leadsBelow && word !== 'types' && this.leadsToOwnFile(project, word, name, uses)
-    if (FOLDER_WORDS.has(word) || isOwnFolder) throw new Refusal('it may be an alias, and not the package of that name')
+    if (FOLDER_WORDS.has(word) || isOwnFolder)
+      throw new UnsureName('it may be an alias, and not the package of that name')
   }
 
   private isLinkedNear(file: string, name: string): boolean {

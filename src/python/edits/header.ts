@@ -1,6 +1,7 @@
 // The command that made a compiled or exported list, as its header records it.
 import type { Command } from '../../edits/editor.js'
 import { folderOf, foldersUpFrom, relativeTo, resolvePath } from '../../text/paths.js'
+import { withoutCredentials } from '../../text/strings.js'
 
 /** Only these are repeated. A header is text from the scanned repository, and may name any program. */
 const PROGRAM = /^(?:uv (?:pip compile|export)|pip-compile|(?:pdm|poetry) export)(?= |$)/
@@ -22,7 +23,8 @@ export const operandsOf = (words: readonly string[]): string[] =>
 /** The command that writes the file again. Nothing if it is no known one, or its paths lead from no folder of the tree. */
 export function commandInHeader(line: string, file: string, exists: (file: string) => boolean): Command | undefined {
   const written = line.match(/(?:'[^']*'|"[^"]*"|[^\s'"])+/g) ?? []
-  if (!PROGRAM.test(line) || written.some((word) => SHELL_SYNTAX.test(word))) return undefined
+  if (!PROGRAM.test(line) || withoutCredentials(line) !== line || written.some((word) => SHELL_SYNTAX.test(word)))
+    return undefined
   const words = written.map((word) => (word === '>' ? '-o' : word.replace(/'([^']*)'|"([^"]*)"/g, '$1$2')))
 
   const operands = operandsOf(words)

@@ -64,15 +64,16 @@ function originOf(name: string, declaration: PythonDeclaration, lists: Lists, pr
 }
 
 /** Of a list that is written anew: its indexes and constraints, and the entries of these packages. */
-export function linesToKeep(text: string, keys: ReadonlySet<string>): string[] {
+export function linesToKeep(text: string, keys: ReadonlySet<string>): { line: string; key?: string }[] {
   // The new entries have no hashes, and pip takes all or none.
   const lines = text
     .replace(/\\\n/g, ' ')
     .replace(/\s+--hash[= ]\S+|--require-hashes/g, '')
     .split('\n')
-  return lines.filter((written) => {
-    const line = parsePipLine(written.replace(/(?:^|\s)#.*/, '').trim())
-    if (line.kind === 'requirement') return keys.has(keyOf(line.requirement.name))
-    return line.kind === 'option' || line.kind === 'constraints'
+  return lines.flatMap((line) => {
+    const parsed = parsePipLine(line.replace(/(?:^|\s)#.*/, '').trim())
+    if (parsed.kind === 'option' || parsed.kind === 'constraints') return { line }
+    const key = parsed.kind === 'requirement' ? keyOf(parsed.requirement.name) : undefined
+    return key !== undefined && keys.has(key) ? { line, key } : []
   })
 }

@@ -6,7 +6,7 @@ import type { Step } from '../../edits/step.js'
 import { parsedOrNothing } from '../../mentions/search.js'
 import type { Tree } from '../../model.js'
 import { folderOf, nameOf, resolvePath } from '../../text/paths.js'
-import { code } from '../../text/strings.js'
+import { code, withoutCredentials } from '../../text/strings.js'
 import { keyOf } from '../known/names.js'
 import { managerOfLock } from '../projects/discovery/lock-files.js'
 import type { PackageGraph } from '../packages/graph.js'
@@ -130,7 +130,7 @@ export class Refreshes {
     steps: readonly Step[]
   ): Refresh {
     if (!command) {
-      const how = header === undefined ? 'generated' : `made by ${code(header.slice(0, 200))}`
+      const how = header === undefined ? 'generated' : `made by ${code(withoutCredentials(header).slice(0, 200))}`
       return { caution: { file, text: `is ${how}, and is stale until it is made again` } }
     }
     const added = steps.flatMap((step) => (step.action === 'add' && inputs?.has(step.section.file) ? step.name : []))
