@@ -99,6 +99,18 @@ describe('features', () => {
       'import jwt\ntry:\n  jwt.decode(x, key, ["RS256"])\nexcept Exception:\n  raise Denied()',
       ['error missing cryptography .']
     ],
+    [
+      'a handler of everything',
+      'pandas',
+      'import pandas\ntry:\n  x.to_markdown()\nexcept Exception as e:\n  log(e)',
+      ['warning missing tabulate .']
+    ],
+    [
+      'a bare handler',
+      'pandas',
+      'import pandas\ntry:\n  x.to_markdown()\nexcept:\n  pass',
+      ['warning missing tabulate .']
+    ],
     ['a shared secret', 'PyJWT', 'import jwt\njwt.decode(x, key, ["HS256", "RS256"])', []],
     [
       'a public key',

@@ -22,18 +22,24 @@ export function withGuards(needs: readonly Need[], text: string): Need[] {
   const guardIn = guardReader(text)
   const guarded = inOrder.map((need, index): Need => {
     const { strength, when, within } = guardIn(blocks[index])
-    const guard = need.guard ?? (when === 'condition' ? 'branch' : when === 'call' ? 'function' : undefined)
-    const isHandled = strength !== 'required' || catchesFeatureError(blocks[index])
+    const caught = caughtAround(blocks[index])
+    // A handler of every error may be a fallback, or may only hide that the feature never works.
+    const isHidden = strength === 'possible' && caught.some((name) => /^(?:(?:Base)?Exception)?$/.test(name))
+    const isHandled = (strength !== 'required' && !isHidden) || caught.some((name) => FEATURE_ERRORS.has(name))
+    const guard = need.guard ?? (when === 'condition' || isHidden ? 'branch' : when === 'call' ? 'function' : undefined)
     const isOneOfSeveral = need.isSetting && guard === 'branch'
     return { ...need, guard, within, strength: isHandled || isOneOfSeveral ? 'possible' : need.strength }
   })
   return uniqueBy(guarded, (one) => [one.strength, one.guard, one.within, one.method, one.module, one.packages].join())
 }
 
-function catchesFeatureError(innermost: Block | undefined): boolean {
+/** The names in the handlers of each `try` around a block. A bare `except` gives an empty one. */
+function caughtAround(innermost: Block | undefined): string[] {
+  const names: string[] = []
   for (let block = innermost; block?.inTry; block = block.parent) {
-    const caught = block.clauses.flatMap(({ keyword, header }) => (keyword === 'except' && header.match(/\w+/g)) || [])
-    if (caught.some((name) => FEATURE_ERRORS.has(name))) return true
+    for (const { keyword, header } of block.clauses) {
+      if (keyword === 'except') names.push(...(header.replace(/:[^]*/, '').match(/\w+/g) ?? ['']))
+    }
   }
-  return false
+  return names
 }
