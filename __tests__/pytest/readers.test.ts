@@ -7,7 +7,7 @@ import { readArguments, splitWords } from '../../src/python/uses/pytest/argument
 import { fnmatch } from '../../src/python/uses/pytest/discovery.js'
 import { hintsIn } from '../../src/python/source/pytest-hints.js'
 import { readTestModule } from '../../src/python/uses/pytest/read-module.js'
-import { isKnown, offerOf, wordsOf } from '../../src/python/known/pytest-offers.js'
+import { isKnown, pluginNameOf, wordsOf } from '../../src/python/known/pytest-names.js'
 import { CASE_NAMES, readCase } from '../support/cases.js'
 import { fuzzOptions } from '../support/fuzz.js'
 
@@ -25,7 +25,9 @@ describe('the table', () => {
 
   test.each(['fixture', 'marker', 'option', 'key'] as const)('rows agree on which %s is ordinary', (kind) => {
     const words = PLUGIN_ROWS.flatMap((row) => wordsOf(row[`${kind}s`]))
-    expect(words.filter((word) => offerOf(kind, word.replace('?', '')).ordinary !== word.endsWith('?'))).toEqual([])
+    expect(words.filter((word) => pluginNameOf(kind, word.replace('?', '')).ordinary !== word.endsWith('?'))).toEqual(
+      []
+    )
   })
 })
 
@@ -33,8 +35,8 @@ describe('hints', () => {
   const unhinted = (text) => {
     const { asks } = hintsIn(text)
     return readTestModule(text, 'test_a.py')
-      .asks.filter(({ offer }) => !asks.includes(offer))
-      .map(({ offer }) => offer.name)
+      .asks.filter(({ pluginName }) => !asks.includes(pluginName))
+      .map(({ pluginName }) => pluginName.name)
   }
 
   test('miss nothing that parsing finds in the cases', () => {

@@ -4,14 +4,14 @@ import { filesContaining, parsedOrNothing } from '../mentions/search.js'
 import type { DoubtRow } from '../proof.js'
 import { folderOf } from '../text/paths.js'
 import { code as quoted } from '../text/strings.js'
-import { HARDWARE_BUILDS, OTHER_HALVES } from './known/halves.js'
+import { HARDWARE_BUILDS } from './known/halves.js'
 import { PLATFORMS, PLUGIN_HOSTS } from './known/modules.js'
 import { keyOf, rootOf, squash } from './known/names.js'
 import { DEVELOPMENT_AIDS, DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT } from './known/tools.js'
-import { installedBy } from './packages/image.js'
 import { parseRequirementsFile } from './projects/manifests/requirements-file.js'
 import type { PythonDeclaration } from './projects/project.js'
 import type { Facts, Need } from './proof.js'
+import { isTestCode } from './source/file-names.js'
 import type { PythonCode } from './uses/code.js'
 import type { PythonUse } from './uses/imports.js'
 
@@ -47,7 +47,6 @@ export const UNUSED_DOUBTS: readonly DoubtRow<Unneeded>[] = [
 
 const LOOKS_GENERATED =
   /^_|_pb2(?:_grpc)?$|_(?:rc|ui|generated)$|^(?:ui|gen|generated)(?:_|$)|(?:settings|config|secrets?)(?:_|$)/
-const WRAPPER_PREFIXES = ['flask', 'django', 'fastapi', 'quart']
 const INTEGRATION_FOLDER = /\/_?(?:contrib|ext|integrations?)[/.]/
 const EXAMPLE_PATH = /(?:^|[/_-])(?:examples?|samples?|demos?|tutorials?|cookbook|recipes|docs?_src)[/_-]|\.ipynb$/i
 const PLUGIN_NAME = /-(?:cli|plugins?|providers?|backend|kernels?|dialect)(?:-|$)/
@@ -62,15 +61,10 @@ function otherSupplier({ use: { target, otherSupplier, shipped }, suppliers }: U
   return supplier && `it could come from ${quoted(supplier.name)}, whose modules are not known for certain`
 }
 
-function otherHalf({ use, need, code, optional }: Undeclared): string | undefined {
-  const [key = ''] = use.keys
-  const isHalfOf = (whole: string): boolean =>
-    OTHER_HALVES.get(whole).includes(key) ||
-    key === `${whole}-core` ||
-    WRAPPER_PREFIXES.some((prefix) => whole === `${prefix}-${key}`)
-  const whole = optional.inUse(use, need?.isOnDemand !== false).find(isHalfOf)
+function otherHalf({ use, need, code, suppliers }: Undeclared): string | undefined {
+  const whole = suppliers.wholeOf(use, need?.isOnDemand !== false)
   // A lock file has the last word on whether it still arrives.
-  const hasLeft = whole !== undefined && code.graph.resolve(whole) && !code.graph.resolve(key)
+  const hasLeft = whole !== undefined && code.graph.resolve(whole) && !code.graph.resolve(use.keys[0] ?? '')
   return whole === undefined || hasLeft ? undefined : `it is the public other half of ${quoted(whole)}`
 }
 
@@ -99,17 +93,10 @@ function hostProvides({ use, code, suppliers }: Undeclared): string | undefined 
   return hasIt ? `the folder may run with the packages of ${quoted(around.manifest)}` : undefined
 }
 
-function imageInstalls({ use, code: { entries, context, project } }: Undeclared): string | undefined {
+function imageInstalls({ use, code: { entries }, gaps }: Undeclared): string | undefined {
   const isForOtherInstalls = entries.isLibrary() || (use.target?.lackedOn && entries.versions().length > 1)
   if (!use.shipped || (isForOtherInstalls && entries.isBuilt(use.location.file))) return undefined
-  const installer = entries.deployments().find((image) => {
-    const startsProject = entries.deployed().some(({ deployment }) => deployment === image)
-    const keys =
-      startsProject || image.folder === project.folder || project.files.includes(image.file)
-        ? installedBy(context, image, project, startsProject)
-        : undefined
-    return use.keys.some((key) => keys?.has(key))
-  })
+  const installer = entries.deployments().find((image) => use.keys.some((key) => gaps.installedBy(image).has(key)))
   return installer && `${quoted(installer.file)} installs the package`
 }
 
@@ -126,7 +113,7 @@ function integration({ use, need, code, optional }: Undeclared): string | undefi
   if (!need?.isOnDemand || !code.entries.isLibrary() || use.target?.lackedOn || optional.arrives(use)) return undefined
   const { file } = use.location
   const path = code.scanned.roles.pathOf(file)
-  const converted = /(?:^|_)(?:to|from|as)_(\w+)$/.exec(use.statement?.within ?? '')?.[1] ?? ''
+  const converted = /(?:^|_)(?:to|from|as)_(\w+)$/.exec(use.within ?? '')?.[1] ?? ''
   const parts = [...path.split(/[/.]/).slice(1), converted]
   const words = new Set(parts.flatMap((part) => [part, ...part.split('_')]).map(squash))
   const isLeftOut = (one: PythonUse): boolean =>
@@ -163,7 +150,7 @@ function unreached({ use, need, code, optional }: Undeclared): string | undefine
   const { kind, file } = need.route.entry
   const isPrivate = kind === 'module' && /\/_[a-z]/.test(code.scanned.roles.pathOf(file))
   if (isPrivate && file === use.location.file) return `nothing imports the private module ${quoted(file)}`
-  const within = use.statement?.within
+  const { within } = use
   return within === undefined || optional.isCalled(within, use.location.file)
     ? undefined
     : `nothing calls ${quoted(within)}`
@@ -179,6 +166,8 @@ function installedApart({ use, code, optional }: Undeclared): string | undefined
     .importsOf(file)
     .flatMap(({ keys }) => code.repository.localPackage(keys[0] ?? '', undefined) ?? [])
   const supplier = siblings.find(({ declarations }) => declarations.some(({ key }) => use.keys.includes(key)))
+  const isForSibling = siblings.some(({ name = '' }) => keyOf(name) === use.keys[0]) && !isTestCode(file)
+  if (isForSibling) return 'the script serves those who have this other package of the repository'
   if (supplier) return `the file needs ${quoted(supplier.name ?? supplier.id)}, which declares the package`
   const advice = optional.adviceFor(use)
   return advice && `${quoted(advice)} installs the package by name`
@@ -207,9 +196,13 @@ function servesOthers({ declaration: { key, path, shared }, code, suppliers }: U
     : undefined
 }
 
-function pluginName({ declaration: { key, scope }, code: { project, providers } }: Unneeded): string | undefined {
+function pluginName({
+  declaration: { key, scope },
+  code: { project, providers },
+  suppliers
+}: Unneeded): string | undefined {
   const isOwnPlugin = scope === 'optional' && project.name !== undefined && key.includes(`${keyOf(project.name)}-`)
-  const namesHost = [...providers.declared.keys()].some((host) => host !== key && key.split('-').includes(squash(host)))
+  const namesHost = suppliers.hostNamedIn(key) !== undefined
   return isOwnPlugin || PLUGIN_NAME.test(key) || ((namesHost || scope === 'dev') && !providers.knownModulesOf(key))
     ? 'its name suggests a plugin or a command, which needs no import'
     : undefined

@@ -1,5 +1,6 @@
 // The installs that run a use and lack its package, although that is declared: without an extra, on a version, in the build.
 import { lazy, memoize, reachable } from '../collections.js'
+import type { Deployment } from '../deployment/index.js'
 import type { Gap } from '../model.js'
 import { folderOf } from '../text/paths.js'
 import { code } from '../text/strings.js'
@@ -72,10 +73,18 @@ export class Gaps {
   }
 
   private isInstalledByImage({ keys }: PythonUse): boolean {
-    const { entries, context, project } = this.code
-    const images = entries.isLibrary() ? [] : entries.deployed().flatMap(({ deployment }) => deployment ?? [])
-    return images.some((image) => keys.some((key) => installedBy(context, image, project, true).has(key)))
+    const { entries } = this.code
+    const images = entries.isLibrary() ? [] : entries.deployments()
+    return images.some((image) => keys.some((key) => this.installedBy(image).has(key)))
   }
+
+  /** Keys of what an image adds to this project's install. Empty for an image that seems to be another project's. */
+  readonly installedBy = memoize((image: Deployment): ReadonlySet<string> => {
+    const { entries, context, project } = this.code
+    const startsProject = entries.deployed().some(({ deployment }) => deployment === image)
+    const isOwn = startsProject || image.folder === project.folder || project.files.includes(image.file)
+    return isOwn ? installedBy(context, image, project, startsProject) : new Set()
+  })
 
   /** A command that is named after the extra, or that says which to install, is meant to need it. */
   private fromPlainEntries(use: PythonUse, optional: readonly PythonDeclaration[]): PythonRoute | undefined {

@@ -7,11 +7,11 @@ import { nameOf, relativeTo } from '../text/paths.js'
 import { code as quoted } from '../text/strings.js'
 import type { Gaps } from './gaps.js'
 import { keyOf } from './known/names.js'
-import { DEVELOPMENT_TOOLS, NEEDED_UNSEEN } from './known/tools.js'
+import { NEEDED_UNSEEN } from './known/tools.js'
 import { timingOf } from './modules/edges.js'
 import type { PythonRoute } from './modules/graph.js'
 import { mayInstallByExtra } from './packages/extras.js'
-import { isCommonlyRequired, knownRequirementsOf } from './packages/facts.js'
+import { isCommonlyRequired } from './packages/facts.js'
 import { versionText } from './projects/manifests/versions.js'
 import type { PythonDeclaration } from './projects/project.js'
 import type { PythonCode } from './uses/code.js'
@@ -39,9 +39,9 @@ export interface Need extends Facts {
 }
 
 export function needOf(use: PythonUse, facts: Facts): Need | Unproved {
-  const { project, routes, entries } = facts.code
+  const { providers, routes, entries } = facts.code
   const { file } = use.location
-  const declarations = project.declarations.filter(({ key }) => use.keys.includes(key))
+  const declarations = providers.ownDeclarationsOf(use.keys)
   const inGap = facts.gaps.of(use, declarations)?.route
   const route = inGap ?? routes.routeTo(file)
   if (isUnproved(route)) return route
@@ -141,32 +141,33 @@ const BROAD_EXTRA = /^(?:all|full|default|standard|complete|recommended|extras?)
  * A broad extra may hold anything for any file. One for a feature serves the files that use its package, and holds
  * packages that are named like it or that libraries commonly require.
  */
-function unknownExtra({ use, code, optional }: Need): string | undefined {
+function unknownExtra({ use, code, optional, suppliers }: Need): string | undefined {
   if (use.target?.undeclared === undefined) return undefined
   const [needed = ''] = use.keys
-  const beside = optional.importsOf(use.location.file).flatMap(({ keys }) => keys)
-  const holder = code.project.declarations.find(({ key, scope, extras = [] }) => {
-    if (scope !== 'runtime' || !mayInstallByExtra({ key, extras }, needed, code.graph)) return false
+  const isBeside = (key: string): boolean =>
+    optional.importsOf(use.location.file).some(({ keys }) => keys.includes(key))
+  const holder = suppliers.withExtras().find(({ key, extras = [] }) => {
+    if (!mayInstallByExtra({ key, extras }, needed, code.graph)) return false
     if (code.graph.resolve(key) || extras.some((extra) => BROAD_EXTRA.test(extra))) return true
     const isNamedLikeIt = [key, ...extras].some((word) => word.length > 2 && needed.includes(keyOf(word)))
-    return isNamedLikeIt || (beside.includes(key) && isCommonlyRequired(needed))
+    return isNamedLikeIt || (isBeside(key) && isCommonlyRequired(needed))
   })
   return holder && `an extra of ${quoted(holder.name)} may install it`
 }
 
 /** The words by which a package could be used, unless it can be needed without any. */
-export function searchFor(declaration: PythonDeclaration, { code }: Facts): readonly string[] | Unproved {
+export function searchFor(declaration: PythonDeclaration, { code, suppliers }: Facts): readonly string[] | Unproved {
   const { key, name } = declaration
   const [unreadable] = code.scanned.unreadable
   if (unreadable !== undefined) return { unproved: `${quoted(unreadable)} could not be read` }
   if (liesAmongTools(code)) return { unproved: AMONG_TOOLS }
   if (NEEDED_UNSEEN.has(key)) return { unproved: 'libraries load such a package unasked, or rest on it' }
   if (!code.providers.knownModulesOf(key)) return { unproved: 'its modules are not known' }
-  const host = [keyOf(code.project.name ?? ''), ...code.providers.declared.keys()].find((one) =>
-    extendsByName(key, one)
-  )
+  const host = suppliers.hostNamedIn(key)
   if (host !== undefined) return { unproved: `its name suggests a plugin of ${quoted(host)}` }
-  const requirer = declaration.spec?.startsWith('==') ? withUnknownRequirements(code, key) : undefined
+  const requirer = declaration.spec?.startsWith('==')
+    ? suppliers.withUnknownRequirements().find((one) => one.key !== key)
+    : undefined
   if (requirer) return { unproved: `it is pinned, and what ${quoted(requirer.name)} requires is not known` }
   const modules = code.modulesOf(declaration)
   for (const { file, computed, shipped } of code.sources) {
@@ -176,16 +177,3 @@ export function searchFor(declaration: PythonDeclaration, { code }: Facts): read
   }
   return [name, key, ...modules, ...commandsOf(declaration, modules, code)]
 }
-
-/** Without a lock file, only the requirements of popular packages are known. */
-function withUnknownRequirements(code: PythonCode, other: string): PythonDeclaration | undefined {
-  const isPopular = (key: string): boolean =>
-    knownRequirementsOf(key).length > 0 || isCommonlyRequired(key) || DEVELOPMENT_TOOLS.has(key)
-  return code.project.declarations.find(
-    ({ key, scope }) => scope === 'runtime' && key !== other && !code.graph.resolve(key) && !isPopular(key)
-  )
-}
-
-/** Django and Flask load no extension that the project does not name. */
-const extendsByName = (key: string, host: string): boolean =>
-  key !== host && host !== '' && !/^(?:django|flask)$/.test(host) && `-${key}-`.includes(`-${host}-`)

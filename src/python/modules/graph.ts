@@ -68,11 +68,11 @@ export class ProjectGraph {
   }
 
   /** Whether its `__main__` block is what production runs. */
-  isScript(file: string): boolean {
+  readonly isScript = memoize((file: string): boolean => {
     const route = this.routeTo(file)
     const starts = (entry: PythonEntry): boolean => entry.file === file && entry.isScript === true
     return this.entries.all().some(starts) || (!isUnproved(route) && starts(route.entry))
-  }
+  })
 
   /** An import on a route whose failure is handled. */
   guardOn({ steps }: PythonRoute): Location | undefined {
@@ -160,7 +160,9 @@ export class ProjectGraph {
     if (sites.some((site) => isWithin(site, folder))) return true
     const loaded = this.from(started).reached()
     if (loaded.some((file) => isWithin(folder, file))) return true
-    const strings = ['"', "'", '"./', "'./"].flatMap((start) => [...'"\'./'].map((end) => start + nameOf(folder) + end))
+    const strings = ['"', "'", '"./', "'./"].flatMap((start) =>
+      ['"', "'", '.', '/'].map((end) => start + nameOf(folder) + end)
+    )
     return !filesContaining(this.context.tree, loaded, strings).next().done
   })
 }

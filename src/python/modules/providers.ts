@@ -53,6 +53,13 @@ export class Providers {
     this.declared = declared
   }
 
+  /** Every declaration of these packages in the project itself. */
+  ownDeclarationsOf(keys: readonly string[]): PythonDeclaration[] {
+    return keys.flatMap((key) => this.ownByKey().get(key) ?? [])
+  }
+
+  private readonly ownByKey = lazy(() => groupBy(this.project.declarations, ({ key }) => key))
+
   /** The modules that a package is known to provide. Nothing when we could only guess. */
   readonly knownModulesOf = memoize((key: string): readonly string[] | undefined => {
     const aliased = [...this.aliases].filter(([, names]) => names.some((name) => keyOf(name) === key))

@@ -1,12 +1,12 @@
 // One cheap pass that rules most files out before they are parsed. It may see too much, never too little.
 import { nameOf } from '../../text/paths.js'
-import { type Offer, type OfferKind, offerOf } from '../known/pytest-offers.js'
+import { type PluginName, type PluginNameKind, pluginNameOf } from '../known/pytest-names.js'
 
 export interface PytestHints {
   /** The plugins' fixtures, markers and hooks that the file may ask for. */
-  asks: readonly Offer[]
+  asks: readonly PluginName[]
   /** The plugins' fixtures that it may define. */
-  defines: readonly Offer[]
+  defines: readonly PluginName[]
   /** It may give a fixture another name than its function's. */
   renames: boolean
   /** It may set `pytest_plugins`. */
@@ -60,11 +60,11 @@ export const hintsOfSource = (
     : undefined
 
 export function hintsIn(text: string): PytestHints {
-  const asks = new Set<Offer>()
-  const note = (kind: OfferKind, words: Iterable<string>): void => {
+  const asks = new Set<PluginName>()
+  const note = (kind: PluginNameKind, words: Iterable<string>): void => {
     for (const word of words) {
-      const offer = offerOf(kind, word)
-      if (offer) asks.add(offer)
+      const pluginName = pluginNameOf(kind, word)
+      if (pluginName) asks.add(pluginName)
     }
   }
   const argumentLists: string[] = []
@@ -103,11 +103,11 @@ function argumentsOf(clue: string): string {
   return open < 0 ? '' : clue.slice(open)
 }
 
-function definitionsIn(text: string): Offer[] {
-  const defined = new Set<Offer>()
+function definitionsIn(text: string): PluginName[] {
+  const defined = new Set<PluginName>()
   for (const match of text.matchAll(DEFINITION)) {
-    const offer = offerOf('fixture', match[1] ?? match[2] ?? '')
-    if (offer) defined.add(offer)
+    const pluginName = pluginNameOf('fixture', match[1] ?? match[2] ?? '')
+    if (pluginName) defined.add(pluginName)
   }
   return [...defined]
 }

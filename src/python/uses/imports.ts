@@ -62,7 +62,7 @@ export class ImportUses {
     const { module, line, column } = item
     const reason = getOrSet(this.reasons, module, () => `imports ${code(module)}`)
     const strength = this.strengthOf(source, item, target)
-    const use = useOf(target, { strength, shipped, location: { file, line, column }, reason })
+    const use = useOf(target, { strength, shipped, location: { file, line, column }, reason, within: item.within })
     use.statement = item
     return shipped || use.strength === 'possible' || isTestCode(file) ? use : this.inBuild(use, item)
   }
@@ -101,8 +101,18 @@ export class ImportUses {
   }
 }
 
-function useOf(target: PackageImport, { strength, shipped, location, reason, guard }: Sighting): PythonUse {
-  const use: PythonUse = { name: target.name, keys: target.keys, strength, shipped, location, reason, guard, target }
+function useOf(target: PackageImport, { strength, shipped, location, reason, guard, within }: Sighting): PythonUse {
+  const use: PythonUse = {
+    name: target.name,
+    keys: target.keys,
+    strength,
+    shipped,
+    location,
+    reason,
+    guard,
+    within,
+    target
+  }
   if (target.isOptional) use.strength = 'possible'
   if (target.nameUnknown) use.nameUnknown = true
   if (target.remedy) use.remedy = target.remedy
@@ -129,7 +139,8 @@ function comesWithRunner(source: Source, item: PythonImport, target: PackageImpo
   // Tests import modules that they have just written, or that are meant to fail.
   if (target.nameUnknown && when !== 'load' && !shipped && isTestCode(file)) return true
   // `__import__("pkg_resources").declare_namespace(__name__)` is left out of wheels.
-  if (BUILD_MODULES.has(root)) return BUILD_SCRIPT.test(nameOf(file)) || (byCall && nameOf(file) === '__init__.py')
+  if (BUILD_MODULES.has(root))
+    return BUILD_SCRIPT.test(nameOf(file)) || (byCall && root === 'pkg_resources' && nameOf(file) === '__init__.py')
   if (file.endsWith('.py')) return false
   if (CYTHON_EXTENSIONS.has(extensionOf(file))) return CYTHON_MODULES.has(root)
   if (extensionOf(file) !== 'ipynb') return false

@@ -6,8 +6,7 @@ import { extensionOf } from '../../text/paths.js'
 import { lineAt } from '../../text/position.js'
 import { escapeRegExp } from '../../text/strings.js'
 import { keyOf, rootOf } from '../known/names.js'
-import { contentsOf, pinnableBy } from '../packages/facts.js'
-import { declarationsFor } from '../projects/declared.js'
+import { pinnableBy } from '../packages/facts.js'
 import type { PythonProject } from '../projects/project.js'
 import type { PythonCode } from './code.js'
 import type { PythonUse } from './imports.js'
@@ -31,7 +30,7 @@ export class OptionalPackages {
   )
 
   isDeclaredAs(scope: Scope, { keys }: Pick<Use, 'keys'>): boolean {
-    return this.code.project.declarations.some((one) => one.scope === scope && keys.includes(one.key))
+    return this.code.providers.ownDeclarationsOf(keys).some((one) => one.scope === scope)
   }
 
   /** Nobody treats as optional what every install has. */
@@ -39,25 +38,10 @@ export class OptionalPackages {
     return keys.some((key) => this.plainInstall().has(key))
   }
 
-  /** The keys of the declared packages that could be installed for a use, less those that nothing mentions. */
-  inUse({ shipped }: Use, withExtras: boolean): string[] {
-    const { project } = this.code
-    const serves = ({ scope }: Declaration): boolean =>
-      !shipped || scope === 'runtime' || (withExtras && scope === 'optional')
-    const keys = (shipped && project.published ? project.declarations : declarationsFor(project))
-      .filter(serves)
-      .flatMap((one) => [one.key, ...contentsOf(one, this.code)])
-    return keys.filter((key) => this.importedKeys().has(key) || key.startsWith('django-'))
-  }
-
-  private readonly importedKeys = lazy(() => new Set(this.code.importUses().flatMap(({ keys }) => keys)))
-
   /** Whether another import is of an extra's package that could require this use's. */
   mayArriveWith(other: PythonUse, { keys }: Use): boolean {
     if (other.strength !== 'required' || this.isDeclaredAs('runtime', other)) return false
-    const extras = this.code.project.declarations.filter(
-      (one) => one.scope === 'optional' && other.keys.includes(one.key)
-    )
+    const extras = this.code.providers.ownDeclarationsOf(other.keys).filter(({ scope }) => scope === 'optional')
     return extras.some((declaration) => {
       const required = reachable(pinnableBy(declaration, this.code), (key) => pinnableBy({ key }, this.code))
       const isKnown = required.size > 0 || this.code.graph.resolve(declaration.key) !== undefined

@@ -1,13 +1,20 @@
-// Which declared package an undeclared import could come from, where the modules of the one or the other are not certain.
+// What a project's declarations may supply beyond their own known modules.
 import { lazy, memoize, uniqueBy } from '../../collections.js'
+import { OTHER_HALVES } from '../known/halves.js'
 import { CYTHON_MODULES } from '../known/modules.js'
 import { keyOf, rootOf, squash } from '../known/names.js'
-import { NATIVE_IN_CONDA } from '../known/tools.js'
+import { DEVELOPMENT_TOOLS, NATIVE_IN_CONDA } from '../known/tools.js'
 import type { PackageImport } from '../modules/resolver.js'
-import { stubbedBy } from '../packages/facts.js'
+import { contentsOf, isCommonlyRequired, knownRequirementsOf, stubbedBy } from '../packages/facts.js'
 import { presenceOf } from '../packages/stdlib.js'
+import { declarationsFor } from '../projects/declared.js'
 import type { PythonDeclaration, PythonProject } from '../projects/project.js'
 import type { PythonCode } from './code.js'
+import type { PythonUse } from './imports.js'
+
+const WRAPPED = /(?<=^(?:flask|django|fastapi|quart)-).+/
+/** In words. */
+const LONGEST_NAME = 8
 
 /** One name holds the other, as a fork's or a rebuild's does. */
 function resembles(first: string, second: string): boolean {
@@ -39,6 +46,49 @@ export class Suppliers {
     )
   )
 
+  /** The declared and used package whose public other half a use is of. */
+  wholeOf({ keys: [key = ''], shipped }: PythonUse, withExtras: boolean): string | undefined {
+    return this.wholesByHalf(shipped ? (withExtras ? 'optional' : 'runtime') : 'dev').get(key)
+  }
+
+  private readonly wholesByHalf = memoize((widest: 'runtime' | 'optional' | 'dev') => {
+    const { project } = this.code
+    const declarations = widest !== 'dev' && project.published ? project.declarations : declarationsFor(project)
+    const serving = declarations.filter(({ scope }) => widest === 'dev' || scope === 'runtime' || scope === widest)
+    const keys = serving.flatMap((one) => [one.key, ...contentsOf(one, this.code)])
+    // Django's apps are named in settings, and need not be imported.
+    const wholes = keys.filter((key) => this.imported().has(key) || key.startsWith('django-'))
+    const halvesOf = (key: string): string[] => [...OTHER_HALVES.get(key), `${key}-core`, ...(WRAPPED.exec(key) ?? [])]
+    return new Map(wholes.flatMap((whole) => halvesOf(whole).map((half) => [half, whole] as const)))
+  })
+
+  /** A package, declared or this project, that another is named after as a plugin is: `acme` for `acme-portal`. */
+  hostNamedIn(key: string): string | undefined {
+    const words = key.split('-', LONGEST_NAME)
+    const runs = words.flatMap((_, start) => words.slice(start).map((__, more) => words.slice(start, start + more + 1)))
+    return runs.map((run) => this.possibleHosts().get(run.join(''))).find((host) => host !== undefined && host !== key)
+  }
+
+  /** Django and Flask load no extension that the project does not name. */
+  private readonly possibleHosts = lazy(() => {
+    const keys = [keyOf(this.code.project.name ?? ''), ...this.code.providers.declared.keys()]
+    return new Map(keys.filter((key) => !/^(?:django|flask|)$/.test(key)).map((key) => [squash(key), key]))
+  })
+
+  /** Runtime packages whose requirements neither a lock file nor a bundled row tells. */
+  readonly withUnknownRequirements = lazy(() => {
+    const { project, graph } = this.code
+    const isPopular = (key: string): boolean =>
+      knownRequirementsOf(key).length > 0 || isCommonlyRequired(key) || DEVELOPMENT_TOOLS.has(key)
+    return project.declarations.filter(
+      ({ key, scope }) => scope === 'runtime' && !graph.resolve(key) && !isPopular(key)
+    )
+  })
+
+  readonly withExtras = lazy(() =>
+    this.code.project.declarations.filter(({ scope, extras }) => scope === 'runtime' && extras !== undefined)
+  )
+
   /** The project above, if this one has no name and its shipped files import that one's modules. */
   readonly projectAround = lazy((): PythonProject | undefined => {
     const { project, repository, sources, own, providers } = this.code
@@ -54,11 +104,12 @@ export class Suppliers {
 
   private readonly targets = lazy(() => [...new Set(this.code.importUses().flatMap(({ target }) => target ?? []))])
 
+  private readonly imported = lazy(() => new Set(this.targets().flatMap(({ keys }) => keys)))
+
   private readonly idle = lazy(() => {
-    const used = new Set(this.targets().flatMap(({ keys }) => keys))
     const hasNoModules = (key: string): boolean => NATIVE_IN_CONDA.has(key) || stubbedBy(key).length > 0
     return [...this.code.providers.declared.values()].filter(
-      ({ key, scope }) => scope !== 'build' && !used.has(key) && !hasNoModules(key)
+      ({ key, scope }) => scope !== 'build' && !this.imported().has(key) && !hasNoModules(key)
     )
   })
 

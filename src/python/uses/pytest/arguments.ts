@@ -1,5 +1,5 @@
 // Reads pytest's command line, wherever it is written.
-import { type Offer, offerOf } from '../../known/pytest-offers.js'
+import { type PluginName, pluginNameOf } from '../../known/pytest-names.js'
 
 export interface Word {
   text: string
@@ -7,7 +7,7 @@ export interface Word {
 }
 
 export interface Arguments {
-  asks: { offer: Offer; offset: number }[]
+  asks: { pluginName: PluginName; offset: number }[]
   /** What `-p` loads. */
   plugins: Word[]
   /** What `--ignore` and `--ignore-glob` leave out. */
@@ -30,8 +30,8 @@ export function readArguments(words: readonly Word[]): Arguments {
     if (option === undefined) continue
     const value = TAKES_VALUE.has(option) && attached === '' ? (words[next++]?.text ?? '') : attached
     const isOverride = option === '-o' || option === '--override-ini'
-    const offer = isOverride ? offerOf('key', value.split('=', 1)[0] ?? '') : offerOf('option', option)
-    if (offer) found.asks.push({ offer, offset })
+    const pluginName = isOverride ? pluginNameOf('key', value.split('=', 1)[0] ?? '') : pluginNameOf('option', option)
+    if (pluginName) found.asks.push({ pluginName, offset })
     else if (option === '-p' && /^[\w.-]+$/.test(value)) found.plugins.push({ text: value, offset })
     else if (option.startsWith('--ignore') && TAKES_VALUE.has(option)) found.ignored.push(value)
   }

@@ -6,7 +6,7 @@ import type { Context, Location, Parser } from '../../../model.js'
 import { nameOf } from '../../../text/paths.js'
 import { type Position, positionsIn } from '../../../text/position.js'
 import { readArguments, splitWords, type Word } from './arguments.js'
-import { type Offer, type Plugin, pluginsLoadedBy } from '../../known/pytest-offers.js'
+import { type PluginName, type Plugin, pluginsLoadedBy } from '../../known/pytest-names.js'
 
 /** A flag, or the name that `-p` loads, with the plugins that it can belong to. */
 export interface Flag {
@@ -22,12 +22,15 @@ const RUNNER = /py\.?test|^(?:tox|nox|hatch|ptw)$/i
 const TASK_FILE = /^(?:noxfile|tasks|dodo|fabfile|duties|run_?tests?)\.py$/
 const VARIABLE = /PYTEST_\w*(?:OPTS|ARGS|FLAGS|OPTIONS)["'\]]{0,2}[ \t]*[:?+]?[=: ](.*)/g
 
-const flagOf = (offer: Offer): Omit<Flag, 'location'> => ({ text: offer.name, plugins: offer.providers })
+const flagOf = (pluginName: PluginName): Omit<Flag, 'location'> => ({
+  text: pluginName.name,
+  plugins: pluginName.providers
+})
 
 function flagsOf(words: readonly Word[]): (Omit<Flag, 'location'> & { offset: number })[] {
   const { asks, plugins } = readArguments(words)
   return [
-    ...asks.map(({ offer, offset }) => ({ ...flagOf(offer), offset })),
+    ...asks.map(({ pluginName, offset }) => ({ ...flagOf(pluginName), offset })),
     ...plugins.map(({ text, offset }) => ({ text: `-p ${text}`, plugins: pluginsLoadedBy(text), offset }))
   ]
 }

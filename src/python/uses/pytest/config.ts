@@ -9,7 +9,7 @@ import { UNVISITED_FOLDERS } from '../../known/pytest-words.js'
 import { wholeText } from '../../projects/manifests/manifest.js'
 import { readArguments, splitWords, type Word } from './arguments.js'
 import { markerIn } from './read-expression.js'
-import { type Offer, offerOf } from '../../known/pytest-offers.js'
+import { type PluginName, pluginNameOf } from '../../known/pytest-names.js'
 
 export interface Named extends Position {
   name: string
@@ -26,13 +26,13 @@ export interface Discovery {
 }
 
 export interface PytestConfig {
-  asks: (Position & { offer: Offer })[]
+  asks: (Position & { pluginName: PluginName })[]
   /** What `-p` loads. */
   plugins: Named[]
   /** The distributions in `required_plugins`. */
   required: Named[]
   /** The plugins' markers that it registers as its own. */
-  registers: Set<Offer>
+  registers: Set<PluginName>
   /** Folders that `pythonpath` makes importable. */
   importPaths: readonly string[]
   discovery: Discovery
@@ -76,18 +76,18 @@ export function readPytestConfig(tree: Tree, file: string): PytestConfig | undef
   const added = readArguments(words('addopts'))
   const asks = [
     ...added.asks,
-    ...entries.map(({ key, start }) => ({ offer: offerOf('key', key), offset: start })),
-    ...words('usefixtures').map(({ text: name, offset }) => ({ offer: offerOf('fixture', name), offset }))
+    ...entries.map(({ key, start }) => ({ pluginName: pluginNameOf('key', key), offset: start })),
+    ...words('usefixtures').map(({ text: name, offset }) => ({ pluginName: pluginNameOf('fixture', name), offset }))
   ]
   const markers = textsOf(get(settings, 'markers')).flatMap((lines) => lines.split('\n'))
   return {
-    asks: asks.flatMap(({ offer, offset }) => (offer ? [{ offer, ...positionAt(offset) }] : [])),
+    asks: asks.flatMap(({ pluginName, offset }) => (pluginName ? [{ pluginName, ...positionAt(offset) }] : [])),
     plugins: added.plugins.map(named),
     required: words('required_plugins').flatMap(({ text: requirement, offset }) => {
       const name = /^[a-z][\w.-]*/i.exec(requirement)?.[0]
       return name === undefined ? [] : [named({ text: name, offset })]
     }),
-    registers: new Set(markers.flatMap((line) => offerOf('marker', markerIn(line)) ?? [])),
+    registers: new Set(markers.flatMap((line) => pluginNameOf('marker', markerIn(line)) ?? [])),
     importPaths: list('pythonpath'),
     discovery: {
       files: list('python_files', DEFAULT_DISCOVERY.files),

@@ -3,7 +3,7 @@ import type { Declaration, PackageKind, Use } from '../../../model.js'
 import type { PythonCode } from '../code.js'
 import { keyOf } from '../../known/names.js'
 import { sessionOf } from './session.js'
-import { isNamedLikePlugin, pluginOf } from '../../known/pytest-offers.js'
+import { isNamedLikePlugin, pluginOf } from '../../known/pytest-names.js'
 import { mentionsIn, neededIn } from './uses.js'
 
 /** The uses, with those that the test runner's own environment meets made possible ones. */

@@ -5,21 +5,21 @@ import { folderOf } from '../../../text/paths.js'
 import { code as quoted } from '../../../text/strings.js'
 import { keyOf } from '../../known/names.js'
 import { lineageOf, type Loading } from './loading.js'
-import type { Request } from './requests.js'
+import type { LocatedRequest } from './requests.js'
 import { runnerOf } from './runner.js'
 import { isConftest, type Suite } from './suite.js'
 import {
   installedWith,
   isKnown,
   isNamedLikePlugin,
-  type Offer,
+  type PluginName,
   type Plugin,
   pluginsLoadedBy
-} from '../../known/pytest-offers.js'
+} from '../../known/pytest-names.js'
 
 export interface Providers {
   /** The keys of the declared packages that provide the name or, failing those, install a plugin that does. */
-  declaredFor(offer: Offer): readonly string[]
+  declaredFor(pluginName: PluginName): readonly string[]
   /** The plugins' keys, then those of the declared packages that install one. */
   keysFor(plugins: readonly Plugin[]): string[]
   isDeclared(key: string): boolean
@@ -27,11 +27,11 @@ export interface Providers {
   /** It is not declared, and the test runner installs it all the same. */
   comesWithRunner(key: string): boolean
   /** The one plugin that the evidence points to. `proven` are those that the project is known to need. */
-  pick(offer: Offer, file: string, proven: ReadonlySet<Plugin>): Plugin | undefined
+  pick(pluginName: PluginName, file: string, proven: ReadonlySet<Plugin>): Plugin | undefined
   /** Something other than a plugin of the table is likely to meet the request. */
-  isMetOtherwise(request: Request, plugin: Plugin): boolean
+  isMetOtherwise(request: LocatedRequest, plugin: Plugin): boolean
   /** Why something unknown could meet it, as a clause. */
-  otherSupplier(request: Request): string | undefined
+  otherSupplier(request: LocatedRequest): string | undefined
   usesFramework(plugin: Plugin): boolean
 }
 
@@ -71,19 +71,19 @@ export function providersOf(suite: Suite, loading: Loading): Providers {
       isUsed('pytest')
   )
 
-  function pick(offer: Offer, file: string, proven: ReadonlySet<Plugin>): Plugin | undefined {
-    const { providers } = offer
+  function pick(pluginName: PluginName, file: string, proven: ReadonlySet<Plugin>): Plugin | undefined {
+    const { providers } = pluginName
     if (providers.some(({ key }) => key === ownKey || comesWithRunner(key))) return undefined
     const originals = providers.filter((one) => !providers.some(({ key }) => key === one.standsInFor))
-    if (!offer.ordinary && originals.length === 1) return originals[0]
+    if (!pluginName.ordinary && originals.length === 1) return originals[0]
     if (!usesPytest()) return undefined
     const text = lazy(() => orNothing(() => context.tree.read(file)) ?? '')
     const evidence: ((plugin: Plugin) => boolean)[] = [
       (plugin) => proven.has(plugin),
       // Projects label their tests with the names of the frameworks that they use.
-      (plugin) => offer.kind !== 'marker' && usesFramework(plugin),
+      (plugin) => pluginName.kind !== 'marker' && usesFramework(plugin),
       (plugin) => plugin.sign?.test(text()) === true,
-      (plugin) => offer.kind !== 'marker' && graph.installed().has(plugin.key)
+      (plugin) => pluginName.kind !== 'marker' && graph.installed().has(plugin.key)
     ]
     for (const speaksFor of evidence) {
       const [only, another] = originals.filter(speaksFor)
@@ -114,22 +114,22 @@ export function providersOf(suite: Suite, loading: Loading): Providers {
   })
 
   return {
-    declaredFor: memoize((offer: Offer) => declaredAmong(offer.providers)),
+    declaredFor: memoize((pluginName: PluginName) => declaredAmong(pluginName.providers)),
     keysFor: (plugins) => [...new Set([...plugins.map(({ key }) => key), ...declaredAmong(plugins)])],
     isDeclared: (key) => declared.has(key),
     hasUnknownPlugin: () => unknown().length > 0,
     comesWithRunner,
     pick,
     usesFramework,
-    isMetOtherwise: ({ offer, location }, plugin) =>
+    isMetOtherwise: ({ pluginName, location }, plugin) =>
       broughtByUnknown().has(plugin.key) ||
       foreignFor(location.file).some(
-        (module) => !isLoadedFromTable(module) && (offer.ordinary || module.split('.', 1)[0] === plugin.framework)
+        (module) => !isLoadedFromTable(module) && (pluginName.ordinary || module.split('.', 1)[0] === plugin.framework)
       ),
-    otherSupplier({ offer, location }) {
+    otherSupplier({ pluginName, location }) {
       const other = foreignFor(location.file).find((module) => !isLoadedFromTable(module)) ?? unknown()[0]
       if (other !== undefined) return `${quoted(other)} could provide it too`
-      if (offer.kind !== 'fixture') return undefined
+      if (pluginName.kind !== 'fixture') return undefined
       return (
         loading.gap ??
         (context.tree.hasAbove('conftest.py') ? 'a conftest.py above the scanned folder could provide it' : undefined)

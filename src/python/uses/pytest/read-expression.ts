@@ -5,8 +5,8 @@ import { type Call, dottedName, type Node, type StringLiteral, walk } from '../.
 import { type Bindings, markerNamed } from './bindings.js'
 import { parametrizedNames } from './decorators.js'
 import { hintsIn } from '../../source/pytest-hints.js'
-import { type Offer, type OfferKind, offerOf } from '../../known/pytest-offers.js'
-import type { Ask, TestClass, TestModule } from './test-module.js'
+import { type PluginName, type PluginNameKind, pluginNameOf } from '../../known/pytest-names.js'
+import type { PluginRequest, TestClass, TestModule } from './test-module.js'
 
 export interface Reader {
   found: TestModule
@@ -22,11 +22,17 @@ export interface Reader {
   markerLines: () => string[]
 }
 
-export type Place = Omit<Ask, 'offer' | keyof Position>
+export type RequestContext = Omit<PluginRequest, 'pluginName' | keyof Position>
 
-export function ask({ found, positionAt }: Reader, offer: Offer | undefined, offset: number, place: Place): void {
+export function ask(
+  { found, positionAt }: Reader,
+  pluginName: PluginName | undefined,
+  offset: number,
+  place: RequestContext
+): void {
   const { sure, inPlainFunction, isArgument, askedBy, inClass } = place
-  if (offer) found.asks.push({ offer, sure, inPlainFunction, isArgument, askedBy, inClass, ...positionAt(offset) })
+  if (pluginName)
+    found.asks.push({ pluginName, sure, inPlainFunction, isArgument, askedBy, inClass, ...positionAt(offset) })
 }
 
 export function stringsIn(root: Node): StringLiteral[] {
@@ -35,20 +41,20 @@ export function stringsIn(root: Node): StringLiteral[] {
   return strings
 }
 
-export function readExpression(reader: Reader, root: Node, place: Place): void {
+export function readExpression(reader: Reader, root: Node, place: RequestContext): void {
   const isInFunction = place.inPlainFunction !== undefined || place.askedBy !== undefined
   const unsure = { inClass: place.inClass, sure: false }
   walk(root, (node) => {
     if (node.kind === 'attribute') {
-      const offer = offerOf('marker', node.name)
-      if (offer && markerNamed(reader.bindings.fullName(node)) !== undefined) {
-        ask(reader, offer, node.start, { sure: place.sure && !isInFunction })
+      const pluginName = pluginNameOf('marker', node.name)
+      if (pluginName && markerNamed(reader.bindings.fullName(node)) !== undefined) {
+        ask(reader, pluginName, node.start, { sure: place.sure && !isInFunction })
       }
     } else if (node.kind === 'call') readCall(reader, node, place)
     else if (node.kind === 'string') {
-      if (reader.namesFixturesInStrings) ask(reader, offerOf('fixture', node.value), node.start, unsure)
+      if (reader.namesFixturesInStrings) ask(reader, pluginNameOf('fixture', node.value), node.start, unsure)
       if (reader.runsInnerTests && node.value.includes('def ')) {
-        for (const offer of hintsIn(node.value).asks) ask(reader, offer, node.start, unsure)
+        for (const pluginName of hintsIn(node.value).asks) ask(reader, pluginName, node.start, unsure)
       }
     } else if (place.sure && (node.kind === 'conditional' || node.kind === 'lambda')) {
       readExpression(reader, node, { ...place, sure: false })
@@ -58,17 +64,17 @@ export function readExpression(reader: Reader, root: Node, place: Place): void {
   })
 }
 
-function readCall(reader: Reader, call: Call, place: Place): void {
+function readCall(reader: Reader, call: Call, place: RequestContext): void {
   const { found, bindings } = reader
   const method = call.callee.kind === 'attribute' ? call.callee.name : dottedName(call.callee)
   const texts = (): string[] => call.args.flatMap((arg) => bindings.textsOf(unstarred(arg)) ?? [])
-  const askFor = (kind: OfferKind, at: Place): void => {
+  const askFor = (kind: PluginNameKind, at: RequestContext): void => {
     for (const arg of call.args) {
-      for (const name of bindings.textsOf(unstarred(arg)) ?? []) ask(reader, offerOf(kind, name), arg.start, at)
+      for (const name of bindings.textsOf(unstarred(arg)) ?? []) ask(reader, pluginNameOf(kind, name), arg.start, at)
     }
   }
-  const addTo = (set: Set<Offer>, kind: OfferKind, names: readonly string[]): void => {
-    for (const offer of names.map((name) => offerOf(kind, name))) if (offer) set.add(offer)
+  const addTo = (set: Set<PluginName>, kind: PluginNameKind, names: readonly string[]): void => {
+    for (const pluginName of names.map((name) => pluginNameOf(kind, name))) if (pluginName) set.add(pluginName)
   }
 
   if (method === 'usefixtures' || method === 'getfixturevalue') askFor('fixture', place)

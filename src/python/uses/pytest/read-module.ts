@@ -17,11 +17,11 @@ import {
 } from '../../source/syntax/index.js'
 import { bindingsOf, calleeOf } from './bindings.js'
 import { filledBy, isFixtureDecorator, requestedParameters } from './decorators.js'
-import { ask, markerIn, type Place, type Reader, readExpression, stringsIn } from './read-expression.js'
-import { offerOf } from '../../known/pytest-offers.js'
+import { ask, markerIn, type RequestContext, type Reader, readExpression, stringsIn } from './read-expression.js'
+import { pluginNameOf } from '../../known/pytest-names.js'
 import type { Definition, TestClass, TestModule } from './test-module.js'
 
-interface Scope extends Place {
+interface Scope extends RequestContext {
   /** What the module and the classes around apply to each test. */
   decorators: readonly Expression[]
   /** The function that the statements stand in. */
@@ -121,8 +121,8 @@ function classOf({ classes }: Reader, definition: ClassDef, outer: TestClass | u
 function define({ found }: Reader, definition: Definition, inClass: TestClass | undefined): void {
   const holder = inClass ?? found
   holder.definitions.push(definition)
-  const offer = offerOf('fixture', definition.name)
-  if (offer) found.defines.add(offer)
+  const pluginName = pluginNameOf('fixture', definition.name)
+  if (pluginName) found.defines.add(pluginName)
 }
 
 function readClass(reader: Reader, definition: ClassDef, scope: Scope): void {
@@ -153,7 +153,7 @@ function readFunction(reader: Reader, definition: FunctionDef, scope: Scope): vo
   const isStatic = definition.decorators.some((decorator) => dottedName(decorator) === 'staticmethod')
   // Steps of pytest-bdd and the specs of pytest-describe take fixtures under any name.
   const hasAnyName = mayBeFixture || scope.inFunction?.startsWith('describe') === true
-  const place: Place = {
+  const place: RequestContext = {
     inClass: scope.inClass,
     askedBy,
     inPlainFunction: fixture ? undefined : name,
@@ -161,7 +161,7 @@ function readFunction(reader: Reader, definition: FunctionDef, scope: Scope): vo
   }
   for (const parameter of requestedParameters(definition, scope.isClassBody && !isStatic, filled)) {
     const asker = hasAnyName ? { inClass: scope.inClass, sure: false } : { ...place, isArgument: true }
-    ask(reader, offerOf('fixture', parameter.name), parameter.start, asker)
+    ask(reader, pluginNameOf('fixture', parameter.name), parameter.start, asker)
   }
   readBlock(reader, definition.body, { ...place, sure, decorators: [], inFunction: name, isClassBody: false })
 }
@@ -173,15 +173,15 @@ function renamed({ bindings }: Reader, decorator: Expression): string | undefine
   return name === undefined ? undefined : detach(name)
 }
 
-function readHook(reader: Reader, definition: FunctionDef, place: Place): void {
+function readHook(reader: Reader, definition: FunctionDef, place: RequestContext): void {
   const isOptional = definition.decorators.some((decorator) =>
     decorator.kind === 'call' ? keywordOf(decorator, 'optionalhook') : dottedName(decorator)?.endsWith('optionalhook')
   )
-  ask(reader, offerOf('hook', definition.name), definition.start, { sure: place.sure && !isOptional })
+  ask(reader, pluginNameOf('hook', definition.name), definition.start, { sure: place.sure && !isOptional })
   if (definition.name !== 'pytest_generate_tests') return
   for (const word of stringsIn(definition).flatMap(({ value }) => value.split(/[\s,]+/))) {
-    const offer = offerOf('fixture', word)
-    if (offer) reader.found.generated.add(offer)
+    const pluginName = pluginNameOf('fixture', word)
+    if (pluginName) reader.found.generated.add(pluginName)
   }
 }
 

@@ -4,12 +4,12 @@ import type { Location } from '../../../model.js'
 import { folderOf } from '../../../text/paths.js'
 import type { Loading } from './loading.js'
 import { isConftest, type Suite } from './suite.js'
-import { type Offer, wordsOf } from '../../known/pytest-offers.js'
-import type { Ask, TestClass } from './test-module.js'
+import { type PluginName, wordsOf } from '../../known/pytest-names.js'
+import type { PluginRequest, TestClass } from './test-module.js'
 import type { Visibility } from './visibility.js'
 
-export interface Request {
-  offer: Offer
+export interface LocatedRequest {
+  pluginName: PluginName
   location: Location
   /** pytest fails unless a plugin meets it. */
   needed: boolean
@@ -17,11 +17,11 @@ export interface Request {
 
 export interface Requests {
   /** What the file may need of the wanted names. It parses no more than conftest.py files and own plugins. */
-  suspected(file: string, wanted: (offer: Offer) => boolean): Offer[]
-  inFile(file: string, offers: readonly Offer[]): Request[]
+  suspected(file: string, wanted: (pluginName: PluginName) => boolean): PluginName[]
+  inFile(file: string, pluginNames: readonly PluginName[]): LocatedRequest[]
   /** The first place in the file that a plugin's name may serve. Quicker than `inFile`, and never `needed`. */
-  firstInFile(file: string, wanted: (offer: Offer) => boolean): Request | undefined
-  inConfigs(wanted: (offer: Offer) => boolean): Request[]
+  firstInFile(file: string, wanted: (pluginName: PluginName) => boolean): LocatedRequest | undefined
+  inConfigs(wanted: (pluginName: PluginName) => boolean): LocatedRequest[]
 }
 
 type Standing = 'asks' | 'may-ask' | 'does-not-ask'
@@ -30,9 +30,9 @@ export function requestsOf(suite: Suite, loading: Loading, visibility: Visibilit
   const { code } = suite
 
   /** Whether pytest gets to see the ask. */
-  function standingOf(file: string, ask: Ask): Standing {
+  function standingOf(file: string, ask: PluginRequest): Standing {
     const collector = suite.collectorFor(file)
-    const { inPlainFunction, askedBy, inClass, offer } = ask
+    const { inPlainFunction, askedBy, inClass, pluginName } = ask
     if (inPlainFunction !== undefined && !collector.isTestFunction(inPlainFunction)) {
       return ask.isArgument ? 'does-not-ask' : 'may-ask'
     }
@@ -42,9 +42,9 @@ export function requestsOf(suite: Suite, loading: Loading, visibility: Visibilit
     const isCollected = (one: TestClass | undefined): boolean =>
       !one || (!one.refused && (collector.isTestClass(one.name) || one.isUnittest) && isCollected(one.outer))
     const runs =
-      offer.kind === 'hook'
+      pluginName.kind === 'hook'
         ? isConftest(file) || loading.plugins.has(file)
-        : (askedBy !== undefined || offer.kind === 'marker' || isTestModule) &&
+        : (askedBy !== undefined || pluginName.kind === 'marker' || isTestModule) &&
           (isCollected(inClass) || inClass?.subclasses.some(isCollected))
     return ask.sure && runs ? 'asks' : 'may-ask'
   }
@@ -56,73 +56,85 @@ export function requestsOf(suite: Suite, loading: Loading, visibility: Visibilit
       : !code.isShipped(file) && (loading.plugins.has(file) || loading.isImported(file))
 
   /** The file, or a conftest.py above it, tests whether the plugin is there. */
-  function isOptional(file: string, offer: Offer): boolean {
-    const names = offer.providers.flatMap((plugin) => [plugin.key, ...wordsOf(plugin.loads)]).map(rootOf)
+  function isOptional(file: string, pluginName: PluginName): boolean {
+    const names = pluginName.providers.flatMap((plugin) => [plugin.key, ...wordsOf(plugin.loads)]).map(rootOf)
     return [file, ...suite.conftestsOf(folderOf(file))].some((one) =>
       [...(suite.module(one)?.probes ?? [])].some((probe) => names.includes(rootOf(probe)))
     )
   }
 
-  function settle(file: string, ask: Ask): Request | undefined {
-    const { offer, line, column } = ask
+  function settle(file: string, ask: PluginRequest): LocatedRequest | undefined {
+    const { pluginName, line, column } = ask
     const standing = standingOf(file, ask)
     if (standing === 'does-not-ask') return undefined
     // Projects register a plugin's marker for the runs that lack the plugin, so that one stays a possible use.
-    const own = offer.kind === 'fixture' ? visibility.serves(file, ask) : visibility.registers(offer) ? 'maybe' : 'no'
+    const own =
+      pluginName.kind === 'fixture' ? visibility.serves(file, ask) : visibility.registers(pluginName) ? 'maybe' : 'no'
     if (own === 'yes') return undefined
-    const needed = standing === 'asks' && own === 'no' && !offer.former && isLoaded(file) && !isOptional(file, offer)
-    return { offer, needed, location: { file, line, column } }
+    const needed =
+      standing === 'asks' && own === 'no' && !pluginName.former && isLoaded(file) && !isOptional(file, pluginName)
+    return { pluginName, needed, location: { file, line, column } }
   }
 
-  const suspected = (file: string, wanted: (offer: Offer) => boolean): Offer[] =>
-    suite.hints(file).asks.filter((offer) => wanted(offer) && !isSurelyOwn(file, offer))
+  const suspected = (file: string, wanted: (pluginName: PluginName) => boolean): PluginName[] =>
+    suite.hints(file).asks.filter((pluginName) => wanted(pluginName) && !isSurelyOwn(file, pluginName))
 
-  const isSurelyOwn = (file: string, offer: Offer): boolean =>
-    offer.kind === 'fixture' &&
+  const isSurelyOwn = (file: string, pluginName: PluginName): boolean =>
+    pluginName.kind === 'fixture' &&
     !isConftest(file) &&
     !loading.plugins.has(file) &&
     !loading.helpers.has(file) &&
-    visibility.mayServe(file, offer) &&
-    visibility.servesFolder(folderOf(file), offer) === 'yes'
+    visibility.mayServe(file, pluginName) &&
+    visibility.servesFolder(folderOf(file), pluginName) === 'yes'
 
-  const isDefinedAnywhere = (offer: Offer): boolean => visibility.mayServe(code.project.manifest, offer)
+  const isDefinedAnywhere = (pluginName: PluginName): boolean => visibility.mayServe(code.project.manifest, pluginName)
   const configRequests = lazy(() =>
     suite.configs.flatMap(({ file, config, active }) =>
-      config.asks.map(({ offer, line, column }) => ({ offer, needed: active, location: { file, line, column } }))
+      config.asks.map(({ pluginName, line, column }) => ({
+        pluginName,
+        needed: active,
+        location: { file, line, column }
+      }))
     )
   )
 
   return {
     suspected,
-    inFile(file, offers) {
-      const module = offers.length > 0 ? suite.module(file) : undefined
-      return module?.asks.flatMap((ask) => (offers.includes(ask.offer) && settle(file, ask)) || []) ?? []
+    inFile(file, pluginNames) {
+      const module = pluginNames.length > 0 ? suite.module(file) : undefined
+      return module?.asks.flatMap((ask) => (pluginNames.includes(ask.pluginName) && settle(file, ask)) || []) ?? []
     },
     firstInFile(file, wanted) {
-      const offers = suspected(file, wanted)
-      const [first] = offers
+      const pluginNames = suspected(file, wanted)
+      const [first] = pluginNames
       if (!first) return undefined
       const module = suite.module(file)
       // What cannot be parsed may hold anything.
-      if (!module) return { offer: first, needed: false, location: { file, line: 1, column: 1 } }
+      if (!module) return { pluginName: first, needed: false, location: { file, line: 1, column: 1 } }
       const found = module.asks.find(
         (ask) =>
-          offers.includes(ask.offer) &&
+          pluginNames.includes(ask.pluginName) &&
           standingOf(file, ask) !== 'does-not-ask' &&
-          (ask.offer.kind !== 'fixture' ||
-            !visibility.mayServe(file, ask.offer) ||
+          (ask.pluginName.kind !== 'fixture' ||
+            !visibility.mayServe(file, ask.pluginName) ||
             visibility.serves(file, ask) !== 'yes')
       )
-      return found && { offer: found.offer, needed: false, location: { file, line: found.line, column: found.column } }
+      return (
+        found && {
+          pluginName: found.pluginName,
+          needed: false,
+          location: { file, line: found.line, column: found.column }
+        }
+      )
     },
     inConfigs: (wanted) =>
       configRequests()
-        .filter(({ offer }) => wanted(offer))
+        .filter(({ pluginName }) => wanted(pluginName))
         .map((request) => {
-          const { offer, needed } = request
+          const { pluginName, needed } = request
           const mayBeOwn = (): boolean =>
-            offer.kind === 'fixture' ? isDefinedAnywhere(offer) : visibility.registers(offer)
-          return { ...request, needed: needed && !offer.former && !mayBeOwn() }
+            pluginName.kind === 'fixture' ? isDefinedAnywhere(pluginName) : visibility.registers(pluginName)
+          return { ...request, needed: needed && !pluginName.former && !mayBeOwn() }
         })
   }
 }

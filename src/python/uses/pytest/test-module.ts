@@ -1,6 +1,6 @@
 // What one Python file asks of pytest and gives to it. Nothing here depends on other files or on configuration.
 import type { Position } from '../../../text/position.js'
-import type { Offer } from '../../known/pytest-offers.js'
+import type { PluginName } from '../../known/pytest-names.js'
 
 export interface TestClass {
   name: string
@@ -17,8 +17,8 @@ export interface TestClass {
   refused: boolean
 }
 
-export interface Ask extends Position {
-  offer: Offer
+export interface PluginRequest extends Position {
+  pluginName: PluginName
   /** It is asked for whenever the code around it is collected. */
   sure: boolean
   /** The plain function that it belongs to, which asks only if it is a test. */
@@ -54,22 +54,22 @@ export interface NamedPlugin extends Position {
 }
 
 export interface TestModule {
-  asks: Ask[]
+  asks: PluginRequest[]
   /** Those outside classes. */
   definitions: Definition[]
   /** The plugins' fixtures that it may define, in classes too. */
-  defines: Set<Offer>
+  defines: Set<PluginName>
   imports: FromImport[]
   /** What `pytest_plugins` names. */
   plugins: NamedPlugin[]
   /** `pytest_plugins` is computed. */
   computesPlugins: boolean
   /** The plugins' markers, options and keys that it registers as its own. */
-  registers: Set<Offer>
+  registers: Set<PluginName>
   /** Fixture names that a test in it gives values to. */
-  parametrized: Set<Offer>
+  parametrized: Set<PluginName>
   /** Fixture names that `pytest_generate_tests` may give values to. */
-  generated: Set<Offer>
+  generated: Set<PluginName>
   /** Modules and plugins whose presence it tests. */
   probes: Set<string>
   /** Paths and patterns in `collect_ignore` and `collect_ignore_glob`. */

@@ -8,19 +8,19 @@ import { keyOf } from '../../known/names.js'
 import { flagsFor } from './commands.js'
 import { wantsHints } from '../../source/pytest-hints.js'
 import type { ForeignPlugin } from './loading.js'
-import type { Request } from './requests.js'
+import type { LocatedRequest } from './requests.js'
 import type { Session } from './session.js'
 import { isConftest } from './suite.js'
 import {
   installedWith,
-  type Offer,
-  type OfferKind,
+  type PluginName,
+  type PluginNameKind,
   type Plugin,
   pluginOf,
   pluginsLoadedBy
-} from '../../known/pytest-offers.js'
+} from '../../known/pytest-names.js'
 
-const ACTIONS: Record<OfferKind, string> = {
+const ACTIONS: Record<PluginNameKind, string> = {
   fixture: 'asks for the fixture',
   marker: 'uses the marker',
   option: 'passes the option',
@@ -28,7 +28,7 @@ const ACTIONS: Record<OfferKind, string> = {
   hook: 'implements the hook'
 }
 
-const reasonFor = ({ kind, name }: Offer, plugin: Plugin): string =>
+const reasonFor = ({ kind, name }: PluginName, plugin: Plugin): string =>
   `${ACTIONS[kind]} ${quoted(name)}, which ${plugin.name} provides`
 
 /** What pytest fails without. Names that a declared plugin meets are left to `mentionsIn`, which stops at the first. */
@@ -38,20 +38,20 @@ export function neededIn(session: Session): Use[] {
   const files = [...new Set([...suite.collected, ...loading.plugins, ...loading.helpers])].filter(
     (file) => suite.hints(file).asks.length > 0
   )
-  const isOpen = (offer: Offer): boolean => exhaustive || providers.declaredFor(offer).length === 0
+  const isOpen = (pluginName: PluginName): boolean => exhaustive || providers.declaredFor(pluginName).length === 0
   const proven = new Set<Plugin>()
-  const pluginFor = (offer: Offer, file: string): Plugin | undefined => {
-    const declared = providers.declaredFor(offer)
-    if (declared.length === 0) return providers.pick(offer, file, proven)
-    return offer.providers.find(({ key }) => declared.includes(key)) ?? offer.providers[0]
+  const pluginFor = (pluginName: PluginName, file: string): Plugin | undefined => {
+    const declared = providers.declaredFor(pluginName)
+    if (declared.length === 0) return providers.pick(pluginName, file, proven)
+    return pluginName.providers.find(({ key }) => declared.includes(key)) ?? pluginName.providers[0]
   }
-  const useOf = (request: Request): PythonUse[] => {
-    const { offer, location } = request
-    const plugin = request.needed ? pluginFor(offer, location.file) : undefined
-    const declared = providers.declaredFor(offer)
+  const useOf = (request: LocatedRequest): PythonUse[] => {
+    const { pluginName, location } = request
+    const plugin = request.needed ? pluginFor(pluginName, location.file) : undefined
+    const declared = providers.declaredFor(pluginName)
     if (!plugin || (declared.length === 0 && providers.isMetOtherwise(request, plugin))) return []
-    const keys = providers.keysFor([plugin, ...offer.providers])
-    const reason = reasonFor(offer, plugin)
+    const keys = providers.keysFor([plugin, ...pluginName.providers])
+    const reason = reasonFor(pluginName, plugin)
     return [
       {
         name: plugin.name,
@@ -64,11 +64,11 @@ export function neededIn(session: Session): Use[] {
       }
     ]
   }
-  const usesOf = (wanted: (offer: Offer) => boolean): Use[] => {
+  const usesOf = (wanted: (pluginName: PluginName) => boolean): Use[] => {
     const inFiles = files.flatMap((file) =>
       requests.inFile(
         file,
-        requests.suspected(file, (offer) => wanted(offer) && pluginFor(offer, file) !== undefined)
+        requests.suspected(file, (pluginName) => wanted(pluginName) && pluginFor(pluginName, file) !== undefined)
       )
     )
     const inConfigs = requests.inConfigs(wanted)
@@ -76,14 +76,14 @@ export function neededIn(session: Session): Use[] {
   }
 
   // A name that only one plugin has is evidence for the ordinary names of that plugin.
-  const isTelling = (offer: Offer): boolean => !offer.ordinary && offer.providers.length === 1
-  const telling = usesOf((offer) => isTelling(offer) && isOpen(offer))
+  const isTelling = (pluginName: PluginName): boolean => !pluginName.ordinary && pluginName.providers.length === 1
+  const telling = usesOf((pluginName) => isTelling(pluginName) && isOpen(pluginName))
   for (const plugin of telling.flatMap((use) => pluginOf(keyOf(use.name)) ?? [])) proven.add(plugin)
   return [
     ...loading.foreign.flatMap((plugin) => loadedUse(session, plugin) ?? []),
     ...requiredPlugins(session),
     ...telling,
-    ...usesOf((offer) => !isTelling(offer) && isOpen(offer))
+    ...usesOf((pluginName) => !isTelling(pluginName) && isOpen(pluginName))
   ]
 }
 
@@ -143,13 +143,15 @@ function* sightingsOf(session: Session, key: string): Generator<{ location: Loca
   // A plugin also serves one that installs it, as pytest-asyncio serves pytest-aiohttp.
   const isServed = (plugin: Plugin): boolean =>
     plugin.key === key || (providers.isDeclared(plugin.key) && installedWith(plugin.key).has(key))
-  const wanted = memoize((offer: Offer) => providers.declaredFor(offer).includes(key) || offer.providers.some(isServed))
-  const sighting = ({ offer, location }: Request): { location: Location; reason: string }[] => {
-    const plugin = offer.providers.find(isServed) ?? offer.providers[0]
-    return plugin ? [{ location, reason: reasonFor(offer, plugin) }] : []
+  const wanted = memoize(
+    (pluginName: PluginName) => providers.declaredFor(pluginName).includes(key) || pluginName.providers.some(isServed)
+  )
+  const sighting = ({ pluginName, location }: LocatedRequest): { location: Location; reason: string }[] => {
+    const plugin = pluginName.providers.find(isServed) ?? pluginName.providers[0]
+    return plugin ? [{ location, reason: reasonFor(pluginName, plugin) }] : []
   }
-  const isNew = ({ offer, needed }: Request): boolean =>
-    !context.exhaustive || !needed || !providers.declaredFor(offer).includes(key)
+  const isNew = ({ pluginName, needed }: LocatedRequest): boolean =>
+    !context.exhaustive || !needed || !providers.declaredFor(pluginName).includes(key)
 
   yield* requests.inConfigs(wanted).filter(isNew).flatMap(sighting)
   const known = new Set([

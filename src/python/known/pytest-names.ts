@@ -3,15 +3,15 @@ import { getOrSet, lazy, reachable } from '../../collections.js'
 import { PLUGIN_BUNDLES, PLUGIN_ROWS, type PluginRow } from './pytest-plugins.js'
 import { keyOf } from './names.js'
 
-export type OfferKind = 'fixture' | 'marker' | 'option' | 'key' | 'hook'
+export type PluginNameKind = 'fixture' | 'marker' | 'option' | 'key' | 'hook'
 
 export interface Plugin extends PluginRow {
   key: string
 }
 
 /** A name that plugins add to pytest. One object stands for one name. */
-export interface Offer {
-  kind: OfferKind
+export interface PluginName {
+  kind: PluginNameKind
   name: string
   providers: Plugin[]
   /** Alone it points to no plugin. */
@@ -26,26 +26,26 @@ const plugins = lazy(
   () => new Map(PLUGIN_ROWS.map((row): [string, Plugin] => [keyOf(row.name), { ...row, key: keyOf(row.name) }]))
 )
 
-function indexOffers(kind: OfferKind): ReadonlyMap<string, Offer> {
-  const offers = new Map<string, Offer>()
+function indexOffers(kind: PluginNameKind): ReadonlyMap<string, PluginName> {
+  const pluginNames = new Map<string, PluginName>()
   const add = (plugin: Plugin, names: string | undefined, former: boolean): void => {
     for (const word of wordsOf(names)) {
       const ordinary = word.endsWith('?')
       const name = ordinary ? word.slice(0, -1) : word
-      getOrSet(offers, name, () => ({ kind, name, providers: [], ordinary, former })).providers.push(plugin)
+      getOrSet(pluginNames, name, () => ({ kind, name, providers: [], ordinary, former })).providers.push(plugin)
     }
   }
   for (const plugin of plugins().values()) {
     add(plugin, plugin[`${kind}s`], false)
     if (kind === 'fixture') add(plugin, plugin.former?.fixtures, true)
   }
-  return offers
+  return pluginNames
 }
 
-const offers = new Map<OfferKind, ReadonlyMap<string, Offer>>()
+const pluginNames = new Map<PluginNameKind, ReadonlyMap<string, PluginName>>()
 
-export const offerOf = (kind: OfferKind, name: string): Offer | undefined =>
-  getOrSet(offers, kind, indexOffers).get(name)
+export const pluginNameOf = (kind: PluginNameKind, name: string): PluginName | undefined =>
+  getOrSet(pluginNames, kind, indexOffers).get(name)
 
 export const pluginOf = (key: string): Plugin | undefined => plugins().get(key)
 
