@@ -89,6 +89,7 @@ describe('npm', () => {
       ...files
     })
     expect([mend.command, mend.fix]).toEqual([undefined, undefined])
+    expect(mend.advice).toContain('the package that provides it')
   })
 
   const ROOT = { name: 'root', private: true, workspaces: ['p/*'] }

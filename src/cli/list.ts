@@ -63,10 +63,10 @@ export const command: Command = {
     )
     const isIncomplete = problems.some(({ fatal }) => fatal)
 
-    const notes = await deliver(listing, flags, audits, isIncomplete)
     const emptied = source.tree.files.find(
       (file) => /req.*\.(?:txt|in)$/i.test(file) && isStandardOutput(source.root, file)
     )
+    const notes = await deliver(listing, flags, audits, isIncomplete)
     if (emptied !== undefined)
       notes.push(`the shell emptied ${code(prefix + emptied)} before it was read; use --output`)
     for (const note of notes) console.error(`realdeps: ${logSafe(note)}`)

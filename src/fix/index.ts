@@ -112,9 +112,10 @@ class Fixer {
       const next = await this.stateAfter(candidates)
       const harm = harmOf(candidates, this.state.analysis, next.analysis)
       for (const [candidate, refusal] of harm) this.leave(candidate, refusal)
-      if (harm.size > 0) return await this.attempt(candidates.filter((candidate) => !harm.has(candidate)))
-      this.state = next
-      for (const candidate of candidates) this.fixed.push(candidate)
+      if (harm.size === 0) {
+        this.state = next
+        for (const candidate of candidates) this.fixed.push(candidate)
+      } else await this.attempt(candidates.filter((candidate) => !harm.has(candidate)))
     } catch (error) {
       if (candidates.length > 1 && error instanceof Refusal) {
         await this.attempt(candidates.slice(0, candidates.length >> 1))

@@ -80,7 +80,7 @@ export function editorOf(context: Context, surveyed: readonly Project[]): Editor
     },
 
     pinsOf({ name, declarations: [declaration], resolved }) {
-      const found = resolved as NpmPackage | undefined
+      const found: NpmPackage | undefined = resolved
       const version = found?.version ?? /^=?(\d+\.\d+\.\d+[\w.+-]*)$/.exec(declaration?.spec ?? '')?.[1]
       const target = found?.aliasOf === undefined ? name : `${name}@npm:${found.aliasOf}`
       const source = found?.outsideRegistry ? 'left out' : undefined
