@@ -1,12 +1,5 @@
 import type { Import } from '../../src/npm/source/scanner/imports.js'
-import {
-  type FullScan,
-  scanLoads,
-  scanWhole,
-  scanIgnoringLiterals,
-  type HeadScan,
-  scanHead
-} from '../../src/npm/source/scanner/index.js'
+import { type FullScan, scanLoads, scanWhole, type HeadScan, scanHead } from '../../src/npm/source/scanner/index.js'
 
 const show = ({ specifier, strength, when, line, column }: Import): string =>
   `${line}:${column} ${strength} ${specifier} on ${when}`
@@ -23,8 +16,8 @@ const lacking = (items: readonly string[], among: readonly string[]): string[] =
 /** Where the shortcuts disagree with parsing all of a file. Throws a `FileError` if it cannot be parsed. */
 export function disagreements(text: string, file: string): string[] {
   const whole = scanWhole(text, file)
-  const heads = [scanHead(text, file), scanIgnoringLiterals(text, file)].filter(({ unsure }) => !unsure)
-  return [...faultsOfLoads(scanLoads(text, file), whole), ...heads.flatMap((head) => faultsOfHead(head, whole))]
+  const head = scanHead(text, file)
+  return [...faultsOfLoads(scanLoads(text, file), whole), ...(head.unsure ? [] : faultsOfHead(head, whole))]
 }
 
 function invented(imports: readonly Import[], whole: FullScan): string[] {

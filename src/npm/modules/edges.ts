@@ -7,7 +7,7 @@ import { code } from '../../text/strings.js'
 import type { NpmProject } from '../projects/project.js'
 import { SOURCE_EXTENSIONS } from '../source/scanner/blocks.js'
 import type { Import, Scan } from '../source/scanner/imports.js'
-import { type HeadScan, scanHead, scanIgnoringLiterals, scanLoads } from '../source/scanner/index.js'
+import { type HeadScan, scanHead, scanLoads } from '../source/scanner/index.js'
 import { fileAt, sourcePathsOf, stylesheetAt, withoutQuery } from './resolve/files.js'
 import type { Resolver } from './resolve/resolver.js'
 
@@ -95,11 +95,9 @@ export class Edges {
     const leadsToFile = (specifier: string): boolean =>
       isWanted(specifier) &&
       (specifier.endsWith('/') || this.targetsOf(file, { specifier, form: 'module', strength: 'required' }).length > 0)
-    const isComplete = (scan: HeadScan): boolean => !scan.unsure && !scan.leads.some(leadsToFile)
     const head = this.headOf(file)
-    if (!head || isComplete(head)) return head
-    const closer = this.context.scan(file, scanIgnoringLiterals) ?? head
-    return isComplete(closer) ? closer : (this.context.scan(file, scanLoads) ?? closer)
+    const isOpen = head && (head.unsure || head.leads.some(leadsToFile))
+    return (isOpen ? this.context.scan(file, scanLoads) : undefined) ?? head
   }
 
   headOf(file: string): HeadScan | undefined {

@@ -7,7 +7,7 @@ import { keyOf } from '../known/names.js'
 import type { NpmProject } from '../projects/project.js'
 import type { Resolver } from './resolve/resolver.js'
 import type { ComputedImport, Import } from '../source/scanner/imports.js'
-import { type FullScan, scanLoads, scanWhole, scanIgnoringLiterals } from '../source/scanner/index.js'
+import { type FullScan, scanLoads, scanWhole } from '../source/scanner/index.js'
 import type { SourceFile } from './sources.js'
 
 export interface ScannedFile {
@@ -83,30 +83,17 @@ function confirmLeads(all: readonly ScannedFile[], needs: ScanNeeds): void {
   for (const scanned of open.sort((a, b) => Number(b.source.shipped) - Number(a.source.shipped) || bySize(a, b))) {
     const { source } = scanned
     if (isClear(source)) continue
-    source.head = needs.context.scan(source.file, scanIgnoringLiterals) ?? source.head
-    scanned.imports = source.head.imports
-    if (!isClear(source)) rescan(scanned, scanLoads, needs)
+    rescan(scanned, scanLoads, needs)
     note(scanned)
   }
 }
 
-/** Finds out whether a file's imports of a package are erased. Most that are not are plainly called. */
+/** Finds out whether a file's imports of a package are erased. */
 function judgeErasure(scanned: ScannedFile, key: string, needs: ScanNeeds): void {
-  const { source } = scanned
-  const open = scanned.imports.filter(
-    ({ specifier, form }) => form === 'erasable' && keysOf(specifier, source, needs).includes(key)
-  )
-  if (open.length === 0) return
-  const closer = needs.context.exhaustive ? [] : (needs.context.scan(source.file, scanIgnoringLiterals)?.imports ?? [])
-  const called = new Set(closer.filter(({ form }) => form === 'module').map(placeOf))
-  if (!open.every((found) => called.has(placeOf(found)))) rescan(scanned, scanWhole, needs)
-  else
-    scanned.imports = scanned.imports.map((found) =>
-      called.has(placeOf(found)) ? { ...found, form: 'module' } : found
-    )
+  const isOpen = ({ specifier, form }: Import): boolean =>
+    form === 'erasable' && keysOf(specifier, scanned.source, needs).includes(key)
+  if (scanned.imports.some(isOpen)) rescan(scanned, scanWhole, needs)
 }
-
-const placeOf = ({ line, column }: Import): string => `${line}:${column}`
 
 /** Whether an import is erased matters where it would be a finding, and until a runtime declaration's value is needed. */
 function judgeTypeImports(all: readonly ScannedFile[], needs: ScanNeeds): void {

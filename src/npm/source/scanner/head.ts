@@ -35,16 +35,12 @@ export function skip(pattern: RegExp, text: string, offset: number): number {
   return pattern.test(text) ? pattern.lastIndex : offset
 }
 
-/** Whether an import's bindings are known to serve as values. */
-type ValueTest = (bindings: string) => boolean
-
 /** Reads the comments and plain imports that code starts with, and returns where they end. */
-export function readHead(code: string, dialect: Dialect, found: Collector, isValue?: ValueTest): number {
+export function readHead(code: string, dialect: Dialect, found: Collector): number {
   let offset = code.startsWith('#!') ? skip(LINE, code, 0) : 0
   for (;;) {
     offset = skip(GAP, code, offset)
-    const end =
-      code[offset] === '/' ? comment(code, offset, dialect, found) : statement(code, offset, dialect, found, isValue)
+    const end = code[offset] === '/' ? comment(code, offset, dialect, found) : statement(code, offset, dialect, found)
     if (end === offset) return offset
     offset = end
   }
@@ -57,7 +53,7 @@ function comment(code: string, offset: number, dialect: Dialect, found: Collecto
   return end
 }
 
-function statement(code: string, offset: number, dialect: Dialect, found: Collector, isValue?: ValueTest): number {
+function statement(code: string, offset: number, dialect: Dialect, found: Collector): number {
   const declaration = matchAt(DECLARATION, code, offset)
   if (declaration) {
     const end = DECLARATION.lastIndex
@@ -67,7 +63,7 @@ function statement(code: string, offset: number, dialect: Dialect, found: Collec
     const mayBeErased = dialect !== 'js' && declaration[1] === 'import' && bindings !== undefined && !isPath(specifier)
     if (dialect === 'dts' || declaration[2] !== undefined) add('type')
     else if (bindings !== undefined && allTypes(bindings)) add('type', 'inline-type')
-    else add('required', mayBeErased && !isValue?.(bindings) ? 'erasable' : 'module')
+    else add('required', mayBeErased ? 'erasable' : 'module')
     return end
   }
   const call = matchAt(REQUIRE, code, offset)

@@ -1,9 +1,8 @@
-// Four ways to read a source file, each slower and used on fewer files than the one before.
+// Three ways to read a source file, each slower and used on fewer files than the one before.
 import { FileError } from '../../../errors.js'
 import { orNothing } from '../../../mentions/search.js'
 import type { Parser } from '../../../model.js'
 import { blocksOf, type CodeBlock } from './blocks.js'
-import { callTest } from './calls.js'
 import { readComment } from './comments.js'
 import { readHead } from './head.js'
 import { blankUnusedCode, sitesIn } from './blank.js'
@@ -25,33 +24,13 @@ export interface HeadScan extends Scan, Leads {
 export interface FullScan extends Scan, Details {}
 
 /** Reads the imports at the head of the file, and notes what looks like one below. */
-export const scanHead: Parser<HeadScan> = (text, file) => scanHeadWith(text, file, readHeadAndLeads)
-
-/** A scan of the head that tells code from comments and literals, so it has fewer leads. Imports that it sees called are not erasable. */
-export const scanIgnoringLiterals: Parser<HeadScan> = (text, file) =>
-  scanHeadWith(text, file, (block, found, leads) => {
-    const { code, dialect } = block
-    const outline = outlineOf(code, dialect)
-    if (!outline) {
-      readHeadAndLeads(block, found, leads)
-      return
-    }
-    const headEnd = readHead(code, dialect, found, callTest(code, outline))
-    readCommentsBelow(headEnd, block, outline, found)
-    findLeads(code, headEnd, leads, new Set(sitesIn(code, outline, headEnd)))
-  })
-
-function readHeadAndLeads({ code, dialect }: CodeBlock, found: Collector, leads: Leads): void {
-  findLeads(code, readHead(code, dialect, found), leads)
-}
-
-function scanHeadWith(text: string, file: string, readCode: typeof readHeadAndLeads): HeadScan {
+export const scanHead: Parser<HeadScan> = (text, file) => {
   const found = new Collector(text)
   const { imports, paths } = found
   const hasTags = !file.endsWith('.ts') && (text.includes('</') || text.includes('/>'))
   const result: HeadScan = { imports, paths, leads: [], unsure: false, computes: false, length: text.length, hasTags }
-  readBlocks(text, file, found, (block) => {
-    readCode(block, found, result)
+  readBlocks(text, file, found, ({ code, dialect }) => {
+    findLeads(code, readHead(code, dialect, found), result)
   })
   // Node's module API makes loaders under any name.
   const importsModuleApi = result.leads.some(isModuleApi) || imports.some(({ specifier }) => isModuleApi(specifier))

@@ -25,17 +25,15 @@ const SPACED_MEMBER = /\??\.(?:(?:meta|resolve)\b(?!\.\w)|\s+(?:meta|resolve)\b|
 /** The file has a `require` of its own. */
 const DEFINITION = /\b(?:function|const|let|var)[\s*]+$/
 
-/** With `sites`, the offsets of the keywords that are code, it leaves comments and literals alone. */
-export function findLeads(code: string, from: number, into: Leads, sites?: ReadonlySet<number>): void {
-  if (!sites && (code.includes('<ref', from) || code.includes('vironm', from)))
-    into.unsure ||= DIRECTIVE.test(code.slice(from))
+export function findLeads(code: string, from: number, into: Leads): void {
+  if (code.includes('<ref', from) || code.includes('vironm', from)) into.unsure ||= DIRECTIVE.test(code.slice(from))
   for (const part of KEYWORD_PARTS) {
     for (let at = code.indexOf(part, from); at >= 0 && !into.unsure; at = code.indexOf(part, at + part.length)) {
       KEYWORD.lastIndex = at
       const word = KEYWORD.exec(code)?.[1]
       if (word === undefined) continue
       const start = KEYWORD.lastIndex - word.length
-      if (start >= from && sites?.has(start) !== false) readKeyword(code, word, start, into)
+      if (start >= from) readKeyword(code, word, start, into)
     }
   }
 }
