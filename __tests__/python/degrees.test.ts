@@ -130,3 +130,22 @@ test('an extra is not in use for a package that is declared beside it', async ()
   const files = { 'requirements.txt': 'passlib[bcrypt]\nbcrypt', 'main.py': 'import bcrypt' }
   expect(await findingsOf(files)).toEqual(['error unused passlib .'])
 })
+
+test.each([
+  ['', 'warning'],
+  ['include("zz_tracker")', 'error']
+])('beside an unknown package and the code %j, an unknown import gives a finding of level %s', async (code, level) => {
+  const files = { 'requirements.txt': 'zz-tracker', 'main.py': `import qqledger\n${code}` }
+  expect(await findingsOf(files)).toEqual(expect.arrayContaining([`${level} missing qqledger .`]))
+})
+
+test('a package that declares nothing may run inside the sibling whose packages it imports', async () => {
+  const files = {
+    'core/pyproject.toml': manifest('arrow', 'click', 'humanize'),
+    'core/acme/__init__.py': 'import arrow, click, humanize',
+    'premium/pyproject.toml': `${manifest().replace('acme', 'acme-premium')}\n[build-system]\nrequires = []`,
+    'premium/acme_premium/__init__.py': 'import acme, arrow, click, humanize'
+  }
+  const { findings } = await checkFiles(files)
+  expect(findings.map(({ doubtId }) => doubtId)).toEqual(Array(4).fill('host-provides'))
+})

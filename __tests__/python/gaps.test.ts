@@ -64,6 +64,15 @@ describe('an extra', () => {
   })
 })
 
+test('a command whose import of its own modules says what to install may need an extra', async () => {
+  const files = {
+    'pyproject.toml': library(`${EXTRAS}[project.scripts]\nacme = "acme.cli:main"`),
+    'acme/cli.py': 'try:\n  from . import show\nexcept ImportError:\n  raise SystemExit("install acme[tables]")',
+    'acme/show.py': 'import tabulate'
+  }
+  expect(await errorsOf(files)).toEqual([])
+})
+
 describe('a version of Python', () => {
   const FALLBACK = 'try:\n  import tomllib\nexcept ImportError:\n  import tomli as tomllib'
 
@@ -74,6 +83,12 @@ describe('a version of Python', () => {
     [`'tomli; python_version < "3.10"'`, FALLBACK, ['missing tomli on Python 3.10']],
     ['', 'import sys\nif sys.version_info >= (3, 11):\n  import tomllib', []],
     ['', 'import sys\ndef f():\n  if sys.version_info < (3, 11):\n    return\n  import tomllib', []],
+    [
+      '',
+      'try:\n  from typing import Self\nexcept ImportError:\n  from typing_extensions import Self',
+      ['missing typing-extensions on Python 3.10']
+    ],
+    ['', 'try:\n  from typing import Literal\nexcept ImportError:\n  from typing_extensions import Literal', []],
     ['', 'def f(data):\n  if data:\n    import imghdr', ['missing standard-imghdr on Python 3.13']],
     [`'legacy-cgi; python_version >= "3.13"'`, 'import cgi', []],
     [`'arrow; python_version < "3.12"'`, 'import arrow', ['missing arrow on Python 3.12']],

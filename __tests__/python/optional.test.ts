@@ -55,12 +55,19 @@ describe('an import on demand', () => {
   })
 
   test.each([
-    ['a module that no entry loads', { 'acme/part1.py': onDemand('yaml'), 'acme/part2.py': 'from .part1 import run' }],
     ['advice to install it', { 'acme/core.py': `${onDemand('yaml')}run()`, 'README.md': 'Run `pip install pyyaml`.' }],
     ['a check by its name', { 'acme/core.py': `@requires("yaml")\n${onDemand('yaml')}` }],
     ['a function for it', { 'acme/core.py': 'def to_yaml():\n    import yaml\nto_yaml()' }]
   ])('is a warning in such a library with %s', async (_, files) => {
     expect(await findingsOf(large(files))).toEqual(['warning missing PyYAML .'])
+  })
+
+  test.each([
+    ['yaml', 'error'],
+    ['yaml, arrow, humanize', 'warning']
+  ])('of %s, in a module that no entry loads, gives findings of level %s', async (modules, level) => {
+    const files = large({ 'acme/part1.py': onDemand(modules), 'acme/part2.py': 'from .part1 import run' })
+    expect(await findingsOf(files)).toContain(`${level} missing PyYAML .`)
   })
 
   test('stays an error for a package that every installation has', async () => {

@@ -64,7 +64,7 @@ function otherSupplier({ use: { target, otherSupplier, shipped }, suppliers }: U
 function otherHalf({ use, need, code, suppliers }: Undeclared): string | undefined {
   const whole = suppliers.wholeOf(use, need?.isOnDemand !== false)
   // A lock file has the last word on whether it still arrives.
-  const hasLeft = whole !== undefined && code.graph.resolve(whole) && !code.graph.resolve(use.keys[0] ?? '')
+  const hasLeft = whole !== undefined && code.graph.resolve(whole) && !use.keys.some((key) => code.graph.resolve(key))
   return whole === undefined || hasLeft ? undefined : `it is the public other half of ${quoted(whole)}`
 }
 
@@ -82,6 +82,8 @@ function hostProvides({ use, code, suppliers }: Undeclared): string | undefined 
   const platform = PLATFORMS.find(({ modules, path }) => modules.includes(module) && path.test(use.location.file))
   if (platform && use.shipped) return `the file seems to run in ${platform.name}, which has the package`
 
+  const host = suppliers.hostSibling()
+  if (host) return `the project declares nothing, and seems to run inside ${quoted(host.name ?? host.id)}`
   const sibling = repository.localPackage(use.keys[0] ?? '', undefined)
   if (sibling?.declarations.some(({ key, scope }) => key === keyOf(project.name ?? '') && scope === 'runtime')) {
     return `${quoted(use.name)} requires this project, so each would require the other`

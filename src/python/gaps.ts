@@ -7,7 +7,7 @@ import { code } from '../text/strings.js'
 import { keyOf, rootOf, squash } from './known/names.js'
 import type { PythonEntry } from './modules/entries.js'
 import type { PythonRoute } from './modules/graph.js'
-import { contentsOf, pinnableBy } from './packages/facts.js'
+import { areRequirementsKnown, contentsOf, pinnableBy } from './packages/facts.js'
 import { installedBy } from './packages/image.js'
 import { appliesOn, versionText } from './projects/manifests/versions.js'
 import type { PythonDeclaration } from './projects/project.js'
@@ -66,7 +66,8 @@ export class Gaps {
     const extra = optional.find(({ group }) => !GATHERING_EXTRA.test(group ?? ''))?.group ?? optional[0]?.group
     const areExtras = optional.every(({ section }) => section === 'extra')
     if (name === undefined || isPrivate || extra === undefined || !areExtras || !runsOnLoad(use)) return undefined
-    if (this.isInstalledByImage(use)) return undefined
+    // Another provider of the module, or the package itself, may arrive without the extra.
+    if (use.keys.some((key) => this.installsWith(undefined).has(key)) || this.isInstalledByImage(use)) return undefined
     const route =
       this.fromPlainEntries(use, optional) ?? this.fromAdapter(use, optional) ?? this.fromNarrowerExtra(use, extra)
     return route && { install: `without the ${code(extra)} extra`, route }
@@ -74,7 +75,7 @@ export class Gaps {
 
   private isInstalledByImage({ keys }: PythonUse): boolean {
     const { entries } = this.code
-    const images = entries.isLibrary() ? [] : entries.deployments()
+    const images = entries.isDeployed() ? entries.deployments() : []
     return images.some((image) => keys.some((key) => this.installedBy(image).has(key)))
   }
 
@@ -98,8 +99,9 @@ export class Gaps {
       return entryPoint?.needsExtra === true || optional.some(({ group = '' }) => words.includes(keyOf(group)))
     }
     const commands = entries.all().filter((entry) => entry.kind === 'command' && !isForExtra(entry))
-    const route = commands.length > 0 && routes.core().routeTo(use.location.file, 'load')
-    return route ? routes.from(commands).routeTo(use.location.file, 'load') : undefined
+    const isLoaded = commands.length > 0 && routes.core().routeTo(use.location.file, 'load') !== undefined
+    const route = isLoaded ? routes.from(commands).routeTo(use.location.file, 'load') : undefined
+    return route && routes.guardOn(route) === undefined ? route : undefined
   }
 
   private readonly fromRoots = lazy(() =>
@@ -114,8 +116,7 @@ export class Gaps {
     const { file } = use.location
     const names = [rootOf(use.statement?.module ?? ''), ...optional.map(({ group = '' }) => group)]
     for (const { entry, served, graph } of this.adapters()) {
-      if (this.isNamedAfter(entry.file, names) || served.some((one) => this.installsWith(one).has(use.keys[0] ?? '')))
-        continue
+      if (this.isNamedAfter(entry.file, names) || served.some((extra) => this.mayInstall(extra, use))) continue
       const isNeighbour = folderOf(file) === folderOf(entry.file)
       if (file === entry.file || isNeighbour !== this.isNamedAfter(file, names)) continue
       const route = graph().routeTo(file, 'load')
@@ -136,8 +137,12 @@ export class Gaps {
       const served = project.declarations.filter(
         ({ key, scope }) => keys.includes(key) && /runtime|optional/.test(scope)
       )
-      const narrow = served.filter(({ group }) => !GATHERING_EXTRA.test(group ?? ''))
-      return narrow.length === 0 ? [] : { entry, served: narrow, graph: lazy(() => routes.from([entry])) }
+      const named = [...this.extras()].filter((extra) => this.isNamedAfter(file, [extra]))
+      const extras = served.map(({ scope, group }) => (scope === 'runtime' ? undefined : group))
+      const narrow = extras.filter((extra) => !GATHERING_EXTRA.test(extra ?? ''))
+      return narrow.length === 0
+        ? []
+        : { entry, served: [...narrow, ...named], graph: lazy(() => routes.from([entry])) }
     })
   })
 
@@ -146,7 +151,7 @@ export class Gaps {
     for (const narrower of this.extras()) {
       if (!keyOf(extra).startsWith(`${keyOf(narrower)}-`)) continue
       const own = this.code.project.declarations.filter(({ group }) => group === narrower)
-      if (own.some((one) => this.installsWith(one).has(use.keys[0] ?? ''))) continue
+      if (this.mayInstall(narrower, use)) continue
       const users = this.loadedImports().filter(({ keys }) => own.some(({ key }) => keys.includes(key)))
       const reason = `is a module for the ${code(narrower)} extra`
       const routes = [...new Set(users.map(({ location }) => location.file))].map((file) =>
@@ -177,14 +182,21 @@ export class Gaps {
     return names.some((name) => parts.includes(squash(name)))
   }
 
-  /** What a user gets who installs the list that holds a declaration. */
-  private readonly installsWith = memoize(({ group }: PythonDeclaration) =>
-    this.installOf(
-      this.code.project.declarations.filter(
-        (one) => one.scope === 'runtime' || (one.scope === 'optional' && one.group === group)
-      )
+  /** An extra's package whose requirements are not known may bring in anything. */
+  private mayInstall(extra: string | undefined, { keys }: PythonUse): boolean {
+    const own = this.code.project.declarations.filter(({ scope, group }) => scope === 'optional' && group === extra)
+    return (
+      keys.some((key) => this.installsWith(extra).has(key)) ||
+      own.some(({ key }) => !areRequirementsKnown(key, this.code))
     )
-  )
+  }
+
+  /** What a user gets with one extra, or with none. */
+  private readonly installsWith = memoize((extra: string | undefined) => {
+    const isChosen = ({ scope, group }: PythonDeclaration): boolean =>
+      scope === 'runtime' || (scope === 'optional' && extra !== undefined && group === extra)
+    return this.installOf(this.code.project.declarations.filter(isChosen))
+  })
 
   private installOf(declarations: readonly PythonDeclaration[], more: readonly string[] = []): Set<string> {
     const keys = declarations.flatMap((one) => [one.key, ...contentsOf(one, this.code)])

@@ -1,17 +1,19 @@
 // What makes a Python finding an error.
 import { leastSure, type Timing } from '../graph/module-graph.js'
 import { roleOfFolder } from '../layout.js'
-import { parsedOrNothing } from '../mentions/search.js'
+import { holdsCommands } from '../mentions/commands.js'
+import { filesContaining, parsedOrNothing } from '../mentions/search.js'
 import { isUnproved, type NeedProof, proofOfNeed, type Unproved } from '../proof.js'
 import { nameOf, relativeTo } from '../text/paths.js'
 import { code as quoted } from '../text/strings.js'
 import type { Gaps } from './gaps.js'
+import { USUAL_EXTRAS } from './known/contents.js'
 import { keyOf } from './known/names.js'
-import { NEEDED_UNSEEN } from './known/tools.js'
+import { DEVELOPMENT_TOOLS, NEEDED_UNSEEN } from './known/tools.js'
 import { timingOf } from './modules/edges.js'
 import type { PythonRoute } from './modules/graph.js'
 import { mayInstallByExtra } from './packages/extras.js'
-import { isCommonlyRequired } from './packages/facts.js'
+import { isCommonlyRequired, stubbedBy } from './packages/facts.js'
 import { versionText } from './projects/manifests/versions.js'
 import type { PythonDeclaration } from './projects/project.js'
 import type { PythonCode } from './uses/code.js'
@@ -46,9 +48,12 @@ export function needOf(use: PythonUse, facts: Facts): Need | Unproved {
   const route = inGap ?? routes.routeTo(file)
   if (isUnproved(route)) return route
   const when = leastSure(route.when, timingIn(use, route.entry.kind === 'build' || routes.isScript(file)))
+  const { kind } = route.entry
+  // A plugin entry point tends to be the way into one of several optional features.
+  const isOffCore = kind === 'module' || (kind === 'plugin' && facts.optional.exist())
   const isOutlying = (): boolean =>
     (entries.isLibrary() || file.includes('management/commands/')) && !inGap && !routes.isShared(file)
-  return { ...facts, use, route, when, isOnDemand: when !== 'load' || (route.entry.kind === 'module' && isOutlying()) }
+  return { ...facts, use, route, when, isOnDemand: when !== 'load' || (isOffCore && isOutlying()) }
 }
 
 function timingIn({ statement, guard, target }: PythonUse, isScript: boolean): Timing {
@@ -63,6 +68,7 @@ const OBSTACLES: readonly ((need: Need) => string | undefined)[] = [
   condition,
   versionCheck,
   optionalFeature,
+  buildWithoutIsolation,
   arrivalInTool,
   unknownSupplier,
   unknownExtra
@@ -107,11 +113,19 @@ function optionalFeature({ use, route, when, isOnDemand, optional, code }: Need)
   const supplier = files.flatMap(optional.importsOf).find((other) => optional.mayArriveWith(other, use))
   if (supplier) return `the code serves an extra, whose ${quoted(supplier.name)} may bring it in`
   const isInCore = !code.entries.isLibrary() || code.routes.core().routeTo(file, 'call') !== undefined
-  return when === 'load' || isInCore
+  return when === 'load' || isInCore || !optional.leavesOthersUndeclared(use)
     ? undefined
-    : `the project has optional features, and no entry loads ${quoted(file)}`
+    : `the project leaves other packages undeclared, and no entry loads ${quoted(file)}`
 }
 
+function buildWithoutIsolation({ route, code }: Need): string | undefined {
+  const files =
+    route.entry.kind === 'build' ? code.files.filter((file) => holdsCommands(file) || /\.(?:md|rst)$/.test(file)) : []
+  const [found] = filesContaining(code.context.tree, files, ['--no-build-isolation'])
+  return found && `${quoted(found.file)} builds the project without isolation`
+}
+
+const MANY_TOOLS = 3
 const AMONG_TOOLS = 'the project lies among the tools of another'
 
 const liesAmongTools = ({ project: { folder, parent } }: PythonCode): boolean =>
@@ -135,6 +149,10 @@ function unknownSupplier({ use, code, suppliers }: Need): string | undefined {
   return opaque && `the modules of ${quoted(opaque.name)} are not known`
 }
 
+/** `celery[redis]`, `django[argon2]`. */
+const namesItsPackage = (extra: string): boolean =>
+  isCommonlyRequired(keyOf(extra)) || USUAL_EXTRAS.get(keyOf(extra)).length > 0
+
 const BROAD_EXTRA = /^(?:all|full|default|standard|complete|recommended|extras?)$/
 
 /**
@@ -150,7 +168,7 @@ function unknownExtra({ use, code, optional, suppliers }: Need): string | undefi
     if (!mayInstallByExtra({ key, extras }, needed, code.graph)) return false
     if (code.graph.resolve(key) || extras.some((extra) => BROAD_EXTRA.test(extra))) return true
     const isNamedLikeIt = [key, ...extras].some((word) => word.length > 2 && needed.includes(keyOf(word)))
-    return isNamedLikeIt || (isBeside(key) && isCommonlyRequired(needed))
+    return isNamedLikeIt || (isBeside(key) && isCommonlyRequired(needed) && !extras.every(namesItsPackage))
   })
   return holder && `an extra of ${quoted(holder.name)} may install it`
 }
@@ -161,14 +179,21 @@ export function searchFor(declaration: PythonDeclaration, { code, suppliers }: F
   const [unreadable] = code.scanned.unreadable
   if (unreadable !== undefined) return { unproved: `${quoted(unreadable)} could not be read` }
   if (liesAmongTools(code)) return { unproved: AMONG_TOOLS }
+  const holdsTools =
+    code.project.name === undefined &&
+    code.project.declarations.filter((one) => one.scope === 'runtime' && DEVELOPMENT_TOOLS.has(one.key)).length >=
+      MANY_TOOLS
+  if (holdsTools && code.repository.projects.some(({ parent }) => parent === code.project)) {
+    return { unproved: 'the list holds tools for the projects below it' }
+  }
+  if (stubbedBy(key).length > 0) return { unproved: 'type checkers load stubs unasked' }
   if (NEEDED_UNSEEN.has(key)) return { unproved: 'libraries load such a package unasked, or rest on it' }
   if (!code.providers.knownModulesOf(key)) return { unproved: 'its modules are not known' }
   const host = suppliers.hostNamedIn(key)
   if (host !== undefined) return { unproved: `its name suggests a plugin of ${quoted(host)}` }
-  const requirer = declaration.spec?.startsWith('==')
-    ? suppliers.withUnknownRequirements().find((one) => one.key !== key)
-    : undefined
-  if (requirer) return { unproved: `it is pinned, and what ${quoted(requirer.name)} requires is not known` }
+  const mayBeIndirect = declaration.spec?.startsWith('==') === true || isCommonlyRequired(key)
+  const requirer = mayBeIndirect ? suppliers.withUnknownRequirements().find((one) => one.key !== key) : undefined
+  if (requirer) return { unproved: `what ${quoted(requirer.name)} requires is not known, and could include it` }
   const modules = code.modulesOf(declaration)
   for (const { file, computed, shipped } of code.sources) {
     const load = computed.find(({ prefix, level }) => level === 0 && modules.some((one) => one.startsWith(prefix)))

@@ -21,7 +21,15 @@ dj-rest-auth drf-*: djangorestframework
 aiohttp: multidict yarl
 httpx: httpcore
 requests-oauthlib: oauthlib
-celery: kombu billiard
+celery: kombu billiard amqp
+pyramid: webob
+deform: colander
+questionary: prompt-toolkit
+pyvista: vtk
+litestar: msgspec
+ariadne graphene strawberry-graphql gql hypothesis-graphql: graphql-core
+langchain langchain-* langgraph: langchain-core
+opentelemetry-exporter-otlp*: opentelemetry-proto
 eventlet gevent: greenlet
 motor mongoengine: pymongo
 twisted: zope-interface

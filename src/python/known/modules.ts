@@ -45,8 +45,16 @@ importlib.metadata: importlib-metadata importlib_metadata
 importlib.resources: importlib-resources importlib_resources
 `)
 
-/** The version that added a module to an older package of the standard library. */
-export const LATER_SUBMODULES: Record<string, number> = { 'importlib.metadata': 308, 'importlib.resources': 307 }
+/** What older modules of the standard library gained, by the version that added it. */
+export const LATER_MEMBERS = table(`
+307: importlib.resources
+308: importlib.metadata functools.cached_property typing.{Final,Literal,Protocol,TypedDict,final,get_args,get_origin}
+309: typing.Annotated
+310: typing.{Concatenate,ParamSpec,TypeAlias,TypeGuard}
+311: typing.{LiteralString,Never,NotRequired,Required,Self,Unpack,assert_never,dataclass_transform} enum.StrEnum
+312: typing.override
+313: typing.{ReadOnly,TypeIs} warnings.deprecated
+`)
 
 /** The constraint under which a package still has a module. */
 export const LAST_RELEASES_WITH = table('pkg_resources: <81')

@@ -23,6 +23,7 @@ export interface PythonEntry extends Entry {
 
 /** No backport is worth advising for anything older. */
 const OLDEST_CHECKED = 306
+const MANY_EXTRAS = 3
 const MODULE_WORD = /^(?:--?[\w-]+=)?([A-Za-z_][\w.]*)(:[\w.()]+)?$/
 
 export class Entries {
@@ -48,10 +49,18 @@ export class Entries {
     return this.built().paths.some((path) => isWithin(path, file))
   }
 
-  /** Others install it: it has a name, is not private, and no image or Procfile starts it. */
+  /** An image or Procfile starts the project's own package. */
+  readonly isDeployed = lazy(() =>
+    this.deployed().some(({ file }) => this.built().paths.length === 0 || this.isBuilt(file))
+  )
+
+  /** Others install it: it has a name, is not private, and either is not deployed or offers them a choice of extras. */
   readonly isLibrary = lazy(() => {
-    const isOwn = ({ file }: PythonEntry): boolean => this.built().paths.length === 0 || this.isBuilt(file)
-    return this.project.name !== undefined && !this.project.isPrivate && !this.deployed().some(isOwn)
+    const { name, isPrivate, published, declarations } = this.project
+    const extras = new Set(
+      declarations.flatMap(({ scope, section, group }) => (scope === 'optional' && section === 'extra' ? group : []))
+    )
+    return name !== undefined && !isPrivate && (!this.isDeployed() || (published && extras.size >= MANY_EXTRAS))
   })
 
   /** An app runs on the version that it pins or that its image has. A library or a command runs on every supported one. */

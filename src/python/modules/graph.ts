@@ -9,6 +9,7 @@ import { code } from '../../text/strings.js'
 import { FRAMEWORK_FOLDERS, LOADED_BY_CHOICE } from '../known/entries.js'
 import type { PythonProject } from '../projects/project.js'
 import { isTestCode } from '../source/file-names.js'
+import type { PythonImport } from '../source/imports.js'
 import type { Edges } from './edges.js'
 import type { Entries, PythonEntry } from './entries.js'
 import type { Sources } from './sources.js'
@@ -74,11 +75,13 @@ export class ProjectGraph {
     return this.entries.all().some(starts) || (!isUnproved(route) && starts(route.entry))
   })
 
-  /** An import on a route whose failure is handled. */
+  /** An import on a route whose failure is handled or explained. */
   guardOn({ steps }: PythonRoute): Location | undefined {
     return steps.find(({ location: { file, line } }) => {
       const { imports = [], computed = [] } = this.sources.get(file) ?? {}
-      return [...imports, ...computed].some((item) => item.line === line && item.strength === 'possible')
+      const isHandled = (item: Pick<PythonImport, 'strength' | 'isReraised'>): boolean =>
+        item.strength === 'possible' || item.isReraised === true
+      return [...imports, ...computed].some((item) => item.line === line && isHandled(item))
     })?.location
   }
 

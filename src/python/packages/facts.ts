@@ -46,6 +46,13 @@ const requiredByRows = lazy(() => new Set([...REQUIREMENTS.rows().values(), ...C
 
 export const isCommonlyRequired = (key: string): boolean => requiredByRows().has(key)
 
+/** A lock file with edges tells them, or the package is popular enough for the rows to. */
+export function areRequirementsKnown(key: string, { project, graph }: Installation): boolean {
+  const resolved = graph.resolve(key)
+  if (resolved && (project.manager !== 'pipenv' || resolved.requires().length > 0)) return true
+  return knownRequirementsOf(key).length > 0 || isCommonlyRequired(key) || DEVELOPMENT_TOOLS.has(key)
+}
+
 const resolvedRequirementsOf = ({ key, extras }: Package, installation: Installation): string[] =>
   installation.graph
     .resolve(key, extras)

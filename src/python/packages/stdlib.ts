@@ -2,7 +2,7 @@
 import { lazy } from '../../collections.js'
 import type { Remedy } from '../../model.js'
 import { code } from '../../text/strings.js'
-import { BACKPORTS, BUILT_IN_MODULES, DEAD_BATTERIES, LATER_SUBMODULES, PLATFORM_STAND_INS } from '../known/modules.js'
+import { BACKPORTS, BUILT_IN_MODULES, DEAD_BATTERIES, LATER_MEMBERS, PLATFORM_STAND_INS } from '../known/modules.js'
 import { rootOf } from '../known/names.js'
 import { STDLIB } from '../known/stdlib.generated.js'
 import { versionText } from '../projects/manifests/versions.js'
@@ -23,7 +23,9 @@ const ASSUMED_OLDEST = 308
 
 const spans = lazy(() => {
   const byModule = new Map(BUILT_IN_MODULES.words().map((module) => [module, EVERY_VERSION]))
-  for (const [module, first] of Object.entries(LATER_SUBMODULES)) byModule.set(module, { ...EVERY_VERSION, first })
+  for (const [first, members] of LATER_MEMBERS.rows()) {
+    for (const member of members) byModule.set(member, { ...EVERY_VERSION, first: Number(first) })
+  }
   for (const row of STDLIB.trim().split('\n')) {
     const [first, last, ...modules] = row.split(' ')
     const span = { first: first === '207' ? 0 : Number(first), last: Number(last) }

@@ -10,7 +10,7 @@ import { timingOf } from '../modules/edges.js'
 import type { ProjectModules } from '../modules/index.js'
 import type { PackageImport } from '../modules/resolver.js'
 import type { Source } from '../modules/sources.js'
-import { backportOf, versionsLacking } from '../packages/stdlib.js'
+import { versionsLacking } from '../packages/stdlib.js'
 import { declarationsFor } from '../projects/declared.js'
 import { isTestCode } from '../source/file-names.js'
 import type { PythonImport } from '../source/imports.js'
@@ -94,9 +94,8 @@ export class ImportUses {
 
   /** `except ImportError: import tomli` is certain to run on the versions that lack `tomllib`. */
   private asFallback({ fallbackFor }: PythonImport, target: PackageImport): PackageImport {
-    const backport = fallbackFor === undefined ? undefined : backportOf(fallbackFor)
-    if (!backport || target.isOptional) return target
-    const lackedOn = versionsLacking(backport.module, this.modules.entries.versions())
+    if (fallbackFor === undefined || target.isOptional) return target
+    const lackedOn = versionsLacking(fallbackFor.split('.', 2).join('.'), this.modules.entries.versions())
     return lackedOn.length === 0 ? target : { ...target, lackedOn }
   }
 }

@@ -17,6 +17,7 @@ const NO_INSTRUCTIONS = /(?:^|\/)(?:change|history|news|release|contributing|req
 /** What stands before a name where someone is told to install it, or where code asks for it by a string. */
 const INSTALL_ADVICE = String.raw`\b(?:(?:pip3?|conda|mamba) install|(?:uv|poetry|pdm) add|--with)(?: +[^\s\`&|;]{1,60}){0,12}? +["']?|\binstall (?:the )?["'\`[]{0,2}`
 const ASKING = String.raw`(?:import|availab|requir|install|depend|need)\w{0,30} ?[(=][^\n]{0,60}["']`
+const FEWEST_FOR_PRACTICE = 2
 const LOADS_BY_NAME = /^import(?:_module|__)/
 
 export class OptionalPackages {
@@ -32,6 +33,20 @@ export class OptionalPackages {
   isDeclaredAs(scope: Scope, { keys }: Pick<Use, 'keys'>): boolean {
     return this.code.providers.ownDeclarationsOf(keys).some((one) => one.scope === scope)
   }
+
+  /** It is the project's practice to import packages on demand that no list of it holds. */
+  leavesOthersUndeclared({ name }: Use): boolean {
+    const others = new Set(this.undeclaredOnDemand())
+    others.delete(name)
+    return others.size >= FEWEST_FOR_PRACTICE
+  }
+
+  private readonly undeclaredOnDemand = lazy(() => {
+    const isUnlisted = (use: PythonUse): boolean =>
+      !this.isDeclaredAs('runtime', use) && !this.isDeclaredAs('optional', use) && !this.arrives(use)
+    const onDemand = this.shipped().filter(({ within, strength }) => within !== undefined && strength === 'required')
+    return new Set(onDemand.filter(isUnlisted).map(({ name }) => name))
+  })
 
   /** Nobody treats as optional what every install has. */
   arrives({ keys }: Pick<Use, 'keys'>): boolean {

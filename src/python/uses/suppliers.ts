@@ -1,17 +1,20 @@
 // What a project's declarations may supply beyond their own known modules.
 import { lazy, memoize, uniqueBy } from '../../collections.js'
+import { filesContaining } from '../../mentions/search.js'
+import { rowOf } from '../known/distributions.js'
 import { OTHER_HALVES } from '../known/halves.js'
 import { CYTHON_MODULES } from '../known/modules.js'
 import { keyOf, rootOf, squash } from '../known/names.js'
-import { DEVELOPMENT_TOOLS, NATIVE_IN_CONDA } from '../known/tools.js'
+import { NATIVE_IN_CONDA } from '../known/tools.js'
 import type { PackageImport } from '../modules/resolver.js'
-import { contentsOf, isCommonlyRequired, knownRequirementsOf, stubbedBy } from '../packages/facts.js'
+import { areRequirementsKnown, contentsOf, stubbedBy } from '../packages/facts.js'
 import { presenceOf } from '../packages/stdlib.js'
 import { declarationsFor } from '../projects/declared.js'
 import type { PythonDeclaration, PythonProject } from '../projects/project.js'
 import type { PythonCode } from './code.js'
 import type { PythonUse } from './imports.js'
 
+const FEWEST_BORROWED = 3
 const WRAPPED = /(?<=^(?:flask|django|fastapi|quart)-).+/
 /** In words. */
 const LONGEST_NAME = 8
@@ -42,13 +45,14 @@ export class Suppliers {
   /** A declared package whose modules are not known, and that no import is named like. */
   readonly opaque = lazy(() =>
     this.idle().find(
-      (one) => one.scope !== 'dev' && !this.code.providers.knownModulesOf(one.key) && !this.lookalikeOf(one)
+      (one) => one.scope !== 'dev' && !this.code.providers.knownModulesOf(one.key) && !this.isAccountedFor(one)
     )
   )
 
   /** The declared and used package whose public other half a use is of. */
-  wholeOf({ keys: [key = ''], shipped }: PythonUse, withExtras: boolean): string | undefined {
-    return this.wholesByHalf(shipped ? (withExtras ? 'optional' : 'runtime') : 'dev').get(key)
+  wholeOf({ keys, shipped }: PythonUse, withExtras: boolean): string | undefined {
+    const wholes = this.wholesByHalf(shipped ? (withExtras ? 'optional' : 'runtime') : 'dev')
+    return keys.map((key) => wholes.get(key)).find(Boolean)
   }
 
   private readonly wholesByHalf = memoize((widest: 'runtime' | 'optional' | 'dev') => {
@@ -76,13 +80,19 @@ export class Suppliers {
   })
 
   /** Runtime packages whose requirements neither a lock file nor a bundled row tells. */
-  readonly withUnknownRequirements = lazy(() => {
-    const { project, graph } = this.code
-    const isPopular = (key: string): boolean =>
-      knownRequirementsOf(key).length > 0 || isCommonlyRequired(key) || DEVELOPMENT_TOOLS.has(key)
-    return project.declarations.filter(
-      ({ key, scope }) => scope === 'runtime' && !graph.resolve(key) && !isPopular(key)
+  readonly withUnknownRequirements = lazy(() =>
+    this.code.project.declarations.filter(
+      ({ key, scope }) => scope === 'runtime' && !areRequirementsKnown(key, this.code)
     )
+  )
+
+  /** A sibling that this project runs inside: it declares nothing, and imports that one and several of its packages. */
+  readonly hostSibling = lazy((): PythonProject | undefined => {
+    const { project, repository } = this.code
+    if (project.declarations.some(({ scope }) => scope === 'runtime')) return undefined
+    const keys = this.undeclared().map(({ keys: [key = ''] }) => key)
+    const siblings = keys.flatMap((key) => repository.localPackage(key, undefined) ?? [])
+    return siblings.find((sibling) => keys.filter((key) => repository.installs(sibling, key)).length >= FEWEST_BORROWED)
   })
 
   readonly withExtras = lazy(() =>
@@ -123,6 +133,20 @@ export class Suppliers {
     this.undeclared().find((target) => resembles(key, target.name) || resembles(key, target.undeclared ?? ''))
   )
 
+  /** An import is named like the package, it is named like a plugin, or the code names it in a string. */
+  private readonly isAccountedFor = memoize((declaration: PythonDeclaration): boolean => {
+    const { context, sources, project } = this.code
+    if (this.lookalikeOf(declaration) || this.isPluginOfKnown(declaration)) return true
+    const files = sources.map(({ file }) => file).filter((file) => !project.manifests.includes(file))
+    const strings = ['"', "'"].map((quote) => quote + declaration.key.replaceAll('-', '_'))
+    return !filesContaining(context.tree, files, strings).next().done
+  })
+
+  private isPluginOfKnown({ key }: PythonDeclaration): boolean {
+    const host = this.hostNamedIn(key)
+    return host !== undefined && rowOf(host) !== undefined
+  }
+
   private couldProvide(declaration: PythonDeclaration, target: PackageImport): boolean {
     const { key, nameGuessed, remote } = declaration
     const { providers, project } = this.code
@@ -133,7 +157,7 @@ export class Suppliers {
     if (!modules && (resembles(key, target.name) || resembles(key, target.undeclared ?? ''))) return true
     if (!target.nameUnknown) return false
     if (!modules)
-      return target.name.includes('.') ? key.includes(keyOf(rootOf(target.name))) : !this.lookalikeOf(declaration)
+      return target.name.includes('.') ? key.includes(keyOf(rootOf(target.name))) : !this.isAccountedFor(declaration)
     const isInSameNamespace = (module: string): boolean =>
       module.includes('.') && rootOf(module) === rootOf(target.name)
     return remote === true || (modules.length > 0 && (resembles(key, target.name) || modules.some(isInSameNamespace)))
