@@ -85,8 +85,6 @@ export interface Use {
   location: Location
   /** What the location does, to follow `file:line`: "imports `yaml`". Names from the repository go in backticks. */
   reason: string
-  /** Why a finding that this use causes is a guess, as a clause. */
-  doubt?: string
   /** `name` is only the import's name, so nobody may be told to install it. */
   nameUnknown?: boolean
   remedy?: Remedy

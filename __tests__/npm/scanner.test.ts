@@ -171,6 +171,7 @@ describe('the scan of a head', () => {
 test.each([
   [`go(); require('a')`, 'load'],
   [`go(() => import('a'))`, 'call'],
+  [`function f() { return eval('import("a")') }`, 'call'],
   [`function f() { if (!cache) { cache = import('a') } }`, 'call'],
   [`if (!off) require('a')`, 'condition'],
   [`if (require('a').on) go()`, 'load'],

@@ -23,7 +23,7 @@ export function isSearchable(file: string): boolean {
 }
 
 /** What a line holds before a word in a comment. In doubt a word is code, which at worst withholds a proof. */
-const BEFORE_COMMENTED = /^\s*(?:#(?!!)|\/\/|\/?\*\s|\/\*\*|<!--)|^[^'"`]*\s(?:#|\/\/)\s/
+const BEFORE_COMMENTED = /^\s*(?:#(?!!|pragma |include |import )|\/\/|\/?\*\s|\/\*\*|<!--)|^[^'"`]*\s(?:#|\/\/)\s/
 const LONGEST_COMMENT = 300
 
 /** Each word's first place in each file, whatever its letter case. The word is given in lower case. */

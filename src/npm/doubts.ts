@@ -81,7 +81,7 @@ export const USE_DOUBTS: readonly DoubtRow<Unmet>[] = [
 
 export const UNUSED_DOUBTS: readonly DoubtRow<Unused>[] = [
   { id: 'sibling', reason: ({ others, declaration }) => others.sibling(declaration) },
-  { id: 'likely-peer', reason: ({ others, declaration }) => others.likelyPeer(declaration) },
+  { id: 'likely-peer', yieldsToRemoval: true, reason: ({ others, declaration }) => others.likelyPeer(declaration) },
   { id: 'hoisted', yieldsToRemoval: true, reason: ({ others, declaration }) => others.hoisted(declaration) },
   { id: 'held-version', yieldsToRemoval: true, reason: ({ others, declaration }) => others.heldVersion(declaration) },
   { id: 'plugin', yieldsToRemoval: true, reason: ({ others, declaration }) => others.plugin(declaration) },
@@ -95,9 +95,14 @@ export const UNUSED_DOUBTS: readonly DoubtRow<Unused>[] = [
 /** Type checks seldom include the hidden folders and files of tools. */
 const isChecked = (checkJs: unknown, file: string): boolean => checkJs === true && !/(?:^|\/)\./.test(file)
 
-function otherHalf({ code: { project, packages }, key }: Unmet): string | undefined {
+function otherHalf({ code: { project, packages, build }, key }: Unmet): string | undefined {
+  const host = project.declarations.find(
+    (one) => one.scope === 'peer' && packages.resolve(one.key)?.requiredPeers?.includes(key)
+  )
+  if (host) return `whoever has the peer ${quote(host.name)} has it too`
   const whole = project.declarations.find(
-    (one) => one.scope !== 'dev' && OTHER_HALVES.get(one.key).some((pattern) => fits(pattern, key))
+    (one) =>
+      (one.scope !== 'dev' || build.hasFramework) && OTHER_HALVES.get(one.key).some((pattern) => fits(pattern, key))
   )
   // With a lock file, only for as long as it arrives.
   const arrives = whole && (!packages.resolve(whole.key) || packages.resolve(key))

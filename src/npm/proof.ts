@@ -75,6 +75,7 @@ function mayBeFeature({ project, sources }: NpmCode, use: NpmUse, isUndeclared: 
     get(project.data, 'peerDependenciesMeta', name) !== undefined ||
     get(project.data, 'optionalDependencies', name) !== undefined
   if (!isUndeclared) return project.declarations.some(({ name }) => isOptional(name))
+  if (use.when !== 'call') return false
   const imports = sources.find(({ file }) => file === use.location.file)?.imports ?? []
   return imports.some(({ specifier, strength }) => {
     const name = packageNameOf(specifier) ?? ''

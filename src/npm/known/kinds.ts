@@ -181,6 +181,7 @@ export const COMMON_PEERS = list(`
 export const OTHER_HALVES = table(`
 @blueprintjs/core: @blueprintjs/{icons,colors}
 react-router-dom: react-router
+nuxt: vuex vue-meta @nuxt/{vue-app,utils}
 moment-timezone: moment
 vue: @vue/{runtime-core,runtime-dom,reactivity,shared,compiler-sfc,server-renderer}
 @mui/material: @mui/system

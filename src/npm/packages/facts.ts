@@ -21,11 +21,13 @@ export function companionsOf(key: string, project: NpmProject, packages: Package
   const recorded = resolved?.peers?.map(keyOf)
   // ESLint looks for a shared configuration's plugins from the project, so projects declare them once more.
   const plugins = key.includes('eslint-config') ? (resolved?.requires() ?? []).map((required) => required.key) : []
+  // `@x/core` is the successor of `x`, not an extension of it.
+  const isReplaced = (peer: string): boolean => !EXTENSIBLE.has(peer) && isDeclared(project, `@${peer}/core`)
   const patterns = [
     ...COMPANIONS.get(key),
     ...nearestDeclarations(project, key).flatMap((one) => forOldVersion(ONCE_AUTOLOADED, one)),
     ...plugins.filter((name) => name.includes('eslint')),
-    ...(recorded ?? likelyPeersOf(key)),
+    ...(recorded ?? likelyPeersOf(key).filter((peer) => !isReplaced(peer))),
     ...(resolved ? peersBelow(resolved) : [])
   ]
   const declared = (pattern: string): string[] =>

@@ -134,7 +134,10 @@ export class NeededByOthers {
   }
 
   private siblingsOf(project: NpmProject): NpmProject[] {
-    return [...this.shippedKeysOf(project)].flatMap((key) => this.code.repository.projectsByName.get(key) ?? [])
+    const imported = this.usesOf(project).filter(({ shipped, strength }) => shipped && strength === 'required')
+    return [...new Set(imported.flatMap(({ keys }) => keys))].flatMap(
+      (key) => this.code.repository.projectsByName.get(key) ?? []
+    )
   }
 
   private readonly keysOf = memoize((project: NpmProject) => new Set(this.usesOf(project).flatMap(({ keys }) => keys)))

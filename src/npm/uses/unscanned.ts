@@ -99,7 +99,7 @@ function quotedIn(
   return [...filesContaining(context.tree, files, names)].flatMap(({ file, text }) =>
     wanted.flatMap((declaration) => {
       const name = escapeRegExp(declaration.name)
-      const offset = text.search(new RegExp(`${after}(?:['"]${name}['"/]|\`${name}/)`))
+      const offset = text.search(new RegExp(`${after}(?:['"]${name}['"/]|(?:\`|(?<=require\\())${name}/)`))
       if (offset < 0) return []
       const ships = shipped ?? roleOfPath(relativeTo(project.id, file)) !== 'dev'
       return possibleUse(declaration, locationsIn(file, text)(offset), ships, `names ${quote(declaration.name)}`)

@@ -5,7 +5,7 @@ import { skip } from './head.js'
 import { TRIVIA } from './leads.js'
 import { matchesInCode, type CodeOutline } from './outline.js'
 
-const LOAD_WORD = String.raw`\bimport\b(?!\.meta\.(?!resolve)\w)|\bfrom\s*["'/]|\brequire\b|__non_webpack_require__|createRequire`
+const LOAD_WORD = String.raw`\bimport\b(?!\.meta\.(?!resolve)\w)|\bfrom\s*["'/]|\brequire\b|__non_webpack_require__|createRequire|\beval\(`
 const LOAD_WORDS = new RegExp(LOAD_WORD, 'g')
 const AFTER_NAMES = /from\b|=(?![=>])|\/[/*]/y
 /** A declaration at the start of a line, where no statement before it can still be open. */

@@ -23,6 +23,9 @@ export interface Details {
 /** The start of a computed specifier that goes past the package's name. */
 const PAST_NAME = /^(?:@[^/]*\/)?[^@/][^/]*\/|^[^/]*:/
 
+/** How code that is compiled to CommonJS keeps a real `import()`. */
+const EVALUATED = /^eval\(['"`](?:import|require)\(['"]([\w@./-]+)(?=['"]\))/
+
 /** Tracing a computed name searches its scopes, so it is done for no more loads of a file than this. */
 const MOST_TRACED = 100
 
@@ -94,6 +97,19 @@ export function readSyntax(
       details.jsx ??= found.positionAt(node.start ?? 0)
     else if (isCall(node) && node.arguments[0]) {
       const around = abridged(ancestors)
+      const start = node.start ?? 0
+      const [evaluated, specifier] =
+        (code.startsWith('eval', start) && EVALUATED.exec(code.slice(start, start + 300))) || []
+      if (evaluated && specifier && node.callee.type === 'Identifier') {
+        const strength = isGuarded(node, around, code, false) ? 'possible' : 'required'
+        found.add(
+          specifier,
+          start + evaluated.length - specifier.length - 1,
+          strength,
+          'require',
+          timingOf(node, around, code)
+        )
+      }
       const strength = loaders.strengthOf(node, around)
       if (strength) addLoad(node, node.arguments[0], around, strength)
     }
