@@ -1,14 +1,73 @@
 // Builds dist/: the Action at its top, and the command line in dist/cli/.
-import { execFileSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import ncc from '@vercel/ncc'
+import { minify } from 'terser'
 
-const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js')
-const bundles = { 'src/action/index.ts': 'dist', 'src/cli/index.ts': 'dist/cli' }
+/** A short run needs few of these, and compiling them all would take longer than its analysis. */
+const LOADED_ON_USE = ['@babel/parser', 'ignore', 'picomatch', 'smol-toml', 'toml-eslint-parser', 'unbash', 'yaml']
 
-// ncc leaves the chunks of earlier builds behind.
-rmSync('dist', { recursive: true, force: true })
-for (const [entry, folder] of Object.entries(bundles)) {
-  const options = ['--out', folder, '--license', 'licenses.txt', '--minify', '--target', 'es2022', '--no-cache']
-  execFileSync(process.execPath, [ncc, 'build', entry, ...options], { stdio: 'inherit' })
+const LICENSES = 'licenses.txt'
+
+function write(path, content, mode = 0o644) {
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, content, { mode })
 }
+
+/** ncc minifies only its entry. V8 keeps a source that is all ASCII in half the memory, and scans it faster. */
+async function minified(code, module) {
+  const options = { module, compress: false, keep_classnames: true, keep_fnames: true, format: { ascii_only: true } }
+  return (await minify(code.toString(), options)).code
+}
+
+/** Gives the licences of what it bundled. */
+async function bundle(entry, file, options) {
+  const { code, assets } = await ncc(entry, {
+    target: 'es2022',
+    cache: false,
+    quiet: true,
+    license: LICENSES,
+    ...options
+  })
+  write(file, await minified(code, options.esm), code.startsWith('#!') ? 0o755 : 0o644)
+  for (const [name, { source }] of Object.entries(assets)) {
+    if (name.endsWith('.js')) write(join(dirname(file), name), await minified(source, options.esm))
+  }
+  return assets[LICENSES]?.source.toString() ?? ''
+}
+
+/** Stands for a library, and requires it when it is first called or a member is read. */
+const deferring = (file) => `let library
+const load = () => (library ??= require('./${file}'))
+module.exports = new Proxy(function () {}, {
+  get: (_, name) => (name === '__esModule' ? undefined : load()[name]),
+  apply: (_, self, args) => load().apply(self, args)
+})
+`
+
+/** CommonJS, since Node takes longer to start its loader of ES modules. */
+async function bundleCommandLine(folder) {
+  const externals = {}
+  const licences = []
+  for (const name of LOADED_ON_USE) {
+    const stem = name.replace(/^@/, '').replace('/', '-')
+    const entry = fileURLToPath(import.meta.resolve(name))
+    licences.push(await bundle(entry, join(folder, 'libraries', `${stem}.js`), { esm: false }))
+    write(join(folder, 'libraries', `${stem}.deferred.js`), deferring(`${stem}.js`))
+    externals[name] = `./libraries/${stem}.deferred.js`
+  }
+  licences.push(await bundle(resolve('src/cli/index.ts'), join(folder, 'index.js'), { esm: false, externals }))
+  write(join(folder, LICENSES), licences.join('\n'))
+  write(join(folder, 'package.json'), '{ "type": "commonjs" }\n')
+}
+
+async function bundleAction(folder) {
+  write(join(folder, LICENSES), await bundle(resolve('src/action/index.ts'), join(folder, 'index.js'), { esm: true }))
+  write(join(folder, 'package.json'), '{ "type": "module" }\n')
+}
+
+// The names of chunks change from build to build.
+rmSync('dist', { recursive: true, force: true })
+await bundleCommandLine(join('dist', 'cli'))
+await bundleAction('dist')
