@@ -13,7 +13,7 @@ describe('Python checkers', () => {
       },
       options
     )
-  const [yaml, rich, humanize] = ['error missing PyYAML .', 'error missing rich .', 'error unused humanize .']
+  const [yaml, rich, humanize] = ['error missing PyYAML .', 'warning missing rich .', 'warning unused humanize .']
 
   test.each([
     ['[tool.deptry.per_rule_ignores]\nDEP001 = ["yaml"]\nDEP002 = "humanize"', [rich]],

@@ -175,7 +175,7 @@ function unknownExtra({ use, code, optional, suppliers }: Need): string | undefi
 
 /** The words by which a package could be used, unless it can be needed without any. */
 export function searchFor(declaration: PythonDeclaration, { code, suppliers }: Facts): readonly string[] | Unproved {
-  const { key, name } = declaration
+  const { key, name, spec = '' } = declaration
   const [unreadable] = code.scanned.unreadable
   if (unreadable !== undefined) return { unproved: `${quoted(unreadable)} could not be read` }
   if (liesAmongTools(code)) return { unproved: AMONG_TOOLS }
@@ -191,8 +191,8 @@ export function searchFor(declaration: PythonDeclaration, { code, suppliers }: F
   if (!code.providers.knownModulesOf(key)) return { unproved: 'its modules are not known' }
   const host = suppliers.hostNamedIn(key)
   if (host !== undefined) return { unproved: `its name suggests a plugin of ${quoted(host)}` }
-  const mayBeIndirect = declaration.spec?.startsWith('==') === true || isCommonlyRequired(key)
-  const requirer = mayBeIndirect ? suppliers.withUnknownRequirements().find((one) => one.key !== key) : undefined
+  const mayBePin = spec.startsWith('==') || (spec !== '' && isCommonlyRequired(key))
+  const requirer = mayBePin ? suppliers.withUnknownRequirements().find((one) => one.key !== key) : undefined
   if (requirer) return { unproved: `what ${quoted(requirer.name)} requires is not known, and could include it` }
   const modules = code.modulesOf(declaration)
   for (const { file, computed, shipped } of code.sources) {

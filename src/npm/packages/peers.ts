@@ -12,7 +12,10 @@ type Import = Use & { specifier?: string; grounds?: NeedProof | Unproved }
 
 const ASSET = /\.(?:json|css|s[ac]ss|less)$/
 const SUBPATH: Unproved = { unproved: 'a path below the package may load without its peer' }
+const CHOSEN: Unproved = { unproved: 'the project declares its sister package, and may have chosen between the two' }
 const openPeers = new WeakMap<NpmPackage, string[]>()
+
+const sharesScope = (one: string, other: string): boolean => one.split('/')[0] === other.split('/')[0]
 
 /** Keys of the peers of what a package brings in, unless the package in between provides them itself. */
 export function peersBelow(root: NpmPackage): Set<string> {
@@ -63,10 +66,13 @@ export function lackingPeerUses<T extends Import>(
     return lacking.flatMap((peer) => {
       const yarn = project.manager === 'yarn' ? ' that Yarn does not install' : ''
       const reason = `uses ${code(name)}, which takes ${code(peer)} as a required peer${yarn}`
+      const isChoice = dependent?.requiredPeers?.some(
+        (other) => other !== peer && sharesScope(other, peer) && ownDeclarations(project, keyOf(other)).length > 0
+      )
       return needed
         .filter(({ keys }) => keys[0] === key)
         .map((use) => {
-          const grounds = use.specifier === name ? use.grounds : SUBPATH
+          const grounds = isChoice ? CHOSEN : use.specifier === name ? use.grounds : SUBPATH
           // A peer has the place and the conditions of its dependent, but is named by no specifier.
           return { ...use, name: peer, keys: [keyOf(peer)], reason, specifier: undefined, grounds }
         })

@@ -1,8 +1,6 @@
 // A project's uses: those that can make a package missing, and those that only keep a declaration from being unused.
 import { uniqueBy } from '../../collections.js'
-import { orNothing } from '../../mentions/search.js'
 import type { Declaration, Use } from '../../model.js'
-import { childOf } from '../../text/paths.js'
 import { HAND_TOOLS, PASSIVE } from '../known/kinds.js'
 import { lackingPeerUses } from '../packages/peers.js'
 import type { NpmCode, NpmUse } from './code.js'
@@ -26,7 +24,7 @@ export function usesOf(code: NpmCode): NpmUse[] {
   const imported = importUses(code)
   return [
     ...imported,
-    ...peerUses(code, imported),
+    ...lackingPeerUses(code.project, code.packages, imported),
     ...jsxUses(code, (key, source) => code.context.exhaustive || !code.inlining.isServed(key, source)),
     ...configuredUses(code),
     ...compilerUses(code),
@@ -34,15 +32,6 @@ export function usesOf(code: NpmCode): NpmUse[] {
     ...installScriptUses(code),
     ...publishedTypeUses(code)
   ]
-}
-
-/** A project that turns peers off has mostly done so to be rid of one that it does not need. */
-function peerUses({ context, project, packages }: NpmCode, imported: readonly NpmUse[]): NpmUse[] {
-  const uses = lackingPeerUses(project, packages, imported)
-  const npmrc = childOf(project.workspace?.folder ?? project.id, '.npmrc')
-  const settings = uses.length > 0 && context.files.has(npmrc) ? orNothing(() => context.tree.read(npmrc)) : undefined
-  if (!/^legacy-peer-deps ?= ?true/m.test(settings ?? '')) return uses
-  return uses.map((use) => ({ ...use, grounds: { unproved: '.npmrc leaves peers out, maybe to be rid of this one' } }))
 }
 
 /** Possible uses of some declarations, from the cheapest evidence to the dearest. */
