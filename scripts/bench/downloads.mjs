@@ -64,3 +64,13 @@ export const pypiSources = (spec) =>
     writeFileSync(join(folder, 'pyproject.toml'), lines.join('\n'))
     for (const name of [wheel, info]) rmSync(join(folder, name), { recursive: true })
   })
+
+/** The command line of an earlier commit, whose dist/ is in git. */
+export const releaseCli = (commit) =>
+  join(
+    cached(`releases/${commit}`, (folder) => {
+      run('.', 'git', 'archive', '--output', join(folder, 'dist.tar'), commit, 'dist')
+      run(folder, 'tar', '-xf', 'dist.tar')
+    }),
+    'dist/cli/index.js'
+  )
