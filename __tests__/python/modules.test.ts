@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { DISTRIBUTIONS, PROVIDERS } from '../../src/python/known/import-names.generated.js'
-import { providersInTable, rowOf } from '../../src/python/known/distributions.js'
+import { distributions, providers, providersInTable, rowOf } from '../../src/python/known/distributions.js'
 import { brief, checkFiles } from '../support/project.js'
 
 describe('the bundled table', () => {
@@ -11,10 +10,10 @@ describe('the bundled table', () => {
       .map((line) => line.split(' ')[0])
 
   test('is sorted, so that every row can be found', () => {
-    for (const words of [DISTRIBUTIONS, PROVIDERS].map(firstWords)) {
+    for (const words of [distributions(), providers()].map(firstWords)) {
       expect(words.filter((word, index) => index > 0 && words[index - 1] >= word)).toEqual([])
     }
-    const keys = firstWords(DISTRIBUTIONS)
+    const keys = firstWords(distributions())
     expect(keys.length).toBeGreaterThan(15_000)
     expect([keys[0], keys.at(-1), ...keys.filter((_, index) => index % 50 === 0)].filter((key) => !rowOf(key))).toEqual(
       []

@@ -165,6 +165,11 @@ def write(name, wheels, *constants):
     (KNOWN / name).write_text("\n".join([header + licences, *constants]))
 
 
+def write_table(name, lines):
+    """distributions.ts says what the lines hold. The search needs a line break at both ends."""
+    (KNOWN / name).write_bytes("\n".join(["", *lines, ""]).encode("ascii"))
+
+
 def main(folder, scratch):
     pigar, conda, stdlibs = (
         zipfile.ZipFile(next(folder.glob(f"{name}-*.whl"))) for name in ("pigar", "conda_pypi", "stdlibs")
@@ -198,11 +203,11 @@ def main(folder, scratch):
         for module, keys in providers_of(table, set(popular)).items()
         if keys != [module.replace("_", "-")] or table[keys[0]] not in ([module], [UNKNOWN])
     )
+    write_table("distributions.generated.txt", distributions)
+    write_table("providers.generated.txt", providers)
     write(
         "import-names.generated.ts",
         [conda, pigar],
-        constant("DISTRIBUTIONS", "Sorted: key, `=spelling`, modules. None: its own name; `-`: no module; `?`: unknown.", distributions),
-        constant("PROVIDERS", "Sorted: module, keys. Left out where the one provider has the module's name.", providers),
         constant("SPLIT_ROOTS", "Top-level modules of which some distribution provides only a part.", sorted(split_roots)),
         constant("NAMESPACES", "Packages that many distributions share.", sorted(namespaces.names)),
     )

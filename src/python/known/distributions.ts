@@ -1,7 +1,9 @@
-// The bundled table of distributions and their modules. It is searched as sorted text, so loading it costs nothing.
+// The bundled table of distributions and their modules. It is two files of sorted text, which are searched as they
+// are: compiling them as strings would take longer than a small analysis. Their licences head import-names.generated.ts.
+import { readFileSync } from 'node:fs'
 import { lazy, memoize } from '../../collections.js'
 import { LIMITS } from '../../limits.js'
-import { DISTRIBUTIONS, NAMESPACES, PROVIDERS, SPLIT_ROOTS } from './import-names.generated.js'
+import { NAMESPACES, SPLIT_ROOTS } from './import-names.generated.js'
 import { keyOf, rootOf, squash } from './names.js'
 
 interface Row {
@@ -19,6 +21,13 @@ export function modulesAbove(module: string): string[] {
 /** Below a namespace, a path is matched whatever its separators: `secretmanager` is `secret_manager`. */
 export const indexKeyOf = memoize((module: string): string => (module.includes('.') ? `.${squash(module)}` : module))
 
+/** Lines of a key, `=spelling`, and modules. None: its own name; `-`: no module; `?`: unknown. */
+export const distributions = lazy(() =>
+  readFileSync(new URL('./distributions.generated.txt', import.meta.url), 'latin1')
+)
+/** Lines of a module and keys. Left out where the one provider has the module's name. */
+export const providers = lazy(() => readFileSync(new URL('./providers.generated.txt', import.meta.url), 'latin1'))
+
 const namespaces = lazy(() => new Set(NAMESPACES.trim().split('\n')))
 const splitRoots = lazy(() => new Set(SPLIT_ROOTS.trim().split('\n')))
 
@@ -31,7 +40,7 @@ export function isSplitInTable(module: string): boolean {
   if (!splitRoots().has(rootOf(module))) return false
   const key = indexKeyOf(module)
   // `!` sorts between the space that ends the key itself and any character that could lengthen it.
-  return holdsNamespace(module) || lineFrom(PROVIDERS, `${key}!`).startsWith(key)
+  return holdsNamespace(module) || lineFrom(providers(), `${key}!`).startsWith(key)
 }
 
 const holdsNamespace = (module: string): boolean => isNamespace(module) || aboveNamespaces().has(module)
@@ -39,7 +48,7 @@ const holdsNamespace = (module: string): boolean => isNamespace(module) || above
 const aboveNamespaces = lazy(() => new Set([...namespaces()].flatMap(modulesAbove)))
 
 export const rowOf: (key: string) => Row | undefined = memoize((key: string) => {
-  const words = findLine(DISTRIBUTIONS, key)
+  const words = findLine(distributions(), key)
   if (!words) return undefined
   const spelling = words[0]?.startsWith('=') ? (words.shift() ?? '').slice(1) : key
   if (words[0] === '?') return { spelling }
@@ -49,7 +58,7 @@ export const rowOf: (key: string) => Row | undefined = memoize((key: string) => 
 /** Keys of the distributions that provide exactly this module, the usual one first. */
 export const providersInTable: (module: string) => readonly string[] = memoize((module: string) => {
   if (module.includes('.') && !isSplitInTable(rootOf(module))) return []
-  const listed = findLine(PROVIDERS, indexKeyOf(module))
+  const listed = findLine(providers(), indexKeyOf(module))
   if (listed || module.includes('.')) return listed ?? []
   const key = keyOf(module)
   const row = rowOf(key)
