@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
   /** Code and configuration, whose syntax trees take many times the file's size. */
   parsedCharacters: 8 * 1024 * 1024,
+  /** Words, signs and lines of code that is parsed. Each takes some 250 bytes in a syntax tree. */
+  parsedTokens: 1_000_000,
   nesting: 200,
   includeDepth: 32,
   /** Far above any real list, and low enough for a file of junk to be refused at once. */

@@ -50,3 +50,18 @@ test('a cycle of includes and megabyte-long lines are no fault', () => {
   }
   expect(check(files).status).toBe(1)
 })
+
+test.each([
+  ['app.js', '', []],
+  ['app.js', "if (a) require('express')\n", ['app.js']],
+  ['app.py', '', []],
+  ['app.py', 'if a:\n    import fastapi\n    fastapi.Form()\n', []],
+  ['test_app.py', 'def test_a(mocker): pass\n', []],
+  ['setup.py', 'setup(install_requires=a)\n', ['setup.py']]
+])('a million short statements in %s, then %j, get a verdict or a refusal', (name, last, refused) => {
+  const manifests = { 'a/package.json': { dependencies: { express: '5' } }, 'a/requirements.txt': 'fastapi\npytest\n' }
+  const { problems } = check({ ...manifests, [`a/${name}`]: 'a=f(1)\n'.repeat(MEGABYTE) + last })
+  expect(problems.map(({ file, message }) => [file, message])).toEqual(
+    refused.map((file) => [`a/${file}`, expect.stringContaining('too large to parse')])
+  )
+})

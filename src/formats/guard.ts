@@ -29,6 +29,19 @@ export function guarded<T>(text: string, parse: () => T): T {
   }
 }
 
+const TOKEN = /[\w$]+|[^ \t\w$]/g
+
+/** The same for code, whose tree can fill the heap at a fraction of the size that data may have. */
+export function guardedCode<T>(text: string, parse: () => T): T {
+  if (text.length > LIMITS.parsedTokens) {
+    TOKEN.lastIndex = 0
+    for (let tokens = 0; TOKEN.test(text); tokens++) {
+      if (tokens === LIMITS.parsedTokens) throw new FileError(`too large to parse: over ${tokens} words and signs`)
+    }
+  }
+  return guarded(text, parse)
+}
+
 // By message, since an error from another realm is no `instanceof RangeError`.
 const isStackOverflow = (error: unknown): boolean => String(error).includes('Maximum call stack size')
 

@@ -1,7 +1,7 @@
 import type { ParserPlugin } from '@babel/parser'
 import type { Program } from '@babel/types'
 import { isRecord } from '../../../formats/data.js'
-import { guarded, syntaxError } from '../../../formats/guard.js'
+import { guardedCode, syntaxError } from '../../../formats/guard.js'
 import type { Range } from '../../../model.js'
 import { extensionOf } from '../../../text/paths.js'
 import { loadBabel } from './load-babel.cjs'
@@ -55,7 +55,7 @@ export const parseProgram = (text: string, file: string): Program => parseSyntax
 
 /** Faults that leave the structure clear, such as a name declared twice, are passed over. Throws a `FileError`. */
 export function parseSyntax(text: string, dialect: Dialect): Syntax {
-  return guarded(text, () => {
+  return guardedCode(text, () => {
     let furthest = { offset: -1, cause: '' }
     // A sloppy script can use `await` as a name, and hold HTML comments.
     for (const sourceType of dialect === 'js' ? (['module', 'script'] as const) : (['module'] as const)) {
