@@ -1,4 +1,5 @@
 // What makes a JavaScript finding a guess: a sign about that package or that use.
+import { getOrSet } from '../collections.js'
 import { filesContaining, orNothing } from '../mentions/search.js'
 import type { Declaration } from '../model.js'
 import type { DoubtRow } from '../proof.js'
@@ -95,12 +96,17 @@ export const UNUSED_DOUBTS: readonly DoubtRow<Unused>[] = [
 /** Type checks seldom include the hidden folders and files of tools. */
 const isChecked = (checkJs: unknown, file: string): boolean => checkJs === true && !/(?:^|\/)\./.test(file)
 
+const possibleWholes = new WeakMap<object, Declaration[]>()
+
 function otherHalf({ code: { project, packages, build }, key }: Unmet): string | undefined {
-  const host = project.declarations.find(
+  const declarations = getOrSet(possibleWholes, project, () =>
+    project.declarations.filter((one) => one.scope === 'peer' || OTHER_HALVES.get(one.key).length > 0)
+  )
+  const host = declarations.find(
     (one) => one.scope === 'peer' && packages.resolve(one.key)?.requiredPeers?.includes(key)
   )
   if (host) return `whoever has the peer ${quote(host.name)} has it too`
-  const whole = project.declarations.find(
+  const whole = declarations.find(
     (one) =>
       (one.scope !== 'dev' || build.hasFramework) && OTHER_HALVES.get(one.key).some((pattern) => fits(pattern, key))
   )

@@ -1,4 +1,5 @@
 // What makes a JavaScript finding an error.
+import { getOrSet } from '../collections.js'
 import { get } from '../formats/data.js'
 import { leastSure, type Route, type Timing } from '../graph/module-graph.js'
 import { holdsOtherThings, roleOfFolder } from '../layout.js'
@@ -123,14 +124,21 @@ function usedWithoutName({ project, packages }: NpmCode, key: string): string | 
   return hidesPeers ? 'many packages take it as a peer, and no lock file shows peers' : undefined
 }
 
+const blindSpots = new WeakMap<NpmCode, string | undefined>()
+
 function codeOutOfSight(code: NpmCode, key: string): string | undefined {
-  const { context, repository, project, scanned, files } = code
+  const { context, scanned } = code
   for (const one of scanned) {
     const { file, shipped, foreign } = one.source
     const computed =
       shipped && !foreign && computedImportsOf(context, one).find(({ prefix }) => key.startsWith(keyOf(prefix)))
     if (computed) return `${lineOf({ file, ...computed })} imports a computed name`
   }
+  return getOrSet(blindSpots, code, blindSpotOf)
+}
+
+function blindSpotOf(code: NpmCode): string | undefined {
+  const { context, repository, project, scanned, files } = code
   const unseen = generatedImportOf(code) ?? untracedEntryOf(code)
   if (unseen !== undefined) return `${quote(unseen)} is not there to be searched`
   const reader = scanned.find(({ source }) => source.shipped && readsDeclarations(code, source))

@@ -10,8 +10,8 @@ import { isProduction, type Ledger } from './ledger.js'
 export interface Unneeded {
   ledger: Ledger
   declaration: Declaration
-  /** The project's undeclared packages. */
-  undeclared: readonly Fault[]
+  /** The project's undeclared packages that production needs, or else those that only development does. */
+  undeclared: (forProduction: boolean) => readonly Fault[]
   /** A declaration in use that brings the package in, where a pin binds it. */
   bringer: Declaration | undefined
 }
@@ -41,10 +41,10 @@ export const SHARED_DOUBTS: readonly DoubtRow<Unneeded>[] = [
 
 function onlySuppliedBy({ ledger: { evidence }, declaration, undeclared }: Unneeded): Fault | undefined {
   const forProduction = isProduction(declaration)
-  const needs = undeclared.filter(({ rule }) => (rule === 'missing-dev') !== forProduction)
+  const needs = undeclared(forProduction)
   if (needs.length === 0) return undefined
   const own = keysInstalledBy(evidence, [declaration])
-  const supplied = needs.filter(({ key }) => own.has(key))
+  const supplied = own.size === 0 ? [] : needs.filter(({ key }) => own.has(key))
   if (supplied.length === 0) return undefined
   const others = evidence.project.declarations.filter(
     (one) => one.key !== declaration.key && (isProduction(one) || !forProduction)

@@ -1,5 +1,5 @@
 // unused, unused-dev, should-be-dev and stdlib: the manifest declares what the code does not need, or not there.
-import { lazy } from '../collections.js'
+import { lazy, memoize } from '../collections.js'
 import type { Declaration, Rule } from '../model.js'
 import { firstDoubt, isUnproved } from '../proof.js'
 import { pinsBelow } from './bringers.js'
@@ -24,9 +24,12 @@ export function unneededFaults(ledger: Ledger, undeclared: readonly Fault[], pro
   })
 }
 
-function faultsWithDoubts(ledger: Ledger, undeclared: readonly Fault[]): Fault[] {
+function faultsWithDoubts(ledger: Ledger, needs: readonly Fault[]): Fault[] {
   const { evidence } = ledger
   const all = evidence.project.declarations
+  const undeclared = memoize((forProduction: boolean) =>
+    needs.filter(({ rule }) => (rule === 'missing-dev') !== forProduction)
+  )
   const pinsOf = (test: (declaration: Declaration) => boolean): (() => Map<string, Declaration>) =>
     lazy(() => pinsBelow(evidence, all.filter(test)))
   const pinsOfListed = pinsOf(() => true)

@@ -1,6 +1,6 @@
 // A declaration that the project's own code never uses may be there for a sibling or for another package.
 // Each answer is a clause.
-import { lazy, memoize, reachable } from '../../collections.js'
+import { getOrSet, lazy, memoize, reachable } from '../../collections.js'
 import { get } from '../../formats/data.js'
 import type { Declaration, Use } from '../../model.js'
 import { code as quote } from '../../text/strings.js'
@@ -47,13 +47,9 @@ export class NeededByOthers {
 
   /** Where no peers are recorded, a name that builds on another is the only sign of one. */
   likelyPeer({ key, scope }: Declaration): string | undefined {
-    const { project, packages } = this.code
-    const extension = [...(scope === 'runtime' ? this.shippedKeysOf(project) : [])].find(
+    const extension = (scope === 'runtime' ? this.shippedByStart().get(key) : undefined)?.find(
       (other) =>
-        other.startsWith(`${key}-`) &&
-        !SUCCESSOR.test(other) &&
-        !STANDALONE.has(other) &&
-        packages.resolve(other)?.peers === undefined
+        !SUCCESSOR.test(other) && !STANDALONE.has(other) && this.code.packages.resolve(other)?.peers === undefined
     )
     return extension && `${quote(extension)} may take it as a peer, and no lock file records peers`
   }
@@ -75,8 +71,7 @@ export class NeededByOthers {
   /** One exact version among ranges, which another package gets too. */
   heldVersion({ key, spec = '', scope }: Declaration): string | undefined {
     const { project, packages } = this.code
-    const count = (form: RegExp): number => project.declarations.filter((one) => form.test(one.spec ?? '')).length
-    const isLone = scope === 'runtime' && EXACT.test(spec) && count(RANGE) > count(EXACT)
+    const isLone = scope === 'runtime' && EXACT.test(spec) && this.hasMostlyRanges()
     const version = isLone ? packages.resolve(key)?.version : undefined
     const others = version === undefined ? [] : this.installedBy(project.declarations.filter((one) => one.key !== key))
     const bringer = others.find((other) => other.requires().some((one) => one.key === key && one.version === version))
@@ -110,6 +105,12 @@ export class NeededByOthers {
     return loader && `${quote(loader.name)}, which a dependency brings in, can load it`
   }
 
+  private readonly hasMostlyRanges = lazy(() => {
+    const count = (form: RegExp): number =>
+      this.code.project.declarations.filter(({ spec = '' }) => form.test(spec)).length
+    return count(RANGE) > count(EXACT)
+  })
+
   private installedBy(declarations: readonly Declaration[]): NpmPackage[] {
     const roots = declarations.flatMap(({ key }) => this.code.packages.resolve(key) ?? [])
     return [...reachable(roots, (one) => one.requires())]
@@ -139,6 +140,15 @@ export class NeededByOthers {
       (key) => this.code.repository.projectsByName.get(key) ?? []
     )
   }
+
+  /** `a-b-c` is under `a` and `a-b`. */
+  private readonly shippedByStart = lazy(() => {
+    const index = new Map<string, string[]>()
+    for (const key of this.shippedKeysOf(this.code.project)) {
+      for (const { index: end } of key.matchAll(/-/g)) getOrSet(index, key.slice(0, end), () => []).push(key)
+    }
+    return index
+  })
 
   private readonly keysOf = memoize((project: NpmProject) => new Set(this.usesOf(project).flatMap(({ keys }) => keys)))
 

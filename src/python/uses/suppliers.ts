@@ -19,22 +19,34 @@ const WRAPPED = /(?<=^(?:flask|django|fastapi|quart)-).+/
 /** In words. */
 const LONGEST_NAME = 8
 
-/** One name holds the other, as a fork's or a rebuild's does. */
+/** One squashed name holds the other, as a fork's or a rebuild's does. */
 function resembles(first: string, second: string): boolean {
-  const [shorter = '', longer = ''] = [squash(first), squash(second)].sort((a, b) => a.length - b.length)
-  return shorter.length >= 3 && (shorter.length >= 5 ? longer.includes(shorter) : longer.startsWith(shorter))
+  return first.length <= second.length ? holds(second, first) : holds(first, second)
 }
+
+const holds = (longer: string, shorter: string): boolean =>
+  shorter.length >= 3 && (shorter.length >= 5 ? longer.includes(shorter) : longer.startsWith(shorter))
+
+const squashed = memoize(squash)
+
+const namesOf = ({ name, undeclared = '' }: PackageImport): string[] => [
+  ...new Set([squashed(name), squashed(undeclared)])
+]
 
 export class Suppliers {
   constructor(private readonly code: PythonCode) {}
 
   /** A declaration that no import accounts for, and that could provide this one. A dev one cannot serve shipped code. */
   of(target: PackageImport, shipped: boolean): PythonDeclaration | undefined {
-    return this.candidatesFor(target).find((one) => !shipped || one.scope !== 'dev' || this.lookalikeOf(one) === target)
+    return this.supplierFor(shipped)(target)
   }
 
-  private readonly candidatesFor = memoize((target: PackageImport) =>
-    this.idle().filter((one) => this.couldProvide(one, target))
+  private readonly supplierFor = memoize((shipped: boolean) =>
+    memoize((target: PackageImport) =>
+      this.idle().find(
+        (one) => this.couldProvide(one, target) && (!shipped || one.scope !== 'dev' || this.lookalikeOf(one) === target)
+      )
+    )
   )
 
   /** An undeclared import that the declaration could provide. */
@@ -129,9 +141,14 @@ export class Suppliers {
     )
   )
 
-  private readonly lookalikeOf = memoize(({ key }: PythonDeclaration) =>
-    this.undeclared().find((target) => resembles(key, target.name) || resembles(key, target.undeclared ?? ''))
+  private readonly undeclaredNames = lazy(() =>
+    this.undeclared().flatMap((target) => namesOf(target).map((name) => ({ name, target })))
   )
+
+  private readonly lookalikeOf = memoize(({ key }: PythonDeclaration) => {
+    const own = squashed(key)
+    return this.undeclaredNames().find(({ name }) => resembles(own, name))?.target
+  })
 
   /** An import is named like the package, it is named like a plugin, or the code names it in a string. */
   private readonly isAccountedFor = memoize((declaration: PythonDeclaration): boolean => {
@@ -154,12 +171,15 @@ export class Suppliers {
     const ownFork = `${keyOf(target.name)}-${keyOf(project.name ?? '').split('-', 1)[0] ?? ''}`
     if (nameGuessed || key === ownFork) return true
     const modules = providers.knownModulesOf(key)
-    if (!modules && (resembles(key, target.name) || resembles(key, target.undeclared ?? ''))) return true
+    if (!modules && namesOf(target).some((name) => resembles(squashed(key), name))) return true
     if (!target.nameUnknown) return false
     if (!modules)
       return target.name.includes('.') ? key.includes(keyOf(rootOf(target.name))) : !this.isAccountedFor(declaration)
     const isInSameNamespace = (module: string): boolean =>
       module.includes('.') && rootOf(module) === rootOf(target.name)
-    return remote === true || (modules.length > 0 && (resembles(key, target.name) || modules.some(isInSameNamespace)))
+    return (
+      remote === true ||
+      (modules.length > 0 && (resembles(squashed(key), squashed(target.name)) || modules.some(isInSameNamespace)))
+    )
   }
 }
