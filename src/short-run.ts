@@ -7,8 +7,14 @@ const LATER_OPTIMISATION = new Map([
   ['13.6', '--invocation-count-for-turbofan=30000']
 ])
 
-/** A run ends before most optimised code pays for its compilation, which by default is a quarter of the CPU time. */
+/** V8 would compile each pattern for its interpreter, and after one use again for the processor. */
+const COMPILE_PATTERNS_ONCE = '--regexp-tier-up-ticks=0'
+
+/**
+ * A run ends before most optimised code pays for its compilation, which by default is a quarter of the CPU time.
+ * Call this late: once a flag has changed, Node no longer takes its own modules from its code cache.
+ */
 export function tuneForShortRun(): void {
   const flag = LATER_OPTIMISATION.get(process.versions.v8.split('.', 2).join('.'))
-  if (flag !== undefined) setFlagsFromString(flag)
+  if (flag !== undefined) setFlagsFromString(`${flag} ${COMPILE_PATTERNS_ONCE}`)
 }

@@ -19,6 +19,7 @@ async function main(args: string[]): Promise<number> {
   }
   const command = named ?? check
   const input = parseInput(command, named ? args.slice(1) : args)
+  tuneForShortRun()
   if (input.flags.has('help')) console.log(named ? helpOf(named) : await overview())
   else if (input.flags.has('version')) console.log(manifest.version)
   else return command.run(input)
@@ -41,7 +42,6 @@ async function overview(): Promise<string> {
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', () => undefined)
 
-tuneForShortRun()
 main(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
