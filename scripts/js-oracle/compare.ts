@@ -1,5 +1,6 @@
 import type { Import } from '../../src/npm/source/scanner/imports.js'
 import { type FullScan, scanLoads, scanWhole, type HeadScan, scanHead } from '../../src/npm/source/scanner/index.js'
+import { plainValueImportsIn } from '../../src/npm/source/scanner/plain-values.js'
 
 const show = ({ specifier, strength, when, line, column }: Import): string =>
   `${line}:${column} ${strength} ${specifier} on ${when}`
@@ -17,7 +18,11 @@ const lacking = (items: readonly string[], among: readonly string[]): string[] =
 export function disagreements(text: string, file: string): string[] {
   const whole = scanWhole(text, file)
   const head = scanHead(text, file)
-  return [...faultsOfLoads(scanLoads(text, file), whole), ...(head.unsure ? [] : faultsOfHead(head, whole))]
+  const erased = whole.imports.filter(({ form }) => form === 'inline-type' || form === 'metadata')
+  const taken = plainValueImportsIn(text, file).flatMap(({ line, column }) =>
+    erased.filter((one) => one.line === line && one.column === column).map((one) => `takes ${show(one)} for a value`)
+  )
+  return [...taken, ...faultsOfLoads(scanLoads(text, file), whole), ...(head.unsure ? [] : faultsOfHead(head, whole))]
 }
 
 function invented(imports: readonly Import[], whole: FullScan): string[] {

@@ -8,6 +8,7 @@ import type { NpmProject } from '../projects/project.js'
 import type { Resolver } from './resolve/resolver.js'
 import type { ComputedImport, Import } from '../source/scanner/imports.js'
 import { type FullScan, scanLoads, scanWhole } from '../source/scanner/index.js'
+import { plainValueImportsIn } from '../source/scanner/plain-values.js'
 import type { SourceFile } from './sources.js'
 
 export interface ScannedFile {
@@ -92,6 +93,11 @@ function confirmLeads(all: readonly ScannedFile[], needs: ScanNeeds): void {
 function judgeErasure(scanned: ScannedFile, key: string, needs: ScanNeeds): void {
   const isOpen = ({ specifier, form }: Import): boolean =>
     form === 'erasable' && keysOf(specifier, scanned.source, needs).includes(key)
+  if (!scanned.imports.some(isOpen)) return
+  const values = scanned.state === 'unparsable' ? [] : needs.context.scan(scanned.source.file, plainValueImportsIn)
+  const isValue = ({ form, line, column }: Import): boolean =>
+    form === 'erasable' && (values ?? []).some((one) => one.line === line && one.column === column)
+  scanned.imports = scanned.imports.map((found) => (isValue(found) ? { ...found, form: 'module' } : found))
   if (scanned.imports.some(isOpen)) rescan(scanned, scanWhole, needs)
 }
 

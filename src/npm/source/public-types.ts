@@ -4,14 +4,16 @@ import type { Node, Statement, StringLiteral } from '@babel/types'
 import { getOrSet, reachable } from '../../collections.js'
 import type { Parser } from '../../model.js'
 import { isFunction, pathOf } from './config/scope.js'
+import { blank } from './scanner/blank.js'
 import { Collector, type Scan } from './scanner/imports.js'
 import { scanWhole } from './scanner/index.js'
-import { dialectOf, parseProgram } from './scanner/parse.js'
+import { outlineOf } from './scanner/outline.js'
+import { type Dialect, dialectOf, parseProgram } from './scanner/parse.js'
 import { walk } from './scanner/walk.js'
 
 export const publicImportsIn: Parser<Scan> = (text, file) => {
   if (dialectOf(file) === 'dts') return scanWhole(text, file)
-  const { body } = parseProgram(text, file)
+  const { body } = parseProgram(withoutBodies(text, dialectOf(file)), file)
   const definitions = new Map<string, Node[]>()
   for (const statement of body) {
     for (const [name, node] of namesDefinedBy(statement)) getOrSet(definitions, name, () => []).push(node)
@@ -25,6 +27,22 @@ export const publicImportsIn: Parser<Scan> = (text, file) => {
     if (source) found.add(source.value, source.start ?? 0, 'type')
   }
   return { imports: found.imports, paths: found.paths }
+}
+
+/** What stands before the body of a function or a block, and never before a type's braces. */
+const BEFORE_BODY = /\)(?:: (?!keyof|readonly|asserts)[\w$.]+(?:<[\w$.[\]<>|, ]*>)?(?:\[\])?)? $/
+/** A class's body follows a parenthesis there. */
+const EXTENDS_CALL = /\bextends\s[^{;]{0,300}(?:\(|<\{)/
+
+/** No declaration file keeps them, and they are most of the text. */
+function withoutBodies(text: string, dialect: Dialect): string {
+  if (EXTENDS_CALL.test(text)) return text
+  let blanked = ''
+  for (const { start, end } of outlineOf(text, dialect)?.braces ?? []) {
+    if (start < blanked.length || !BEFORE_BODY.test(text.slice(Math.max(0, start - 120), start))) continue
+    blanked += text.slice(blanked.length, start + 1) + blank(end - start - 2)
+  }
+  return blanked + text.slice(blanked.length)
 }
 
 function namesDefinedBy(statement: Statement): [string, Node][] {

@@ -55,7 +55,7 @@ function withoutIdleDeclarations(blanked: string, outline: CodeOutline, sites: r
 }
 
 /** Babel steps through spaces one by one, but jumps to the end of a comment. */
-const blank = (length: number): string => (length < 40 ? ' '.repeat(length) : `/*${' '.repeat(length - 4)}*/`)
+export const blank = (length: number): string => (length < 40 ? ' '.repeat(length) : `/*${' '.repeat(length - 4)}*/`)
 
 /** Whether braces that end here may list the names of an import or a variable. */
 function listsNames(code: string, end: number): boolean {

@@ -27,6 +27,11 @@ const NAME_OR_KEYWORD = /(?<![\w$.#])(?:of|yield|await)$/
 /** Nothing for JSX, a slash that could be read two ways, or unbalanced code. */
 export function outlineOf(code: string, dialect: Dialect): CodeOutline | undefined {
   const outline: CodeOutline = { braces: [], texts: [], comments: [] }
+  return readOutline(code, dialect, outline) === undefined ? outline : undefined
+}
+
+/** Fills an empty outline. Gives the offset at which it had to stop, if it did. */
+export function readOutline(code: string, dialect: Dialect, outline: CodeOutline): number | undefined {
   const open: (Range | 'template')[] = []
   const marks = dialect === 'ts' || dialect === 'dts' ? MARK : MARK_OR_TAG
   marks.lastIndex = code.startsWith('#!') ? skip(LINE, code, 0) : 0
@@ -42,7 +47,7 @@ export function outlineOf(code: string, dialect: Dialect): CodeOutline | undefin
       continue
     } else if (char === '}' || char === '`') {
       const closed = char === '}' ? open.pop() : 'template'
-      if (closed === undefined) return undefined
+      if (closed === undefined) return start
       if (closed !== 'template') {
         closed.end = start + 1
         continue
@@ -56,16 +61,16 @@ export function outlineOf(code: string, dialect: Dialect): CodeOutline | undefin
     } else if (char !== '-') {
       const expected = expectedAt(code, start, outline)
       if (expected === 'operator') continue
-      if (char === '<') return undefined
+      if (char === '<') return start
       if (expected === 'operand') end = skip(REG_EXP, code, start)
       // A regular expression would have to close on its line.
       else if (skip(NO_SLASH_IN_LINE, code, start) > start) continue
     }
-    if (end === start) return undefined
+    if (end === start) return start
     outline.texts.push({ start, end })
     marks.lastIndex = end
   }
-  return open.length === 0 ? outline : undefined
+  return open.length === 0 ? undefined : 0
 }
 
 /** The matches of a global pattern that start outside comments and literals. */
