@@ -14,7 +14,9 @@ export interface List {
 }
 
 export function wordsOf(text: string): string[] {
-  return (text.match(/\S+/g) ?? []).flatMap((word) => {
+  const words = text.match(/\S+/g) ?? []
+  if (!text.includes('{')) return words
+  return words.flatMap((word) => {
     const [, before, choices, after] = (word.includes('{') ? /^(.*)\{(.*)\}(.*)$/.exec(word) : null) ?? []
     return choices === undefined ? word : choices.split(',').map((choice) => `${before}${choice}${after}`)
   })
@@ -27,8 +29,11 @@ const isPattern = (word: string): boolean => word.includes('*')
 export function fits(pattern: string, name: string): boolean {
   const star = pattern.indexOf('*')
   if (star < 0) return pattern === name
-  const [start, end] = [pattern.slice(0, star), pattern.slice(star + 1)]
-  return name.length >= start.length + end.length && name.startsWith(start) && name.endsWith(end)
+  return (
+    name.length >= pattern.length - 1 &&
+    name.startsWith(pattern.slice(0, star)) &&
+    name.endsWith(pattern.slice(star + 1))
+  )
 }
 
 /** Rows of the form `key key: value value`. An indented line continues the row above. */
@@ -43,11 +48,13 @@ export function table(text: string): Table {
     return parsed
   })
   const patterns = lazy(() => [...rows().keys()].filter(isPattern))
-  const get = memoize((key: string) =>
-    [key, ...patterns().filter((pattern) => pattern !== key && fits(pattern, key))].flatMap(
-      (fitting) => rows().get(fitting) ?? []
-    )
-  )
+  const get = memoize((key: string) => {
+    let values = rows().get(key) ?? []
+    for (const pattern of patterns()) {
+      if (pattern !== key && fits(pattern, key)) values = values.concat(rows().get(pattern) ?? [])
+    }
+    return values
+  })
   return { get, rows }
 }
 

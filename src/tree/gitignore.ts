@@ -1,5 +1,5 @@
 import ignore, { type Ignore } from 'ignore'
-import { lazy } from '../collections.js'
+import { getOrSet, lazy } from '../collections.js'
 import { LIMITS } from '../limits.js'
 import { childOf, folderOf, foldersUpFrom, nameOf, relativeTo } from '../text/paths.js'
 
@@ -70,14 +70,29 @@ const isBounded = (pattern: string): boolean =>
  */
 function nameFilter(patterns: readonly string[]): (name: string) => boolean {
   const exact = new Set<string>()
-  const partial: { start: string; middle: string; end: string }[] = []
-  for (const pattern of patterns) {
-    const last = nameOf(pattern.trimEnd().replace(/^!/, '').replace(/\/$/, ''))
+  const byLastCharacter = new Map<string, Parts[]>()
+  const lasts = patterns.map((pattern) => nameOf(pattern.trimEnd().replace(/^!/, '').replace(/\/$/, '')))
+  for (const last of lasts.flatMap(spellingsOf)) {
     const literals = last.includes('\\') ? ['', ''] : last.split(/\[.*\]|[*?[]/)
+    const parts = { start: literals[0] ?? '', middle: literals[1] ?? '', end: literals.at(-1) ?? '' }
     if (literals.length === 1) exact.add(last)
-    else partial.push({ start: literals[0] ?? '', middle: literals[1] ?? '', end: literals.at(-1) ?? '' })
+    else getOrSet(byLastCharacter, parts.end.slice(-1), () => []).push(parts)
   }
   return (name) =>
-    exact.has(name) ||
-    partial.some(({ start, middle, end }) => name.endsWith(end) && name.startsWith(start) && name.includes(middle))
+    exact.has(name) || fitsAny(name, byLastCharacter.get(name.slice(-1))) || fitsAny(name, byLastCharacter.get(''))
+}
+
+interface Parts {
+  start: string
+  middle: string
+  end: string
+}
+
+const fitsAny = (name: string, patterns: readonly Parts[] = []): boolean =>
+  patterns.some(({ start, middle, end }) => name.endsWith(end) && name.startsWith(start) && name.includes(middle))
+
+/** `*.py[cod]` is in most Python projects, and unless it is spelled out it lets every source through. */
+function spellingsOf(name: string): string[] {
+  const [, before, choices, after] = (name.includes('[') && /^([^[\]\\]*)\[(\w{1,9})\]([^[\]\\]*)$/.exec(name)) || []
+  return choices?.split('').map((choice) => `${before}${choice}${after}`) ?? [name]
 }

@@ -18,6 +18,8 @@ const NEXT_CODE = /^[ \t\f]*[^\s#]/gm
 const IMPORT = /(?:^|[:;])\s{0,200}(?:from\b([^:;]{0,500}?))?\bimport\b([^]*)/
 const SETS_STRING = /^\s*(\w+)\s*(?::[^=\n]{0,200})?=[\s(]*[a-zA-Z]{0,2}["']/
 const WORD = /\w+/g
+/** Looking for so many names one by one is quicker than splitting a statement into words. */
+const FEW_NAMES = 20
 
 /**
  * The statements that matter and those that give them their meaning: imports, the headers around them, and
@@ -33,8 +35,11 @@ export function excerptOf(text: string, matters: Test): string {
   const keepUsersOf = (names: readonly string[]): void => {
     const wanted = new Set(names)
     if (wanted.size === 0) return
-    for (const statement of statements)
-      if (wordsOf(statement.code).some((word) => wanted.has(word))) kept.add(statement)
+    const few = wanted.size <= FEW_NAMES ? [...wanted] : ['']
+    for (const statement of statements) {
+      const { code } = statement
+      if (few.some((name) => code.includes(name)) && wordsOf(code).some((word) => wanted.has(word))) kept.add(statement)
+    }
   }
   keepUsersOf(matching.flatMap(({ code }) => aliasesIn(code, matters)))
   const constants = new Set(statements.map(({ code }) => SETS_STRING.exec(code)?.[1]))

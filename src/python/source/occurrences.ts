@@ -79,30 +79,36 @@ export function occurrencesIn(text: string): Occurrences {
   const module = parseModule(text, '')
   const root: Frame = { node: module, labels: [], direct: false, conditional: false, inBlock: false }
   const positionAt = positionsIn(text)
+  const at = <T extends object>(
+    { node, labels, direct, conditional, inBlock, within }: Frame,
+    details: T
+  ): Occurrence & T => {
+    const { line, column } = positionAt(node.start)
+    return Object.assign(details, { labels, direct, conditional, inBlock, within, line, column })
+  }
   const open: Frame[] = []
   walk(module, (node) => {
     while (open.length > 0 && !contains((open.at(-1) ?? root).node, node)) open.pop()
     const parent = open.at(-1) ?? root
     const frame = frameOf(node, parent, labelOf.get(node)?.slice(0, LONGEST_LABEL))
-    const at = <T>(details: T): Occurrence & T => ({ ...frame, ...positionAt(node.start), ...details })
     open.push(frame)
     labelChildren(node, labelOf)
 
     const literal = literalText(node)
     if (literal !== undefined && parent.node.kind !== 'expression' && parent.node.kind !== 'template') {
       const isKey = parent.node.kind === 'dict' && parent.direct && !labelOf.has(node)
-      occurrences.strings.push(at({ text: literal, isKey }))
+      occurrences.strings.push(at(frame, { text: literal, isKey }))
     } else if (node.kind === 'import') {
-      for (const name of bind(node, bindings)) occurrences.imports.push(at({ name }))
+      for (const name of bind(node, bindings)) occurrences.imports.push(at(frame, { name }))
     } else if (node.kind === 'list' || node.kind === 'tuple') {
-      occurrences.lists.push(at({ items: node.items }))
+      occurrences.lists.push(at(frame, { items: node.items }))
     } else if (node.kind === 'call') {
       const { callee } = node
       const start = startOfChain(callee) ?? ''
       const isMethod = callee.kind === 'attribute' && !/^(?:self|cls)$/.test(dottedName(callee.object) ?? '')
       const name = resolve(dottedName(callee))
       const receiver = resolve(start) ?? resolve(annotations.get(rootOf(start)))
-      occurrences.calls.push(at({ node, name, word: lastWord(callee), isMethod, receiver }))
+      occurrences.calls.push(at(frame, { node, name, word: lastWord(callee), isMethod, receiver }))
     } else if (node.kind === 'assignment' || node.kind === 'parameter') {
       const names = node.kind === 'parameter' ? [node.name] : node.targets.map(dottedName)
       for (const name of names) {
@@ -111,7 +117,7 @@ export function occurrencesIn(text: string): Occurrences {
       }
     } else if ((node.kind === 'name' || node.kind === 'attribute') && parent.node.kind !== 'attribute') {
       const written = dottedName(node)
-      if (written !== undefined) occurrences.references.push(at({ written, name: resolve(written) }))
+      if (written !== undefined) occurrences.references.push(at(frame, { written, name: resolve(written) }))
     }
   })
   for (const name of [...bindings.values(), ...occurrences.imports.map((one) => one.name)]) {

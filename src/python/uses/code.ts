@@ -42,7 +42,7 @@ export function codeOf(modules: ProjectModules): PythonCode {
     importUses: imports.all,
     importedModules: lazy(() => modulesImportedBy(sources)),
     isShipped: (file) => scanned.isShipped(file),
-    textOf: (file) => pythonTextOf(context, file),
+    textOf: (file) => scanned.get(file)?.cells ?? pythonTextOf(context, file),
     useOfModule: (module, sighting) => imports.ofModule(module, sighting),
     fileOfModule: (module, level, importer) => own.fileOf(module, level, importer),
     modulesOf: ({ key }) => providers.modulesOf(key)

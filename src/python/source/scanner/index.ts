@@ -21,6 +21,8 @@ export interface Scan {
   inlineMetadata: boolean
   /** Packages that a notebook installs for itself. */
   installs: readonly string[]
+  /** A notebook's code cells, which are costly to get again. */
+  cells?: string
   pytest?: PytestHints
 }
 
@@ -39,7 +41,8 @@ export const scanSource: Parser<Scan> = (text, file) => {
     imports: scan.imports.map(inFile),
     computed: scan.computed.map(inFile),
     inlineMetadata: false,
-    installs: installs.map(detach)
+    installs: installs.map(detach),
+    cells: detach(code)
   }
 }
 

@@ -24,23 +24,26 @@ function cluesOfChoices(host: string, word: string, kind: string): Clue[] {
   return choicesOf(kind).map(({ choice, packages }) => ({ host, word, choice: lastWord(choice) || word, packages }))
 }
 
-const cluesByLibrary = lazy(() => {
-  const named = [...NAMED_FEATURES.rows()].flatMap(([name, values]) =>
+const namedByLibrary = lazy(() => groupBy(NAMED_FEATURES.rows(), ([name]) => rootOf(name)))
+const callsByLibrary = lazy(() => groupBy([...choosingCalls().values()].flat(), ({ name }) => rootOf(name)))
+const settingsByLibrary = lazy(() => groupBy(choosingSettings().values(), ({ host }) => rootOf(host)))
+
+const cluesOf = memoize((library: string): Clue[] => [
+  ...(namedByLibrary().get(library) ?? []).flatMap(([name, values]) =>
     alternativesIn(values).map((packages) => ({ host: hostOf(name), word: lastWord(name), packages }))
+  ),
+  ...(callsByLibrary().get(library) ?? []).flatMap(({ name, kind }) =>
+    cluesOfChoices(hostOf(name), lastWord(name), kind)
+  ),
+  ...(settingsByLibrary().get(library) ?? []).flatMap(({ host, name, values }) =>
+    cluesOfChoices(host, name, values.join())
   )
-  const calls = [...choosingCalls().values()].flat()
-  const clues: Clue[] = [
-    ...named,
-    ...calls.flatMap(({ name, kind }) => cluesOfChoices(hostOf(name), lastWord(name), kind)),
-    ...[...choosingSettings().values()].flatMap(({ host, name, values }) => cluesOfChoices(host, name, values.join()))
-  ]
-  return groupBy(clues, ({ host }) => rootOf(host))
-})
+])
 
 /** Gives a pattern's alternatives, empty for none. With `anyChoice`, a call counts for every backend that it could get. */
 export function clueFinder(code: PythonCode, matters: Matters, anyChoice: boolean): (source: Source) => string {
   const openClues = memoize((library: string) =>
-    (cluesByLibrary().get(library) ?? []).filter(({ packages }) => !packages || matters(packages))
+    cluesOf(library).filter(({ packages }) => !packages || matters(packages))
   )
   const wordsAlong = memoize((path: string) => {
     const clues = openClues(rootOf(path)).filter(({ host }) => liesAlong(host, path))

@@ -9,7 +9,7 @@ import { type CallOccurrence, type Occurrence, type Occurrences, occurrencesIn }
 import { keywordOf } from '../../source/syntax/index.js'
 import { withGuards } from './guards.js'
 import type { Need } from './need.js'
-import { alternativesIn, choicesOf, choosingCalls, choosingSettings } from './rows.js'
+import { alternativesIn, choicesOf, choosingCalls, choosingSettings, knownMethods } from './rows.js'
 
 /** Reads the statements that hold any of some words. One parser for each set, so that its results are cached. */
 export const featuresNear = memoize((alternatives: string): Parser<Need[]> => {
@@ -46,9 +46,10 @@ export function namedFeature(name: string, occurrence: Occurrence, verb: string)
 
 function featuresOfCall(call: CallOccurrence, occurrences: Occurrences): Need[] {
   const { name, word, receiver = '' } = call
+  if (name === undefined ? !call.isMethod || !knownMethods().has(word) : !choosingCalls().has(name)) return []
   const reason = `calls ${code(word)}`
   if (name !== undefined) return chosenByArguments(name, call, occurrences, needAt(call, name, reason))
-  return (call.isMethod ? [...occurrences.modules] : []).flatMap((module) => {
+  return [...occurrences.modules].flatMap((module) => {
     const feature = `${module}.*.${word}`
     const need = { ...needAt(call, module, reason), method: prefixesOf(receiver).includes(module) ? undefined : word }
     return [

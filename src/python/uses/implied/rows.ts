@@ -1,7 +1,7 @@
 // Reads the notation of known/features.ts.
 import { groupBy, lazy, memoize } from '../../../collections.js'
 import type { Table } from '../../../text/table.js'
-import { CHOICES, CHOOSING_CALLS, CHOOSING_SETTINGS, LOADING_SETTINGS } from '../../known/features.js'
+import { CHOICES, CHOOSING_CALLS, CHOOSING_SETTINGS, LOADING_SETTINGS, NAMED_FEATURES } from '../../known/features.js'
 
 /** Of each list, any one package will do. */
 export const alternativesIn = (values: readonly string[] = []): string[][] =>
@@ -9,10 +9,16 @@ export const alternativesIn = (values: readonly string[] = []): string[][] =>
 
 /** What each choice of a kind needs. */
 export const choicesOf = memoize((kind: string) =>
-  [...CHOICES.rows()].flatMap(([key, values]) => {
-    const [ofKind, choice = ''] = key.split('/')
-    return ofKind === kind ? alternativesIn(values).map((packages) => ({ choice, packages })) : []
-  })
+  (rowsByKind().get(kind) ?? []).flatMap(([key, values]) =>
+    alternativesIn(values).map((packages) => ({ choice: key.split('/')[1] ?? '', packages }))
+  )
+)
+
+const rowsByKind = lazy(() => groupBy(CHOICES.rows(), ([key]) => key.split('/', 1)[0]))
+
+/** The methods that some row is about, whichever library's. */
+export const knownMethods = lazy(
+  () => new Set([...NAMED_FEATURES.rows().keys(), ...choosingCalls().keys()].map((name) => name.split('.*.')[1]))
 )
 
 /** `pandas` for the method `pandas.*.to_excel`. Any other feature's own name. */
