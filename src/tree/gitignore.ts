@@ -12,11 +12,11 @@ export const IGNORES_NOTHING: IgnoreTest = () => false
 export function withGitignore(above: IgnoreTest, folder: string, text: string): IgnoreTest {
   const patterns = text.split('\n').filter((line) => line.trim() !== '' && !line.startsWith('#') && isBounded(line))
   const rules = lazy(() => ignoreRules(patterns))
-  const mayMatch = nameFilter(patterns)
+  const mayMatch = pathFilter(patterns)
   return (path) => {
-    const isFolder = path.endsWith('/')
-    if (!mayMatch(nameOf(isFolder ? path.slice(0, -1) : path))) return above(path)
-    const { ignored, unignored } = rules().test(relativeTo(folder, path))
+    const inner = relativeTo(folder, path)
+    if (!mayMatch(inner)) return above(path)
+    const { ignored, unignored } = rules().test(inner)
     return ignored || (!unignored && above(path))
   }
 }
@@ -64,32 +64,42 @@ export function ignoreRules(patterns: readonly string[]): Ignore {
 const isBounded = (pattern: string): boolean =>
   pattern.length <= LIMITS.patternCharacters && !/(?:\*[^*/]+){4}\*|(?:\*[^*]+){8}/.test(pattern.replace(/\*+/g, '*'))
 
-/**
- * Rules out most names at once, where `ignore` would try every pattern on every path.
- * A pattern can only match a name that starts and ends as the pattern's last part does.
- */
-function nameFilter(patterns: readonly string[]): (name: string) => boolean {
-  const exact = new Set<string>()
-  const byLastCharacter = new Map<string, Parts[]>()
-  const lasts = patterns.map((pattern) => nameOf(pattern.trimEnd().replace(/^!/, '').replace(/\/$/, '')))
-  for (const last of lasts.flatMap(spellingsOf)) {
-    const literals = last.includes('\\') ? ['', ''] : last.split(/\[.*\]|[*?[]/)
-    const parts = { start: literals[0] ?? '', middle: literals[1] ?? '', end: literals.at(-1) ?? '' }
-    if (literals.length === 1) exact.add(last)
-    else getOrSet(byLastCharacter, parts.end.slice(-1), () => []).push(parts)
-  }
-  return (name) =>
-    exact.has(name) || fitsAny(name, byLastCharacter.get(name.slice(-1))) || fitsAny(name, byLastCharacter.get(''))
-}
-
-interface Parts {
+/** The literal text of a pattern: what leads its folders, and what starts, follows and ends its last part. */
+interface Literals {
+  folders: string
   start: string
   middle: string
   end: string
 }
 
-const fitsAny = (name: string, patterns: readonly Parts[] = []): boolean =>
-  patterns.some(({ start, middle, end }) => name.endsWith(end) && name.startsWith(start) && name.includes(middle))
+const WILDCARD = /\[.*\]|[*?[]|\\.?/
+
+/** Rules out most paths at once, where `ignore` would try every pattern on each. */
+function pathFilter(patterns: readonly string[]): (path: string) => boolean {
+  const byName = new Map<string, Literals[]>()
+  const byLastCharacter = new Map<string, Literals[]>()
+  for (const pattern of patterns) {
+    const bare = pattern
+      .trimEnd()
+      .replace(/^!?\/?/, '')
+      .replace(/\/$/, '')
+    const folders = /^[\w./-]*\//.exec(bare)?.[0] ?? ''
+    for (const last of spellingsOf(nameOf(bare))) {
+      const parts = last.split(WILDCARD)
+      const literals = { folders, start: parts[0] ?? '', middle: parts[1] ?? '', end: parts.at(-1) ?? '' }
+      if (parts.length === 1) getOrSet(byName, last, () => []).push(literals)
+      else getOrSet(byLastCharacter, literals.end.slice(-1), () => []).push(literals)
+    }
+  }
+  return (path) => {
+    const name = nameOf(path.endsWith('/') ? path.slice(0, -1) : path)
+    const fits = ({ folders, start, middle, end }: Literals): boolean =>
+      name.endsWith(end) && name.startsWith(start) && name.includes(middle) && path.startsWith(folders)
+    return [byName.get(name), byLastCharacter.get(name.slice(-1)), byLastCharacter.get('')].some((some) =>
+      some?.some(fits)
+    )
+  }
+}
 
 /** `*.py[cod]` is in most Python projects, and unless it is spelled out it lets every source through. */
 function spellingsOf(name: string): string[] {
