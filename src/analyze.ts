@@ -19,6 +19,7 @@ import { folderOf, isWithin } from './text/paths.js'
 
 export interface Analysis {
   tree: Tree
+  options: Options
   report: Report
   audits: Audit[]
   failOn: FailOn
@@ -77,6 +78,7 @@ export async function analyze(tree: Tree, options: Options = {}, mode: Mode = {}
   }
   return {
     tree,
+    options,
     report,
     audits,
     failOn: options.failOn ?? settings.valueAt(member, 'fail-on') ?? 'error',

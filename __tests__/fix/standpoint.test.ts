@@ -43,7 +43,7 @@ describe('for `check svc`', () => {
       'fix: add `toolz` to svc/requirements.in\n    then: (cd svc && pip-compile requirements.in)'
     )
     expect(stdout).toContain('realdeps fix svc')
-    expect(runCli(['why', 'toolz', 'svc'], { cwd }).stdout).toContain('but svc/app.py:1 imports')
+    expect(runCli(['why', 'toolz', 'svc'], { cwd }).stdout).toContain('svc/app.py:1:1  imports')
   })
 
   test('the JSON report leads from the scanned folder', () => {
@@ -125,4 +125,13 @@ describe('inside a member of a workspace', () => {
     })
     expect(runCli([], { cwd: join(root, 'p/a') }).stdout).toContain("dependencies: uv add 'toolz>=0.9.0'")
   })
+})
+
+test('the `fix` that is offered leaves alone what the check was told to', () => {
+  const cwd = writeProject({ 'requirements.txt': 'arrow\ntoolz\n', 'a.py': '', 'old/b.py': 'import six\n' })
+  const { stdout } = runCli(['--ignore', 'too*', '--exclude', 'old/'], { cwd })
+  const command = /with: realdeps (.*)/.exec(stdout)[1]
+  expect(command).toBe("fix --ignore='too*' --exclude=old/")
+  runCli(command.replaceAll("'", '').split(' '), { cwd })
+  expect(readFileSync(join(cwd, 'requirements.txt'), 'utf8')).toBe('toolz\n')
 })

@@ -19,11 +19,11 @@ export const command: Command = {
 
   async run({ flags, positionals: [name, folder = '.'] }) {
     if (!name) throw new UsageError(`name a package; usage: ${usageOf(command)}`)
-    const { analysis, root } = await analyzeInWorkspace(folder, optionsOf(flags), (start, options) =>
+    const { analysis, root, member } = await analyzeInWorkspace(folder, optionsOf(flags), (start, options) =>
       withProgress(openDiskTree(start), (disk) => analyze(disk, options, { exhaustive: true }))
     )
     const prefix = prefixOf(root)
-    const { report, audits, tree } = await advise(analysis, prefix)
+    const { report, audits, tree } = await advise(analysis, { prefix: prefixOf(folder), member })
     const fatal = report.problems.filter((problem) => problem.fatal)
     if (audits.length > 0) console.log(renderExplanations(name, explain(audits, name), { prefix, tree }))
     for (const problem of fatal) console.error(`realdeps: ${problemLine(problem, prefix)}`)

@@ -10,7 +10,7 @@ import type { Standpoint } from './wording.js'
 export async function advise(analysis: Analysis, from: Standpoint = ''): Promise<Analysis> {
   if (analysis.report.findings.length === 0) return analysis
   const { planOf } = await import('./plan.js')
-  const { pathWriter, withAdvice } = await import('./wording.js')
+  const { fixCommand, pathWriter, withAdvice } = await import('./wording.js')
   const { unreadSettingsOf } = await import('./harm.js')
   const withPaths = pathWriter(analysis.tree, from)
   const audits: Audit[] = []
@@ -19,7 +19,8 @@ export async function advise(analysis: Analysis, from: Standpoint = ''): Promise
     const isFixable = unreadSettingsOf(analysis, audit.evidence.project) === undefined
     const verdicts = audit.verdicts.map((verdict) => {
       const plan = verdict.plan ?? (editor && planOf(editor, audit.evidence.project, verdict))
-      return plan ? { ...verdict, plan, finding: withPaths(withAdvice(verdict, plan, from, isFixable)) } : verdict
+      const fix = isFixable ? fixCommand(verdict.finding, from, analysis.options) : undefined
+      return plan ? { ...verdict, plan, finding: withPaths(withAdvice(verdict, plan, from, fix)) } : verdict
     })
     audits.push({ ...audit, verdicts })
   }

@@ -5,6 +5,7 @@ import type { Command, Plan, Refresh, Task } from '../edits/editor.js'
 import { clauseOf, idOf, type Step, UnsureName } from '../edits/step.js'
 import type { Finding, Tree } from '../model.js'
 import { messageOf, plainAdvice } from '../rules/advice.js'
+import type { Options } from '../settings/options.js'
 import { pathBetween } from '../text/paths.js'
 import { code, plainPath, shellQuote, withoutCredentials } from '../text/strings.js'
 
@@ -36,8 +37,8 @@ export const cautionsOf = (refreshes: readonly Refresh[], from: Standpoint): str
   ...new Set(refreshes.flatMap(({ caution }) => (caution ? clauseOf(caution, (file) => pathFrom(from, file)) : [])))
 ]
 
-/** Without `isFixable`, `realdeps fix` would leave the edit whatever the plan. */
-export function withAdvice(task: Task, plan: Plan, from: Standpoint, isFixable: boolean): Finding {
+/** Without `fix`, `realdeps fix` would leave the edit whatever the plan. */
+export function withAdvice(task: Task, plan: Plan, from: Standpoint, fix: string | undefined): Finding {
   const { finding, remedy } = task
   const { action, scope } = finding.mend
   const refreshes = plan.refreshes.filter(({ isLock }) => !(isLock && plan.command))
@@ -48,7 +49,7 @@ export function withAdvice(task: Task, plan: Plan, from: Standpoint, isFixable: 
     ...(scope && { scope }),
     advice: adviceOf(task, plan, from),
     ...(plan.command && { command: commandLine(plan.command, from) }),
-    ...(isFixable && plan.steps.length > 0 && { fix: fixCommand(finding, from) }),
+    ...(fix !== undefined && plan.steps.length > 0 && { fix }),
     ...(refresh !== '' && { refresh }),
     ...(notes.length > 0 && { notes })
   }
@@ -78,11 +79,16 @@ export function pathWriter(tree: Tree, from: Standpoint): (finding: Finding) => 
   }
 }
 
-function fixCommand({ level }: Finding, from: Standpoint): string {
+/** It repeats what the check was told to leave out, or it would remove a package that the user has ignored. */
+export function fixCommand({ level }: Finding, from: Standpoint, options: Options): string {
+  const { ignore = [], exclude = [], peerSettings } = options
   const folder = pathFrom(typeof from === 'string' ? from : from.prefix, '.')
   return [
     'realdeps fix',
     ...(level === 'error' ? [] : ['--warnings']),
+    ...ignore.map((glob) => `--ignore=${shellQuote(glob)}`),
+    ...exclude.map((pattern) => `--exclude=${shellQuote(pattern)}`),
+    ...(peerSettings === undefined ? [] : [`--peer-settings=${peerSettings}`]),
     ...(folder === '.' ? [] : [argumentOf(folder)])
   ].join(' ')
 }

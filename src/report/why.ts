@@ -1,6 +1,7 @@
 import type { Explanation } from '../explain.js'
 import type { Declaration, Finding, Use } from '../model.js'
 import type { Proof } from '../proof.js'
+import { adviceText } from '../rules/advice.js'
 import { degreeOf } from '../rules/levels.js'
 import { proofText } from '../rules/proof-text.js'
 import { code, count, logSafe } from '../text/strings.js'
@@ -26,11 +27,13 @@ function linesOf(explanation: Explanation, view: Viewpoint): string[] {
 }
 
 function findingLines(finding: Finding, view: Viewpoint): string[] {
-  const { rule, message, proof, unproved } = finding
+  const { rule, state, proof, unproved, doubt, mend } = finding
   return [
-    `  Reported as ${rule} (${degreeOf(finding)}): ${message}`,
+    `  Reported as ${rule} (${degreeOf(finding)}): ${state}.`,
     ...(proof ? list('Proof', proofLines(proof, view)) : []),
-    ...(unproved === undefined ? [] : [`  No proof: ${unproved}.`])
+    ...(unproved === undefined ? [] : [`  No proof: ${unproved}.`]),
+    ...(doubt === undefined ? [] : [`  Doubt: ${doubt}.`]),
+    `  Fix: ${adviceText(mend)}.`
   ]
 }
 
