@@ -166,6 +166,8 @@ export interface Evidence {
   kind(declaration: Declaration): PackageKind
   /** The package as installed or locked for this project. */
   resolve(key: string, extras?: readonly string[]): ResolvedPackage | undefined
+  /** Locked packages that a list installs by their folder alone, as in `-e ./lib`. */
+  unnamed?(): readonly ResolvedPackage[]
   /**
    * Keys of what a package requires, where declaring those too can be a deliberate pin.
    * Left out by ecosystems in which a pin does not bind other packages.

@@ -30,3 +30,16 @@ test.each([
   expect(status).toBe(0)
   for (const part of parts) expect(stdout).toContain(part)
 })
+
+test('what a folder brings in arrives through it, though the list gives no name', () => {
+  const cwd = writeProject({
+    'requirements.in': '-e ./lib\n',
+    'requirements.txt': '-e file:./lib\n    # via -r requirements.in\ntoolz==0.12.0\n    # via acme-lib\n',
+    'lib/pyproject.toml': '[project]\nname = "acme-lib"\ndependencies = ["toolz"]\n',
+    'lib/acme/__init__.py': 'import toolz\n',
+    'app.py': 'import acme, toolz\n'
+  })
+  expect(runCli(['why', 'toolz'], { cwd }).stdout).toContain(
+    'Reported as transitive (error): not declared and only arrives through `acme-lib`.'
+  )
+})

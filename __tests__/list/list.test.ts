@@ -135,6 +135,12 @@ describe('--output', () => {
     )
   })
 
+  test('keeps what the file installs without a name', () => {
+    const unnamed = '-e .\n-e ../lib\nhttps://files.example/latest.zip\n'
+    const { textOf } = writeList({ 'requirements.txt': `${unnamed}flask==2.0.0\n` }, 'requirements.txt')
+    expect(textOf('requirements.txt')).toBe(`${unnamed}flask==2.0.0\n`)
+  })
+
   test('makes a new file', () => {
     expect(writeList({}, 'new.txt').textOf('new.txt')).toBe('flask==2.0.0\n')
   })

@@ -2,6 +2,7 @@
 import { lazy, memoize } from '../collections.js'
 import type { Context, Declaration, Ecosystem, Evidence, PackageKind } from '../model.js'
 import { firstDoubt, isUnproved } from '../proof.js'
+import { nameOf } from '../text/paths.js'
 import { UNUSED_DOUBTS, USE_DOUBTS } from './doubts.js'
 import { Gaps } from './gaps.js'
 import { keyOf } from './known/names.js'
@@ -61,6 +62,10 @@ function evidenceOf(
     stubbed: stubbedBy,
     kind: (declaration) => kindIn(code(), declaration),
     resolve: (key, extras) => graph.resolve(key, extras),
+    unnamed: () =>
+      project.localPaths.flatMap(
+        (path) => graph.resolve(keyOf(repository.projectAt(path)?.name ?? nameOf(path))) ?? []
+      ),
     pinnable: (declaration) => [...pinnableBy(declaration, code()), ...siblings.requirementsOf(declaration.key)],
     isScopeMoot: lazy(() => isCollection(code())),
     gap: (use, declarations) => facts().gaps.of(use, declarations),

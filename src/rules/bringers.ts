@@ -5,7 +5,7 @@ import { isProduction } from './ledger.js'
 
 export interface Arrival {
   package: ResolvedPackage
-  through: Declaration
+  through: Pick<Declaration, 'name' | 'key' | 'scope' | 'extras'>
   /** Names from the declared package down to the one that requires it. */
   path: readonly string[]
 }
@@ -20,7 +20,12 @@ export function bringerOf(evidence: Evidence, key: string): Arrival | undefined 
 function arrivalsOf(evidence: Evidence): Map<string, Arrival> {
   const found = new Map<string, Arrival>()
   const visited = new Set<ResolvedPackage>()
-  const { declarations } = evidence.project
+  const declarations: Arrival['through'][] = [
+    ...evidence.project.declarations,
+    ...(evidence.unnamed?.() ?? []).map(
+      ({ name, key, devOnly }) => ({ name, key, scope: devOnly ? 'dev' : 'runtime' }) as const
+    )
+  ]
   for (const roots of [declarations.filter(isProduction), declarations.filter((one) => !isProduction(one))]) {
     const queue = roots.flatMap((through): Arrival[] => {
       const resolved = evidence.resolve(through.key, through.extras)

@@ -75,4 +75,4 @@ export class Ledger {
 export const lookUp = (index: ReadonlyMap<string, readonly Declaration[]>, use: Use): Declaration[] =>
   use.keys.flatMap((key) => index.get(key) ?? [])
 
-export const isProduction = ({ scope }: Declaration): boolean => scope !== 'dev' && scope !== 'build'
+export const isProduction = ({ scope }: Pick<Declaration, 'scope'>): boolean => scope !== 'dev' && scope !== 'build'

@@ -63,7 +63,7 @@ function originOf(name: string, declaration: PythonDeclaration, lists: Lists, pr
   return /^[\w.-]+(?:\[.*\])? ?@ /.test(written.replace(/^["']/, '')) ? `${name} @ ${address}` : written
 }
 
-/** Of a list that is written anew: its indexes and constraints, and the entries of these packages. */
+/** Of a list that is written anew: its indexes and constraints, what it installs without a name, and the entries of these packages. */
 export function linesToKeep(text: string, keys: ReadonlySet<string>): { line: string; key?: string }[] {
   // The new entries have no hashes, and pip takes all or none.
   const lines = text
@@ -72,7 +72,7 @@ export function linesToKeep(text: string, keys: ReadonlySet<string>): { line: st
     .split('\n')
   return lines.flatMap((line) => {
     const parsed = parsePipLine(line.replace(/(?:^|\s)#.*/, '').trim())
-    if (parsed.kind === 'option' || parsed.kind === 'constraints') return { line }
+    if (['option', 'constraints', 'folder', 'address'].includes(parsed.kind)) return { line }
     const key = parsed.kind === 'requirement' ? keyOf(parsed.requirement.name) : undefined
     return key !== undefined && keys.has(key) ? { line, key } : []
   })
