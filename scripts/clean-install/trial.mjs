@@ -34,14 +34,14 @@ export function runTrial(name, trial, installer, scratch) {
 
   followAdvice(source, trial, findings)
   for (const on of [...others, interpreter]) {
-    const mended = install(on)
-    const result = mended.use()
+    const fixed = install(on)
+    const result = fixed.use()
     if (!result.works) throw new Error(`it fails on ${on.name} after the advice\n${tailOf(result)}`)
-    if (on === interpreter && findings.length > 1) expectEachNeeded(findings, mended)
+    if (on === interpreter && findings.length > 1) expectEachNeeded(findings, fixed)
   }
   const names = findings.map((finding) => finding.package).join(', ')
   const worksOn = [interpreter, ...others].map((one) => one.name).join(', ')
-  return `lacks ${names} on ${interpreter.name}; mended on ${worksOn}`
+  return `lacks ${names} on ${interpreter.name}; fixed on ${worksOn}`
 }
 
 function filesOfCase(name) {
@@ -59,7 +59,7 @@ function undeclaredIn(folder) {
 }
 
 function followAdvice(source, { byHand = [] }, findings) {
-  const fixed = run(source, [process.execPath, CLI, 'fix', '--warnings'])
+  const printed = run(source, [process.execPath, CLI, 'fix', '--warnings'])
   // Without a version at hand, `fix` leaves an npm package to the command that it prints.
   for (const { mend } of undeclaredIn(source)) {
     if (mend.command?.startsWith('npm ')) mustRun(source, [...mend.command.split(' '), '--package-lock-only'])
@@ -73,12 +73,12 @@ function followAdvice(source, { byHand = [] }, findings) {
     writeFileSync(join(source, file), text.replace(before, after))
   }
   const [left] = undeclaredIn(source)
-  if (left) throw new Error(`after the advice realdeps still says: ${left.message}\n${tailOf(fixed)}`)
+  if (left) throw new Error(`after the advice realdeps still says: ${left.message}\n${tailOf(printed)}`)
 }
 
 /** The first failure hides the others, so each package is taken away in turn. */
-function expectEachNeeded(findings, mended) {
+function expectEachNeeded(findings, fixed) {
   for (const finding of findings) {
-    if (mended.useWithout(finding)?.works) throw new Error(`it works without ${finding.package}`)
+    if (fixed.useWithout(finding)?.works) throw new Error(`it works without ${finding.package}`)
   }
 }

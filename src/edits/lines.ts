@@ -54,7 +54,7 @@ export const lineList = (entries: readonly Entry[]): List => ({
 /** A list that the text lacks. */
 export const absentList = (insert: List['insert']): List => ({ entries: [], insert, remove: (text) => text })
 
-export const appendLine = (text: string, line: string): string =>
+const appendLine = (text: string, line: string): string =>
   text === '' || text.endsWith('\n') ? `${text}${line}\n` : `${text}\n${line}`
 
 /** After a blank line, unless the file is empty. */

@@ -101,7 +101,8 @@ export class Leftovers {
   private readonly byRoot = lazy(() => groupBy(this.projects, rootOf))
 }
 
-const rootOf = ({ lockFile, workspace, id }: NpmProject): string =>
+/** The folder of the package.json whose settings hold for the whole install. */
+export const rootOf = ({ lockFile, workspace, id }: NpmProject): string =>
   lockFile === undefined ? (workspace?.folder ?? id) : folderOf(lockFile)
 
 function referencesIn(overrides: Data | undefined): string[] {

@@ -5,10 +5,11 @@ import { commonest } from '../../edits/lists.js'
 import { Refusal } from '../../edits/step.js'
 import { get, stringOf } from '../../formats/data.js'
 import type { Context, Declaration } from '../../model.js'
-import { folderOf, nameOf } from '../../text/paths.js'
+import { nameOf } from '../../text/paths.js'
 import { keyOf } from '../known/names.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
 import type { Commands, Spec } from './commands.js'
+import { rootOf } from './leftovers.js'
 import { Names } from './names.js'
 
 const RELEASE = /^\d+\.\d+\.\d+[\w.+-]*$/
@@ -118,10 +119,9 @@ const catalogSpec = ({ workspace }: NpmProject, name: string): string | undefine
   workspace?.catalogs.get('default')?.has(name) ? 'catalog:' : undefined
 
 /** npm fails with EOVERRIDE unless a declaration of the root repeats its override to the letter. */
-function overrideOf({ manager, data, id, lockFile, workspace }: NpmProject, name: string): string | undefined {
-  const isRoot = (lockFile === undefined ? (workspace?.folder ?? id) : folderOf(lockFile)) === id
-  if (manager !== 'npm' || !isRoot) return undefined
-  const override = get(data, 'overrides', name)
+function overrideOf(project: NpmProject, name: string): string | undefined {
+  if (project.manager !== 'npm' || rootOf(project) !== project.id) return undefined
+  const override = get(project.data, 'overrides', name)
   const spec = stringOf(override) ?? stringOf(get(override, '.'))
   return spec?.startsWith('$') ? undefined : spec
 }
