@@ -7,6 +7,9 @@ import { loadYaml } from './load-yaml.cjs'
 
 const NOTHING: Data = { kind: 'scalar', value: null, start: 0, end: 0 }
 
+/** YAML takes a no-break space for text, so a key or an item that was pasted with one would silently be a string. */
+const ODD_START = /^(?:[\w-]+:|-)?[\u00a0\u2007\u202f]/
+
 /** The first document of a YAML file, with positions. */
 export const parseYaml = (text: string): Data => parseYamlDocuments(text)[0] ?? NOTHING
 
@@ -20,7 +23,7 @@ export const parseYamlDocuments = remembering((text): Data[] => {
       .map(({ errors: [error], contents }) => {
         if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep()
         if (error) throw syntaxError('YAML', error.message, text, error.pos[0])
-        return new Converter().convert(contents, 0)
+        return new Converter(text).convert(contents, 0)
       })
   })
 })
@@ -35,6 +38,8 @@ class Converter {
   private readonly anchors = new Map<string, { data: Data; size: number }>()
   private values = 0
   private aliasedValues = 0
+
+  constructor(private readonly text: string) {}
 
   convert(node: ParsedNode | null, depth: number): Data {
     if (!node) return NOTHING
@@ -56,9 +61,15 @@ class Converter {
     if (this.yaml.isMap(node)) {
       return { kind: 'map', start, end, entries: node.items.flatMap((pair) => this.entries(pair, depth + 1)) }
     }
+    if (node.type === 'PLAIN' && ODD_START.test(node.source)) this.refuseAtLineStart(start)
     const { value } = node
     const isPlain = value === null || typeof value === 'number' || typeof value === 'boolean'
     return { kind: 'scalar', start, end, value: isPlain ? value : node.source }
+  }
+
+  private refuseAtLineStart(offset: number): void {
+    const lead = this.text.slice(this.text.lastIndexOf('\n', offset) + 1, offset)
+    if (lead.trim() === '') throw syntaxError('YAML', 'a space is no plain one', this.text, offset)
   }
 
   private entries(pair: { key: ParsedNode; value: ParsedNode | null }, depth: number): readonly DataEntry[] {

@@ -1,11 +1,12 @@
 // The report for a terminal or a log.
 import { groupBy } from '../collections.js'
+import { orNothing } from '../mentions/search.js'
 import type { Finding, Problem, Report } from '../model.js'
 import { isAboutUses } from '../rules/fault.js'
 import { degreeOf } from '../rules/levels.js'
 import { proofText } from '../rules/proof-text.js'
 import type { FailOn } from '../settings/options.js'
-import { count, logSafe, shellQuote } from '../text/strings.js'
+import { count, logSafe } from '../text/strings.js'
 import { breaksTheCheck, verdictOf } from '../verdict.js'
 import { placeOf, type Viewpoint } from './places.js'
 
@@ -27,8 +28,10 @@ export const coloured = (style: keyof typeof STYLES, text: string): string => `\
 
 export const renderText = (report: Report, options: TextOptions): string => new TextReport(report, options).render()
 
-export const problemLine = ({ file, line, message }: Problem, prefix: string): string =>
-  logSafe(`${file === '.' ? prefix || '.' : prefix + file}${line === undefined ? '' : `:${line}`}: ${message}`)
+export function problemLine({ file, line, message }: Problem, prefix: string): string {
+  const place = (file === '.' ? prefix : prefix + file) + (line === undefined ? '' : `:${line}`)
+  return logSafe(place === '' ? message : `${place}: ${message}`)
+}
 
 class TextReport {
   private readonly prefix: string
@@ -72,7 +75,10 @@ class TextReport {
     const sources = new Map(this.report.projects.map((one) => [idOf(one), one.sources.join(', ')]))
     return [...groupBy(this.listed, idOf)].flatMap(([id, findings]) => {
       const facts = sources.get(id)
-      const title = this.paint('bold', logSafe(this.prefix + (findings[0]?.manifest ?? '')))
+      const manifest = findings[0]?.manifest ?? ''
+      // An empty list is sound, but beside findings a shell's `>` has more likely emptied it.
+      const isEmpty = orNothing(() => this.options.tree?.read(manifest))?.trim() === ''
+      const title = this.paint('bold', logSafe(this.prefix + manifest)) + (isEmpty ? ' is empty' : '')
       return section(
         facts ? `${title} ${this.paint('dim', `(package facts from ${logSafe(facts)})`)}` : title,
         findings.flatMap((finding) => this.findingLines(finding))
@@ -150,10 +156,9 @@ class TextReport {
   private offer(): string {
     const fixable = this.listed.filter(({ mend }) => mend.fix !== undefined)
     const errors = fixable.filter(({ level }) => level === 'error')
-    if (fixable.length === 0) return ''
-    const folder = this.prefix === '' ? [] : [shellQuote(this.prefix.slice(0, -1))]
-    const command = ['realdeps fix', ...(errors.length > 0 ? [] : ['--warnings']), ...folder].join(' ')
-    return ` Fix ${errors.length || fixable.length} with: ${this.paint('command', logSafe(command))}`
+    const offered = errors.length > 0 ? errors : fixable
+    const command = offered[0]?.mend.fix
+    return command === undefined ? '' : ` Fix ${offered.length} with: ${this.paint('command', logSafe(command))}`
   }
 
   private paint(style: keyof typeof STYLES, text: string): string {

@@ -54,6 +54,7 @@ export class Sources {
       this.unreadable.push(file)
       return undefined
     }
+    if (scan.isBlank) this.context.problem({ file, message: 'is empty, so it is no notebook yet' })
     const isTool = holdsTasks(file, scan.imports) && this.roles.marked(file) === undefined
     const source = { ...scan, file, shipped: shipped && !isTool, isForeign }
     this.byFile.set(file, source)

@@ -10,6 +10,7 @@ const NEEDS = ['dependencies', 'optionalDependencies']
 const LINK = 'link:'
 
 export function parsePnpmLock(text: string): Lock {
+  if (text.trim() === '') throw new FileError('is empty; lock again')
   const root = parseIndentedMap(text)
   const format = Number.parseFloat(root.get('lockfileVersion')?.value ?? '')
   if (Number.isNaN(format)) throw new FileError('is not a pnpm lock file: it has no `lockfileVersion`', 1)

@@ -1,4 +1,4 @@
-import { problemOf } from '../../../errors.js'
+import { FileError, problemOf } from '../../../errors.js'
 import { refuseConflicts } from '../../../formats/guard.js'
 import type { Context, Parser } from '../../../model.js'
 import { nameOf } from '../../../text/paths.js'
@@ -19,10 +19,13 @@ const FORMATS: readonly [RegExp, Parser<Lock>][] = [
 /** Nothing for a list. */
 const parserOf = (file: string): Parser<Lock> | undefined => FORMATS.find(([name]) => name.test(nameOf(file)))?.[1]
 
+const isBlank: Parser<boolean> = (text) => text.trim() === ''
+
 /** A lock file that cannot be read is a problem, and the check goes on without it. */
 export function readLock(context: Context, file: string): Lock | undefined {
   try {
     const parser = parserOf(file)
+    if (parser && context.tree.parsed(file, isBlank)) throw new FileError('is empty; lock again')
     const lock = parser ? context.tree.parsed(file, parser) : readPinnedList(context, file)
     if (lock.isCutShort) context.problem({ file, message: 'seems to be cut short; lock again' })
     return lock

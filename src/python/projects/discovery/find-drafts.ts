@@ -105,7 +105,7 @@ function visit(
 
 /** Otherwise the code beside them would go unchecked without a word. */
 function reportEmptyManifests(context: Context, { folder, manifests, environments }: Candidates): void {
-  const files = ['pyproject.toml', 'setup.py', 'setup.cfg'].flatMap((name) => manifests.get(name) ?? [])
+  const files = ['pyproject.toml', 'setup.py', 'setup.cfg', 'pixi.toml'].flatMap((name) => manifests.get(name) ?? [])
   for (const file of [...files, ...environments.flatMap((one) => (one.isConventional ? [one.file] : []))]) {
     const isEmpty = orNothing(() => context.tree.read(file))?.trim() === ''
     if (isEmpty && hasCode(context, folder)) context.problem({ file, message: 'is empty, so it describes no project' })

@@ -23,6 +23,8 @@ export interface Scan {
   installs: readonly string[]
   /** A notebook's code cells, which are costly to get again. */
   cells?: string
+  /** A notebook without any text, which Jupyter cannot open. */
+  isBlank?: boolean
   pytest?: PytestHints
 }
 
@@ -42,7 +44,8 @@ export const scanSource: Parser<Scan> = (text, file) => {
     computed: scan.computed.map(inFile),
     inlineMetadata: false,
     installs: installs.map(detach),
-    cells: detach(code)
+    cells: detach(code),
+    isBlank: text.trim() === ''
   }
 }
 
