@@ -33,8 +33,8 @@ const namesUnder = (file, heading) =>
 const spelt = (flags) =>
   Object.entries(flags).map(([name, { choices, value }]) => `--${name} ${choices?.join('|') ?? value ?? ''}`.trim())
 
-test('the flags of every command are documented', () => {
-  expect(namesUnder('docs/cli.md', 'Every command')).toEqual([...spelt(ANALYSIS_FLAGS), '--help', '--version'].sort())
+test('the shared flags are documented', () => {
+  expect(namesUnder('docs/cli.md', 'Shared flags')).toEqual([...spelt(ANALYSIS_FLAGS), '--help', '--version'].sort())
 })
 
 test.each([...COMMANDS])('the flags of %s are documented', async (name, load) => {

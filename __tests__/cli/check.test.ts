@@ -23,6 +23,24 @@ describe('a report', () => {
     expect(stdout).not.toContain('\u001B')
   })
 
+  test('as text says each thing once, and ends with the command that fixes it', () => {
+    const { stdout } = runCli([], { cwd: writeProject(FAULTY) })
+    expect(stdout.split('\n').slice(1)).toEqual([
+      '  error missing PyYAML  a.py:2:1',
+      '    not declared, but this line imports `yaml`',
+      expect.stringMatching(/^ {4}proof: the file /),
+      '    fix: add it to the runtime dependencies: uv add PyYAML',
+      '',
+      'Failed: 1 error and 0 warnings in 1 project. Fix 1 with: realdeps fix',
+      ''
+    ])
+  })
+
+  test.each(['help', 'help fix', 'check', 'check --format markdown', 'why yaml', 'fix'])(
+    'of `%s` never has the word of the JSON field, "mend"',
+    (command) => expect(runCli(command.split(' '), { cwd: writeProject(FAULTY) }).stdout).not.toMatch(/\bmend/i)
+  )
+
   test('as JSON has the fields of the contract', () => {
     expect(JSON.parse(runCli(['check', writeProject(FAULTY), '--format=json']).stdout)).toMatchObject({
       version: 1,
