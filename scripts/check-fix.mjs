@@ -64,7 +64,7 @@ function trial(folder, before, flags) {
     ...[...remaining].filter((id) => !known.has(id)).map((id) => `added: ${id}`),
     ...(claims.length > 0 && realdeps(folder, 'fix', '--dry-run', ...flags).stdout ? ['a second run changes more'] : [])
   ]
-  return { after, faults, mended: claims.length, left: stdout.match(/: Left `/g)?.length ?? 0 }
+  return { after, faults, fixed: claims.length, left: stdout.match(/: Left `/g)?.length ?? 0 }
 }
 
 const totals = { folders: 0, errors: 0, errorsLeft: 0, warnings: 0, faults: 0 }
@@ -75,19 +75,19 @@ for (const source of process.argv.slice(2)) {
     const errors = trial(folder, check(folder), [])
     const warnings = trial(folder, errors.after, ['--warnings'])
     const faults = [...errors.faults, ...warnings.faults]
-    const counts = `errors: ${errors.mended} mended, ${errors.left} left; warnings: ${warnings.mended} mended`
+    const counts = `errors: ${errors.fixed} fixed, ${errors.left} left; warnings: ${warnings.fixed} fixed`
     console.log([`${faults.length > 0 ? 'FAIL' : 'ok  '} ${basename(source)} (${counts})`, ...faults].join('\n       '))
     totals.folders++
-    totals.errors += errors.mended
+    totals.errors += errors.fixed
     totals.errorsLeft += errors.left
-    totals.warnings += warnings.mended
+    totals.warnings += warnings.fixed
     totals.faults += faults.length
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }
 }
 console.log(
-  `${totals.folders} folders: ${totals.errors} errors mended and ${totals.errorsLeft} left, ` +
-    `${totals.warnings} warnings mended, ${totals.faults} faults`
+  `${totals.folders} folders: ${totals.errors} errors fixed and ${totals.errorsLeft} left, ` +
+    `${totals.warnings} warnings fixed, ${totals.faults} faults`
 )
 process.exitCode = totals.faults > 0 || totals.folders === 0 ? 1 : 0

@@ -8,7 +8,8 @@
 //   node      the oldest major version of Node.js that can run the case
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { mustRun, run, writeFiles } from './system.mjs'
+import { writeFiles } from '../write-files.mjs'
+import { mustRun, run } from './system.mjs'
 
 const npm = (...args) => ['npm', ...args, '--no-audit', '--no-fund']
 

@@ -7,7 +7,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'smol-toml'
-import { mustRun, run, writeFiles } from './system.mjs'
+import { writeFiles } from '../write-files.mjs'
+import { mustRun, run } from './system.mjs'
 
 const MINORS = [8, 9, 10, 11, 12, 13, 14, 15]
 const PROBE = 'import sys, pip, venv; print(sys.version_info[1], sys.executable)'

@@ -1,7 +1,5 @@
-// Files and processes.
+// Runs programs, out of reach of the machine's own packages.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 
 const TIMEOUT = 10 * 60_000
 
@@ -29,12 +27,4 @@ export function mustRun(cwd, command) {
   const result = run(cwd, command)
   if (!result.works) throw new Error(`${command.join(' ')} failed\n${tailOf(result)}`)
   return result
-}
-
-export function writeFiles(folder, files) {
-  mkdirSync(folder, { recursive: true })
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), text)
-  }
 }

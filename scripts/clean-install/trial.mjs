@@ -8,7 +8,8 @@
 //   byHand    `[advice, file, old text, new text]`: what a person does on reading advice that `fix` cannot follow
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { mustRun, run, tailOf, writeFiles } from './system.mjs'
+import { writeFiles } from '../write-files.mjs'
+import { mustRun, run, tailOf } from './system.mjs'
 
 const CLI = resolve(process.env.REALDEPS_CLI ?? 'dist/cli/index.js')
 const UNDECLARED = ['missing', 'transitive', 'should-be-runtime', 'missing-dev']

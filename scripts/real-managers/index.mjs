@@ -12,8 +12,9 @@ import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs, promisify } from 'node:util'
+import { writeFiles } from '../write-files.mjs'
 import { MANAGERS } from './managers.mjs'
-import { REQUIRES, ROLES, startRegistry, writeFiles } from './registry.mjs'
+import { REQUIRES, ROLES, startRegistry } from './registry.mjs'
 
 const { values: flags, positionals } = parseArgs({
   options: { verbose: { type: 'boolean' }, only: { type: 'string', default: '' } },

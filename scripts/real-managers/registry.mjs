@@ -2,9 +2,10 @@
 // Each has version 1.0.0, and after `release()` also 1.1.0, so that an upgrade shows.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
+import { writeFiles } from '../write-files.mjs'
 
 /** The names are those of real Python packages, so that realdeps knows their modules. */
 export const ROLES = { carrier: 'arrow', carried: 'humanize', idle: 'toolz', dev: 'tabulate', runtime: 'inflection' }
@@ -17,13 +18,6 @@ export const REQUIRES = {
 const NAMES = [...new Set([...Object.values(ROLES), ...Object.values(REQUIRES).flat()])]
 
 const digest = (algorithm, bytes, encoding) => createHash(algorithm).update(bytes).digest(encoding)
-
-export function writeFiles(folder, files) {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`)
-  }
-}
 
 const manifestOf = (name, version) => ({
   name,
