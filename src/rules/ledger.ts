@@ -73,6 +73,6 @@ export class Ledger {
 
 /** The declarations that an index holds for any key of a use. */
 export const lookUp = (index: ReadonlyMap<string, readonly Declaration[]>, use: Use): Declaration[] =>
-  use.keys.flatMap((key) => index.get(key) ?? [])
+  use.keys.some((key) => index.has(key)) ? use.keys.flatMap((key) => index.get(key) ?? []) : []
 
 export const isProduction = ({ scope }: Pick<Declaration, 'scope'>): boolean => scope !== 'dev' && scope !== 'build'

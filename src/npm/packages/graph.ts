@@ -166,9 +166,9 @@ class PackageIndex {
       const linked = entry?.link === undefined ? undefined : this.projectAt(folderOf(source.file), entry.link)
       if (!entry || linked) return linked && this.packageOfProject(linked)(name)
       return packageOf(name, entry, () =>
-        (this.attempt(source.file, () => entry.needs(source.root)) ?? []).flatMap(
-          (need) => this.packageIn(source, need.name, need.id) ?? []
-        )
+        (this.attempt(source.file, () => entry.needs(source.root)) ?? [])
+          .map((need) => this.packageIn(source, need.name, need.id))
+          .filter((one) => one !== undefined)
       )
     })
   }
@@ -208,7 +208,17 @@ const entryOfManifest = (manifest: Data, name: string): LockEntry => ({
 
 function packageOf(name: string, entry: Partial<LockEntry>, requires: () => readonly NpmPackage[]): NpmPackage {
   const { version, peers, requiredPeers, commands, hasCommands, outsideRegistry } = entry
-  const facts = { version, peers, requiredPeers, commands, hasCommands, outsideRegistry }
   const aliasOf = entry.name === name ? undefined : entry.name
-  return { name, key: keyOf(name), aliasOf, ...facts, requires: lazy(requires) }
+  return {
+    name,
+    key: keyOf(name),
+    aliasOf,
+    version,
+    peers,
+    requiredPeers,
+    commands,
+    hasCommands,
+    outsideRegistry,
+    requires: lazy(requires)
+  }
 }

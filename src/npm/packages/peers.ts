@@ -19,11 +19,15 @@ const sharesScope = (one: string, other: string): boolean => one.split('/')[0] =
 
 /** Keys of the peers of what a package brings in, unless the package in between provides them itself. */
 export function peersBelow(root: NpmPackage): Set<string> {
-  const packages = reachable([root], (one) => one.requires())
-  return new Set([...packages].flatMap((parent) => getOrSet(openPeers, parent, peersLeftOpenBy)))
+  const peers = new Set<string>()
+  for (const parent of reachable([root], (one) => one.requires())) {
+    for (const peer of getOrSet(openPeers, parent, peersLeftOpenBy)) peers.add(peer)
+  }
+  return peers
 }
 
 function peersLeftOpenBy(parent: NpmPackage): string[] {
+  if (!parent.requires().some(({ peers }) => peers?.length)) return []
   const provided = new Set(parent.requires().map(({ name }) => name))
   for (const peer of parent.peers ?? []) provided.delete(peer)
   const peers = parent.requires().flatMap((child) => child.peers ?? [])

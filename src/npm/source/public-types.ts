@@ -32,7 +32,7 @@ export const publicImportsIn: Parser<Scan> = (text, file) => {
 /** What stands before the body of a function or a block, and never before a type's braces. */
 const BEFORE_BODY = /\)(?:: (?!keyof|readonly|asserts)[\w$.]+(?:<[\w$.[\]<>|, ]*>)?(?:\[\])?)? $/
 /** A class's body follows a parenthesis there. */
-const EXTENDS_CALL = /\bextends\s[^{;]{0,300}(?:\(|<\{)/
+const EXTENDS_CALL = /(?:\bclass\b[^{;]{0,300}|>\s+)extends\s[^{;]{0,300}(?:\(|<\{)/
 
 /** No declaration file keeps them, and they are most of the text. */
 function withoutBodies(text: string, dialect: Dialect): string {

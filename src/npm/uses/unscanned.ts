@@ -98,6 +98,7 @@ function quotedIn(
   const names = wanted.map(({ name }) => name)
   return [...filesContaining(context.tree, files, names)].flatMap(({ file, text }) =>
     wanted.flatMap((declaration) => {
+      if (!text.includes(declaration.name)) return []
       const name = escapeRegExp(declaration.name)
       const offset = text.search(new RegExp(`${after}(?:['"]${name}['"/]|(?:\`|(?<=require\\())${name}/)`))
       if (offset < 0) return []

@@ -1,6 +1,7 @@
 // One shape for the aliases of TypeScript, package.json and bundlers.
 import { type Data, entriesOf, get, isRecord, isString, itemsOf } from '../../../formats/data.js'
 import { resolvePath } from '../../../text/paths.js'
+import { fits } from '../../../text/table.js'
 import { isPath } from '../../known/names.js'
 import type { NpmProject } from '../../projects/project.js'
 import { pastNodeModules } from './files.js'
@@ -22,9 +23,8 @@ export interface Alias {
 export function follow({ pattern, targets }: Alias, specifier: string): Destination[] | undefined {
   const star = pattern.indexOf('*')
   if (star < 0) return pattern === specifier ? [...targets] : undefined
-  const [start, end] = [pattern.slice(0, star), pattern.slice(star + 1)]
-  if (specifier.length < pattern.length - 1 || !specifier.startsWith(start) || !specifier.endsWith(end))
-    return undefined
+  if (!fits(pattern, specifier)) return undefined
+  const end = pattern.slice(star + 1)
   const fill = (target: string): string => target.split('*').join(specifier.slice(star, specifier.length - end.length))
   return targets.flatMap((target): Destination | [] => {
     if ('specifier' in target) return { specifier: fill(target.specifier) }

@@ -2,6 +2,7 @@
 import { getOrSet, lazy, memoize } from '../../../collections.js'
 import type { Context } from '../../../model.js'
 import { childOf, folderOf, resolvePath } from '../../../text/paths.js'
+import { fits } from '../../../text/table.js'
 import { isDeclared, lineageOf, ownDeclarations } from '../../projects/declared.js'
 import { SERVICES } from '../../known/kinds.js'
 import { isPath, keyOf, packageNameOf } from '../../known/names.js'
@@ -124,10 +125,12 @@ export class Resolver {
         isGenerated(destination.path) ||
         (mayBeUnbuilt && files.hasFolder(folderOf(destination.path))))
     const firstOf = (aliases: readonly Alias[]): Destination[] | undefined => {
-      const matches = aliases.flatMap((alias) => {
-        const destinations = follow(alias, specifier)
-        return !destinations || (alias.searches && !destinations.some(exists)) ? [] : [{ alias, destinations }]
-      })
+      const matches = aliases
+        .filter(({ pattern }) => fits(pattern, specifier))
+        .flatMap((alias) => {
+          const destinations = follow(alias, specifier)
+          return !destinations || (alias.searches && !destinations.some(exists)) ? [] : [{ alias, destinations }]
+        })
       // As in TypeScript, the longest pattern wins.
       const best = matches.sort((a, b) => b.alias.pattern.length - a.alias.pattern.length)[0]
       return best?.alias.searches ? best.destinations.filter(exists) : best?.destinations

@@ -27,7 +27,8 @@ export class IndentedMap {
   }
 
   keysOf(key: string): string[] {
-    return [...(this.get(key)?.children.keys() ?? [])]
+    const child = this.get(key)
+    return child ? [...child.children.keys()] : []
   }
 
   private splitUp(): Map<string, IndentedMap> {
@@ -40,10 +41,10 @@ export class IndentedMap {
       line.lastIndex = from
       const found = line.exec(text)
       if (!found || found.index >= this.end) break
-      const [, spaces = '', content = ''] = found
-      if (spaces.length < indent) line = lineWithin((indent = spaces.length))
+      const spaces = found[1]?.length ?? 0
+      if (spaces < indent) line = lineWithin((indent = spaces))
       if (open) open.end = found.index
-      const [key, value] = splitLine(withoutComment(content).trimEnd())
+      const { key, value } = splitLine(withoutComment(found[2] ?? '').trimEnd())
       open = new IndentedMap(value, text, found.index + found[0].length + 1, this.end)
       children.set(key, open)
     }
@@ -63,12 +64,13 @@ export function parseIndentedMap(text: string): IndentedMap {
 const withoutComment = (line: string): string => (line.includes(' #') ? line.slice(0, line.indexOf(' #')) : line)
 
 /** Yarn 1 has a space where YAML has a colon. */
-function splitLine(line: string): [key: string, value: string] {
-  if (line.endsWith(':')) return [unquote(line.slice(0, -1)), '']
+function splitLine(line: string): { key: string; value: string } {
+  if (line.endsWith(':')) return { key: unquote(line.slice(0, -1)), value: '' }
   const quote = line[0] === '"' || line[0] === "'" ? line[0] : undefined
   const space = line.indexOf(' ', quote ? line.indexOf(quote, 1) : 0)
-  if (space < 0) return [line, '']
-  return [unquote(line.slice(0, line[space - 1] === ':' ? space - 1 : space)), unquote(line.slice(space).trim())]
+  if (space < 0) return { key: line, value: '' }
+  const key = unquote(line.slice(0, line[space - 1] === ':' ? space - 1 : space))
+  return { key, value: unquote(line.slice(space).trim()) }
 }
 
 const unquote = (text: string): string =>

@@ -53,6 +53,7 @@ export const linkTo = (folder: string): LockEntry => ({ link: folder, outsideReg
 export function peersIn(entry: IndentedMap | undefined): { peers: string[]; requiredPeers: string[] } {
   const listed = entry?.keysOf('peerDependencies') ?? []
   const meta = entry?.get('peerDependenciesMeta')
+  if (!meta) return { peers: listed, requiredPeers: listed }
   return {
     peers: [...new Set([...listed, ...(meta?.children.keys() ?? [])])],
     requiredPeers: listed.filter((name) => meta?.get(name)?.get('optional')?.value !== 'true')
@@ -60,10 +61,12 @@ export function peersIn(entry: IndentedMap | undefined): { peers: string[]; requ
 }
 
 export function needsAmong(names: Iterable<string>, locate: (name: string) => string | undefined): Need[] {
-  return [...new Set(names)].flatMap((name) => {
+  const needs: Need[] = []
+  for (const name of new Set(names)) {
     const id = locate(name)
-    return id === undefined ? [] : [{ name, id }]
-  })
+    if (id !== undefined) needs.push({ name, id })
+  }
+  return needs
 }
 
 /** Splits `@scope/name@rest` after the name. */

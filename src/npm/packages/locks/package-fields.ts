@@ -16,12 +16,12 @@ export function entryOfFields(fields: Fields, name: string, locate: (name: strin
     name: textIn(fields.name),
     version: textIn(fields.version),
     outsideRegistry: isOutsideRegistry(textIn(fields.resolved)),
-    peers: [...new Set([...peers, ...Object.keys(meta)])],
+    peers: fields.peerDependenciesMeta === undefined ? peers : [...new Set([...peers, ...Object.keys(meta)])],
     requiredPeers,
     commands: hasFolderOfCommands ? undefined : commands,
     hasCommands: hasFolderOfCommands || commands.length > 0,
     needs: () =>
-      needsAmong([...keysOf(fields.dependencies), ...keysOf(fields.optionalDependencies), ...requiredPeers], locate)
+      needsAmong(keysOf(fields.dependencies).concat(keysOf(fields.optionalDependencies), requiredPeers), locate)
   }
 }
 

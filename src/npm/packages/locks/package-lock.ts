@@ -1,4 +1,5 @@
 // package-lock.json and npm-shrinkwrap.json, versions 1 to 3. A package's id is its path.
+import { memoize } from '../../../collections.js'
 import { FileError } from '../../../errors.js'
 import { isRecord, tooDeep } from '../../../formats/data.js'
 import { parseJsonValue } from '../../../formats/json.js'
@@ -13,8 +14,13 @@ export function parsePackageLock(text: string): Lock {
   if (!isRecord(root)) throw new FileError('is not a JSON object', 1)
   const isNested = !isRecord(root.packages)
   const packages = isNested ? flatten(root, '.', {}, 0) : fieldsOf(root.packages)
+  // Most of the folders in which Node would look are not there.
+  const holders = new Set(Object.keys(packages).map((path) => path.slice(0, path.lastIndexOf('node_modules/'))))
+  const foldersFrom = memoize((from: string) =>
+    moduleFoldersFrom(from).filter((modules) => holders.has(modules.slice(0, -'node_modules'.length)))
+  )
   const locate = (from: string, name: string): string | undefined =>
-    moduleFoldersFrom(from)
+    foldersFrom(from)
       .map((modules) => `${modules}/${name}`)
       .find((path) => Object.hasOwn(packages, path))
   return {

@@ -43,7 +43,7 @@ export function parsePnpmLock(text: string): Lock {
     const version = facts?.get('version')?.value ?? resolution
     const { peers, requiredPeers } = peersIn(facts)
     const hasCommands = facts?.get('hasBin')?.value === 'true'
-    const names = NEEDS.flatMap((field) => node?.keysOf(field) ?? [])
+    const names = node?.keysOf('dependencies').concat(node.keysOf('optionalDependencies')) ?? []
     return {
       name: facts?.get('name')?.value ?? name,
       outsideRegistry: !/^\d+\.\d/.test(resolution),

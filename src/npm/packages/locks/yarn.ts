@@ -42,10 +42,10 @@ export function parseYarnLock(text: string): Lock {
   }
 
   function needsOf(key: string, node: IndentedMap, root?: LockRoot): Need[] {
-    const fields = [node.get('dependencies'), node.get('optionalDependencies')]
-    const ranges = new Map(fields.flatMap((field) => [...(field?.children ?? [])]))
-    return needsAmong(ranges.keys(), (name) => {
-      const found = locate(nameIn(key), name, ranges.get(name)?.value, root)
+    const parent = nameIn(key)
+    return needsAmong(node.keysOf('dependencies').concat(node.keysOf('optionalDependencies')), (name) => {
+      const range = node.get('optionalDependencies')?.get(name) ?? node.get('dependencies')?.get(name)
+      const found = locate(parent, name, range?.value, root)
       const member = found ?? root?.folderOfMember(name)
       const id = found ?? (member === undefined ? byName().get(name) : MEMBER + member)
       // Entries are sorted, so a cut takes the last names.
@@ -92,12 +92,12 @@ const nameIn = (key: string): string => splitDescriptor(key.replace(/^"/, ''))[0
 /** The first that fits counts. A pattern is `name`, with `parent/` or `parent@version/` before or `@range` after it. */
 function resolutionFor({ resolutions }: LockRoot, parent: string, name: string, range: string): string | undefined {
   const bare = (written: string): string => written.replace(/^npm:/, '')
-  for (const [pattern, forced] of resolutions) {
+  for (const pattern of resolutions.keys()) {
     if (!pattern.includes(name)) continue
     const parts = (pattern.match(/(?:@[^/]*\/)?[^/]+/g) ?? []).filter((part) => part !== '**').map(splitDescriptor)
     const [ownName, ownRange] = parts.at(-1) ?? []
     const fitsRange = !ownRange || bare(ownRange) === bare(range)
-    if (ownName === name && fitsRange && (parts.at(-2)?.[0] ?? parent) === parent) return forced
+    if (ownName === name && fitsRange && (parts.at(-2)?.[0] ?? parent) === parent) return resolutions.get(pattern)
   }
   return undefined
 }
