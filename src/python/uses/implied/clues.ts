@@ -11,7 +11,7 @@ interface Clue {
   /** The dotted name that an import has to lead to, or into. */
   host: string
   word: string
-  /** The word of the choice that calls for the packages, which is the rarer one. */
+  /** The word of the choice that calls for the packages, then after each `&` a word without which it chooses nothing. */
   choice?: string
   /** Nothing where the code names a module, which may be any package's. */
   packages?: readonly string[]
@@ -19,9 +19,12 @@ interface Clue {
 
 const lastWord = (name: string): string => name.split(/\W/).at(-1) ?? ''
 
-function cluesOfChoices(host: string, word: string, kind: string): Clue[] {
+function cluesOfChoices(host: string, word: string, kind: string, keyword = ''): Clue[] {
   if (kind === 'module') return [{ host, word }]
-  return choicesOf(kind).map(({ choice, packages }) => ({ host, word, choice: lastWord(choice) || word, packages }))
+  return choicesOf(kind).map(({ choice, packages }) => {
+    const own = lastWord(choice)
+    return { host, word, choice: own === '' ? word : `${own}&${word}&${keyword}`, packages }
+  })
 }
 
 const namedByLibrary = lazy(() => groupBy(NAMED_FEATURES.rows(), ([name]) => rootOf(name)))
@@ -32,15 +35,15 @@ const cluesOf = memoize((library: string): Clue[] => [
   ...(namedByLibrary().get(library) ?? []).flatMap(([name, values]) =>
     alternativesIn(values).map((packages) => ({ host: hostOf(name), word: lastWord(name), packages }))
   ),
-  ...(callsByLibrary().get(library) ?? []).flatMap(({ name, kind }) =>
-    cluesOfChoices(hostOf(name), lastWord(name), kind)
+  ...(callsByLibrary().get(library) ?? []).flatMap(({ name, kind, keyword, position }) =>
+    cluesOfChoices(hostOf(name), lastWord(name), kind, position < 0 ? keyword : '')
   ),
   ...(settingsByLibrary().get(library) ?? []).flatMap(({ host, name, values }) =>
     cluesOfChoices(host, name, values.join())
   )
 ])
 
-/** Gives a pattern's alternatives, empty for none. With `anyChoice`, a call counts for every backend that it could get. */
+/** Gives clues for `featuresNear`, empty for none. With `anyChoice`, a call counts for every backend that it could get. */
 export function clueFinder(code: PythonCode, matters: Matters, anyChoice: boolean): (source: Source) => string {
   const openClues = memoize((library: string) =>
     cluesOf(library).filter(({ packages }) => !packages || matters(packages))

@@ -11,11 +11,19 @@ import { withGuards } from './guards.js'
 import type { Need } from './need.js'
 import { alternativesIn, choicesOf, choosingCalls, choosingSettings, knownMethods } from './rows.js'
 
-/** Reads the statements that hold any of some words. One parser for each set, so that its results are cached. */
-export const featuresNear = memoize((alternatives: string): Parser<Need[]> => {
-  const anyWord = new RegExp(`\\b(?:${alternatives})\\b`, 'i')
+const patternOf = memoize((alternatives: string) => new RegExp(`\\b(?:${alternatives})\\b`, 'i'))
+
+/**
+ * Reads the statements that hold any of some words, as in `Form|true&http2`, where `true` counts only in a file that
+ * has `http2`. One parser for each set, so that its results are cached.
+ */
+export const featuresNear = memoize((written: string): Parser<Need[]> => {
+  const clues = written.split('|').map((clue) => clue.split('&'))
   return (text) => {
-    if (!anyWord.test(text)) return []
+    const has = memoize((word: string) => text.includes(word))
+    const words = new Set(clues.filter((clue) => clue.slice(1).every(has)).map(([word]) => word))
+    const anyWord = patternOf([...words].join('|'))
+    if (words.size === 0 || !anyWord.test(text)) return []
     const occurrences = occurrencesIn(excerptOf(text, (statement) => anyWord.test(statement)))
     const needs = [
       ...occurrences.imports.flatMap((one) => namedFeature(one.name, one, 'imports')),

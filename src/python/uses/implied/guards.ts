@@ -9,7 +9,8 @@ import type { Need } from './need.js'
 /** The first need of each kind, in the order of the text, with what the blocks around it say. */
 export function withGuards(needs: readonly Need[], text: string): Need[] {
   if (needs.length === 0) return []
-  const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)]
+  const lineStarts = [0]
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) lineStarts.push(end + 1)
   const lexer = new Lexer(text)
   const reader = new BlockReader(lexer)
   const inOrder = needs.toSorted((a, b) => a.line - b.line || a.column - b.column)
