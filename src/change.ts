@@ -3,6 +3,7 @@ import { lazy, memoize } from './collections.js'
 import { orNothing } from './mentions/search.js'
 import type { Location, Tree } from './model.js'
 import { isWithin, nameOf, relativeTo } from './text/paths.js'
+import { escapeRegExp } from './text/strings.js'
 
 export class Change {
   private readonly headFiles = lazy(() => new Set(this.head.files))
@@ -18,6 +19,19 @@ export class Change {
   /** The line is in the head, and neither in the base's version of its file nor in a file that moved there. */
   addsLine({ file, line }: Location): boolean {
     return !this.baseLinesOf(file).has(textIn(this.head, file).split('\n')[line - 1] ?? '')
+  }
+
+  /** Whether a file names a package, on each side. It is for text that cannot be parsed. */
+  names(file: string, name: string): { before: boolean; after: boolean } {
+    const spellings = name
+      .split(/[-_.]+/)
+      .map(escapeRegExp)
+      .join('[-_.]+')
+    const word = new RegExp(`(?<![\\w/.-])${spellings}(?![\\w/.-])`, 'i')
+    return {
+      before: [...this.baseLinesOf(file)].some((line) => word.test(line)),
+      after: word.test(textIn(this.head, file))
+    }
   }
 
   /** The base's file was edited, or has left a folder. */

@@ -67,7 +67,8 @@ class Comparison {
       this.survivors.add(old.finding)
       return { ...finding, new: this.makesItBreak(old, audit, finding) }
     }
-    if (this.wasHidden(audit)) return { ...finding, new: finding.locations.every((at) => this.change.addsLine(at)) }
+    if (this.wasHidden(audit)) return { ...finding, new: this.comesWithRepair(finding) }
+    if (this.wasUnread(audit, finding)) return { ...finding, new: false }
     const use = verdict.provedByRemovalOf && this.lastUseRemoved(audit, finding)
     return { ...((use && verdict.provedByRemovalOf?.(use)) ?? finding), new: true }
   }
@@ -88,7 +89,9 @@ class Comparison {
 
   /** A folder without any manifest is the workflow's fault, however old. */
   baseHas({ file, fatal }: Problem): boolean {
-    return file !== '.' && this.base.report.problems.some((old) => old.file === file && old.fatal === fatal)
+    const isSameFile = (old: string): boolean =>
+      old === file || (this.change.replaces(old, file) && this.change.isAlike(old, file))
+    return file !== '.' && this.base.report.problems.some((old) => old.fatal === fatal && isSameFile(old.file))
   }
 
   /** Whether the change breaks what the base only got away with. A level that rises for another reason is old. */
@@ -109,6 +112,21 @@ class Comparison {
     const before = this.baseAudits.get(projectOf(audit))
     if (before) return before.evidence.project.broken === true
     return this.base.report.problems.some(({ file, fatal }) => fatal && file !== '.' && folderOf(file) === id)
+  }
+
+  /** The declaration stood in a list that the base failed to include. */
+  private wasUnread(audit: Audit, { rule, package: name, locations }: Finding): boolean {
+    const before = this.baseAudits.get(projectOf(audit))?.evidence.project
+    if (before?.incomplete === undefined || isAboutUses(rule)) return false
+    const wasRead = before.declarations.some(({ key }) => key === audit.keyOf(name))
+    return !wasRead && !locations.some((at) => this.change.addsLine(at))
+  }
+
+  /** A repair edits the lines of old declarations, as for a comma, so in a manifest only the names tell. */
+  private comesWithRepair({ rule, package: name, manifest, locations }: Finding): boolean {
+    if (!isAboutUses(rule)) return locations.every(({ file }) => !this.change.names(file, name).before)
+    const { before, after } = this.change.names(manifest, name)
+    return (before && !after) || locations.every((at) => this.change.addsLine(at))
   }
 
   /** A mere mention is no use to remove, nor is one in a file that is only out of sight now. */

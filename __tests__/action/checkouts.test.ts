@@ -168,6 +168,26 @@ describe('a manifest that the base cannot read', () => {
     expect(await verdictOfBoth(await openWorld(BROKEN, topic))).toEqual(expected)
   })
 
+  test.each([
+    ['a repair on the line of an old declaration passes', ['rich', 'tqdm'], [0]],
+    ['one that adds a declaration answers for it', ['rich', 'tqdm', 'humanize'], [1, 'unused humanize']],
+    ['and so does one that drops a declaration', ['rich'], [1, 'missing tqdm']]
+  ])('%s', async (_, names, expected) => {
+    const main = { ...BROKEN, 'jobs/pyproject.toml': pyproject('rich', 'tqdm').replace(/]\n$/, '\n') }
+    expect(await verdictOfBoth(await openWorld(main, { 'jobs/pyproject.toml': pyproject(...names) }))).toEqual(expected)
+  })
+
+  test('a repaired include is not blamed for the list that it brings in', async () => {
+    const main = { ...CLEAN, 'requirements.txt': lines('-r bse.txt'), 'base.txt': lines('flask', 'humanize') }
+    expect(await verdictOfBoth(await openWorld(main, { 'requirements.txt': lines('-r base.txt') }))).toEqual([0])
+  })
+
+  test('can be moved', async () => {
+    const moved = (name) => ({ [`jobs/${name}`]: null, [`tasks/${name}`]: BROKEN[`jobs/${name}`] })
+    const world = await openWorld(BROKEN, { ...moved('pyproject.toml'), ...moved('main.py') })
+    expect(await verdictOfBoth(world)).toEqual([0])
+  })
+
   test('one that the pull request breaks stops the check', async () => {
     expect(await verdictOfBoth(await openWorld(CLEAN, BROKEN))).toEqual([2])
   })
