@@ -5,6 +5,7 @@ import { delimiter, join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { runCli } from '../support/bundle.js'
 import { writeFiles, writeProject } from '../support/project.js'
+import { CHECKOUTS } from './checkouts.js'
 import { git } from './stand-in/repository.mjs'
 import { BASIC_TOKEN, TOKEN } from './stand-in/server.mjs'
 import { ADD_YAML, CLEAN, FAULTY, lines, newIn, openWorld } from './world.js'
@@ -172,12 +173,17 @@ describe('when the head is checked out, the base is the merge base', () => {
     expect([newIn(step), step.report.base.commit]).toEqual([['missing PyYAML'], forkPoint])
   })
 
-  test('also when the head is itself a merge of the base branch', async () => {
+  test.each([
+    ['at depth 1', { checkout: 'topic' }],
+    ["and the event's base lags behind, at depth 1", { checkout: 'topic', base: 'main~' }],
+    ["and the event's base lags behind, in a full clone", { checkout: 'topic', base: 'main~', depth: 0 }],
+    ["and the event's base lags behind, on pull_request_target", { ...CHECKOUTS.pull_request_target(), base: 'main~' }]
+  ])('also when the head has merged the base branch, %s', async (_, options) => {
     const { repository, run } = await openWorld(CLEAN, ADD_YAML)
     repository.commit('main', FAULTY)
     repository.git('switch', '--quiet', 'topic')
     repository.git('merge', '--quiet', '--no-edit', 'main')
-    expect(newIn(await run({ checkout: 'topic' }))).toEqual(['missing PyYAML'])
+    expect(newIn(await run(options))).toEqual(['missing PyYAML'])
   })
 })
 

@@ -99,25 +99,33 @@ function fail(reason: string): never {
 /** After a force push, the newest commit that the branch had before, or that a rebase took from the default branch. */
 async function baseOfPush(sources: Sources, head: string, { before, forced, defaultBranch }: Push): Promise<string> {
   if (forced === false) return before
-  const { client } = sources
   const kept = await mergeBase(sources, head, before, defaultBranch)
-  if (kept === before || (kept === undefined && forced === undefined)) return before
-  const taken = defaultBranch === undefined ? undefined : await mergeBaseByApi(client, defaultBranch, head)
-  const isNewer =
-    taken !== undefined && taken !== head && (!kept || (await mergeBaseByApi(client, kept, taken)) === kept)
-  return (isNewer ? taken : kept) ?? fail('the force push shares no commit with what it overwrote')
+  return kept ?? (forced ? fail('the force push shares no commit with what it overwrote') : before)
 }
 
+/** The newest commit that the head shares with the event's base, or with a branch that it has merged since. */
 async function mergeBase(sources: Sources, head: string, base: string, branch?: string): Promise<string | undefined> {
   const { top, commit } = sources.checkout
   const local = (): string | undefined => (commit ? localMergeBase(top, head, base, branch) : undefined)
-  const found = local() ?? (await mergeBaseByApi(sources.client, base, head))
+  const found = local() ?? (await remoteMergeBase(sources, head, base, branch))
   return found ?? (commit && afterFetchingHistory(sources, [head, base], local))
+}
+
+async function remoteMergeBase(
+  { client }: Sources,
+  head: string,
+  base: string,
+  branch: string | undefined
+): Promise<string | undefined> {
+  const withBase = await mergeBaseByApi(client, base, head)
+  const withBranch = branch && (await mergeBaseByApi(client, branch, head))
+  if (!withBranch || withBranch === head || withBranch === withBase) return withBase
+  return withBase && (await mergeBaseByApi(client, withBase, withBranch)) !== withBase ? withBase : withBranch
 }
 
 function localMergeBase(top: string, head: string, base: string, branch: string | undefined): string | undefined {
   if (parentsOf(top, head).includes(base)) return base
-  // The branch knows of commits that the head has merged since the event's base, unless it holds the head by now.
+  // A branch that holds the head by now tells nothing.
   const withBranch = branch && askGit(top, 'merge-base', head, base, `refs/remotes/origin/${branch}`)
   return withBranch && withBranch !== head ? withBranch : askGit(top, 'merge-base', head, base)
 }
