@@ -35,6 +35,7 @@ const shop = () =>
     'Cache pages': { 'app.py': 'import flask\nimport yaml\nimport redis\n' }
   })
 
+const below = (folder, files) => Object.fromEntries(Object.entries(files).map(([f, t]) => [`${folder}/${f}`, t]))
 const replayed = (folder, ...flags) => JSON.parse(runCli(['replay', folder, '--format', 'json', ...flags]).stdout)
 const namesOf = (findings) => findings.map((one) => `${one.rule} ${one.package}`)
 const addedBy = ({ changes }) => Object.fromEntries(changes.map((one) => [one.subject, namesOf(one.findings)]))
@@ -116,6 +117,21 @@ describe('the walk', () => {
     expect(fixes).toEqual([undefined, 'undo'])
   })
 
+  test.each([
+    ['a project that has moved', { 'api/requirements.txt': null, 'api/app.py': null }, 'declares'],
+    ['another project', {}, undefined]
+  ])('a fix in %s', (_, removed, fix) => {
+    const { folder } = history(
+      {
+        uses: below('api', USE_YAML),
+        copies: { ...removed, ...below('web', { ...START, ...USE_YAML }) },
+        declares: below('web', DECLARE_YAML)
+      },
+      below('api', START)
+    )
+    expect(replayed(folder).changes.at(-1).findings[0].fixedBy?.subject).toBe(fix)
+  })
+
   test('a broken manifest is noted, and the walk goes on', () => {
     const { folder, ids } = history({
       before: USE_YAML,
@@ -135,7 +151,6 @@ describe('the walk', () => {
   })
 
   test('a folder is followed through its renaming, and changes elsewhere add nothing', () => {
-    const below = (folder, files) => Object.fromEntries(Object.entries(files).map(([f, t]) => [`${folder}/${f}`, t]))
     const gone = Object.fromEntries(Object.keys(START).map((file) => [file, null]))
     const { folder } = history(
       {

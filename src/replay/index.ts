@@ -1,4 +1,5 @@
 // Walks back through a branch's changes, and compares each with its parent as `check --base` does.
+import { getOrSet } from '../collections.js'
 import { compare } from '../compare.js'
 import { advise } from '../fix/advise.js'
 import type { Finding, Problem, Report } from '../model.js'
@@ -82,23 +83,33 @@ function problemsOf({ analysis, tree, source }: State, changed: ReadonlySet<stri
   return analysis.report.problems.filter(({ file, fatal }) => fatal === true || lacking.includes(file))
 }
 
+interface Fix {
+  commit: Commit
+  /** The projects that there were after it. */
+  projects: string[]
+}
+
 /** The changes that mended findings. The walk meets each before the change that added the finding. */
 class LaterFixes {
   /** By package, then by project. A finding may come under another rule before it is mended. */
-  private readonly fixes = new Map<string, Map<string, Commit>>()
+  private readonly fixes = new Map<string, Map<string, Fix>>()
 
   note(report: Report, commit: Commit): void {
+    const fix = { commit, projects: projectsIn(report) }
     for (const finding of report.base?.mended ?? []) {
-      const byProject = this.fixes.get(packageOf(finding)) ?? new Map<string, Commit>()
-      this.fixes.set(packageOf(finding), byProject.set(finding.project, commit))
+      getOrSet(this.fixes, packageOf(finding), () => new Map<string, Fix>()).set(finding.project, fix)
     }
   }
 
-  of(finding: Finding, { projects }: Report): { fixedBy?: Commit } {
-    const byProject = this.fixes.get(packageOf(finding)) ?? new Map<string, Commit>()
-    // The project may have been moved in between, to a place that has no project yet.
-    const movedTo = [...byProject.keys()].find((later) => !projects.some(({ project }) => project === later))
-    const fixedBy = byProject.get(finding.project) ?? (movedTo === undefined ? undefined : byProject.get(movedTo))
-    return fixedBy ? { fixedBy } : {}
+  of(finding: Finding, report: Report): { fixedBy?: Commit } {
+    const byProject = this.fixes.get(packageOf(finding)) ?? new Map<string, Fix>()
+    // The project was moved in between, if it has left its place and the fix is in a place that has no project yet.
+    const moved = [...byProject].find(
+      ([place, { projects }]) => !projects.includes(finding.project) && !projectsIn(report).includes(place)
+    )
+    const fix = byProject.get(finding.project) ?? moved?.[1]
+    return fix ? { fixedBy: fix.commit } : {}
   }
 }
+
+const projectsIn = ({ projects }: Report): string[] => projects.map(({ project }) => project)
