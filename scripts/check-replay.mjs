@@ -3,7 +3,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 
 const CLI = resolve(process.env.REALDEPS_CLI ?? 'dist/cli/index.js')
@@ -40,7 +40,7 @@ function compare(repository, scratch) {
     for (const finding of ours) if (!theirs.includes(finding)) console.log(`  only replay: ${finding}`)
     for (const finding of theirs) if (!ours.includes(finding)) console.log(`  only check:  ${finding}`)
   }
-  console.log(`${basename(repository)}: ${changes.length} changes, ${blocked} blocked by either, ${differing} differ`)
+  console.log(`${repository}: ${changes.length} changes, ${blocked} blocked by either, ${differing} differ`)
   return differing
 }
 

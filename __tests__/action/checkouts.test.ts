@@ -7,7 +7,16 @@ import fc from 'fast-check'
 import { runCli } from '../support/bundle.js'
 import { changeFiles } from '../support/git.js'
 import { writeFiles } from '../support/project.js'
-import { archive, CHECKOUTS, cloneAnother, OTHER_OWNER, sparse } from './checkouts.js'
+import {
+  archive,
+  CHECKOUTS,
+  cloneAnother,
+  digestOf,
+  LARGE_SOURCE,
+  OTHER_OWNER,
+  pointerTo,
+  sparse
+} from './checkouts.js'
 import { git } from './stand-in/repository.mjs'
 import { ADD_YAML, CLEAN, FAULTY, lines, newIn, openWorld, packageJson } from './world.js'
 
@@ -30,60 +39,69 @@ async function verdictOfBoth({ run }, { path = '.', prepare = undefined } = {}) 
   return verdict(step)
 }
 
-/** Has old findings, and uses that only a reader of the whole commit sees. */
+function addSubmodule(repository, path) {
+  mkdirSync(join(repository.folder, path))
+  repository.git('update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},${path}`)
+  repository.commit('main', { '.gitmodules': lines(`[submodule "${path}"]`, `path = ${path}`, `url = ../${path}`) })
+}
+
+/** Has old findings, a broken manifest, and uses that only a reader of the whole commit sees. */
 const AWKWARD = {
-  'requirements.txt': lines('flask', 'requests', 'redis', 'click'),
+  'lists/shop.lst': lines('flask', 'requests', 'redis', 'click'),
   '.gitattributes': lines('shop/cache.py export-ignore'),
-  'shop/app.py': lines('import flask', 'import tqdm'),
+  'shop/app.py': lines('import flask', 'import tqdm', 'import toolkit'),
   'shop/cache.py': lines('import redis'),
+  'shop/model.py': pointerTo(LARGE_SOURCE),
   'shop/lib/commands.py': lines('import click', 'import tabulate'),
+  'api/requirements.txt': '',
+  'api/main.py': lines('import local_settings', 'import bcrypt'),
+  'jobs/pyproject.toml': lines('[project'),
   'docs/index.md': lines('# The shop')
 }
 
-/** `shop/lib` is tracked and ignored, and `main` gains a fault of its own after the pull request has left it. */
+/**
+ * The manifest is a link, `toolkit` is a submodule, and `shop/lib` is tracked and ignored. After the pull request has
+ * left it, `main` gains a fault of its own and another .gitignore.
+ */
 async function awkwardWorld(topic) {
   const world = await openWorld(AWKWARD)
-  world.repository.commit('main', { '.gitignore': lines('lib/') })
-  world.repository.commit('topic', topic)
-  world.repository.commit('main', { 'shop/later.py': lines('import arrow') })
+  const { repository } = world
+  changeFiles(repository.folder, { 'requirements.txt': { linkTo: 'lists/shop.lst' } })
+  addSubmodule(repository, 'toolkit')
+  repository.commit('main', { '.gitignore': lines('lib/', '/api/local_settings.py') })
+  repository.commit('topic', topic)
+  repository.commit('main', { 'shop/later.py': lines('import arrow'), '.gitignore': lines('lib/') })
   return world
 }
 
-describe.each(Object.entries(CHECKOUTS))('%s', (name, optionsFor) => {
-  test('stops a fault, and nothing else', async () => {
-    const { repository, run } = await awkwardWorld(ADD_YAML)
-    const step = await run(quietly(optionsFor(repository)))
-    expect([verdict(step), step.report.base.mended, step.warnings]).toEqual([[1, 'missing PyYAML'], [], []])
-    expect(step.errors).toMatchObject([{ file: 'shop/config.py', line: '2' }])
-    expect(namesIn(step).filter((one) => one.startsWith('unused'))).toEqual(['unused requests'])
-  })
+test.each(Object.entries(CHECKOUTS))('a fault is stopped, and nothing else, with %s', async (_, optionsFor) => {
+  const { repository, run } = await awkwardWorld(ADD_YAML)
+  const step = await run(quietly(optionsFor(repository)))
+  expect([verdict(step), step.report.base.mended, step.warnings]).toEqual([[1, 'missing PyYAML'], [], []])
+  expect(step.errors).toMatchObject([{ file: 'shop/config.py', line: '2' }])
+  expect(namesIn(step).filter((one) => one.startsWith('unused'))).toEqual(['unused requests'])
+})
 
-  test('a change to prose alone adds no finding', async () => {
-    const word = fc.constantFrom(
-      'import yaml',
-      'requests',
-      'pip install tqdm',
-      'redis',
-      '# flask',
-      '`click`',
-      'é',
-      '\n'
-    )
-    const file = fc.constantFrom('README.md', 'docs/index.md', 'docs/a b.rst', 'shop/NOTES.md', 'CHANGELOG.md')
-    const prose = fc.dictionary(
-      file,
-      fc.array(word).map((words) => words.join(' ')),
-      { minKeys: 1, noNullPrototype: true }
-    )
-    const property = fc.asyncProperty(prose, async (topic) => {
+const WORDS = ['import yaml', 'requests', 'pip install tqdm', 'redis', '# flask', '`click`', 'bcrypt', 'é', '\n']
+const PROSE_FILES = ['README.md', 'docs/index.md', 'docs/a b.rst', 'shop/NOTES.md', 'api/README.md', 'CHANGELOG.md']
+const anyProse = fc.dictionary(
+  fc.constantFrom(...PROSE_FILES),
+  fc.array(fc.constantFrom(...WORDS)).map((words) => words.join(' ')),
+  { minKeys: 1, noNullPrototype: true }
+)
+
+test.each(Object.entries({ ...CHECKOUTS, 'a folder that `path` names': () => ({ inputs: { path: 'api' } }) }))(
+  'a change to prose alone adds no finding, with %s',
+  async (name, optionsFor) => {
+    const property = fc.asyncProperty(anyProse, async (topic) => {
       const { repository, run } = await awkwardWorld(topic)
       const step = await run(quietly(optionsFor(repository)))
       expect([verdict(step), step.report.base.mended]).toEqual([[0], []])
     })
     const seed = Number(process.env.FUZZ_SEED ?? createHash('sha1').update(name).digest().readInt32BE())
     await fc.assert(property, { seed, numRuns: Number(process.env.FUZZ_RUNS ?? 2), endOnFailure: true })
-  })
-})
+  }
+)
 
 test('a project whose only manifest a step generates is checked on disk', async () => {
   const { run } = await openWorld({ 'shop/app.py': lines('import flask') }, ADD_YAML)
@@ -119,9 +137,6 @@ describe('a sparse checkout', () => {
 })
 
 describe('Git LFS', () => {
-  const digestOf = (text) => createHash('sha256').update(text).digest('hex')
-  const pointerTo = (text) =>
-    lines('version https://git-lfs.github.com/spec/v1', `oid sha256:${digestOf(text)}`, `size ${text.length}`)
   const [OLD, EDITED] = [lines('import tqdm'), lines('import tqdm', 'import redis')]
   const worldOf = () =>
     openWorld({ ...CLEAN, 'shop/model.py': pointerTo(OLD) }, { 'shop/model.py': pointerTo(EDITED), ...ADD_YAML })
@@ -238,7 +253,8 @@ describe('without git', () => {
   test('only what the archive lacks, or has otherwise, is downloaded', async () => {
     const { hub, repository, run } = await awkwardWorld({ 'shop/app.py': lines('import flask') })
     const step = await run(quietly(archive(repository, 'topic')))
-    expect([step.report.base.commit, hub.count('git/get-blob')]).toEqual([repository.git('rev-parse', 'topic~'), 2])
+    // The base's app.py, cache.py, and the link's target.
+    expect([step.report.base.commit, hub.count('git/get-blob')]).toEqual([repository.git('rev-parse', 'topic~'), 3])
   })
 
   test('a changed file that cannot be downloaded is not taken for unchanged', async () => {
@@ -340,9 +356,7 @@ describe('a change is stopped that', () => {
   test('removes a submodule that the code imports', async () => {
     const world = await openWorld({ ...CLEAN, 'shop/app.py': lines('import flask', 'import toolkit') })
     const { repository } = world
-    mkdirSync(join(repository.folder, 'toolkit'))
-    repository.git('update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},toolkit`)
-    repository.commit('main', { '.gitmodules': lines('[submodule "toolkit"]', 'path = toolkit', 'url = ../toolkit') })
+    addSubmodule(repository, 'toolkit')
     repository.commit('topic', PROSE)
     expect(await verdictOfBoth(world)).toEqual([0])
     repository.git('switch', '--quiet', 'topic')

@@ -1,5 +1,6 @@
 // The ways in which workflows put a pull request on disk. Each gives the options for a world's `run`.
 import { execFileSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import { mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -49,6 +50,14 @@ export function cloneAnother(folder) {
 export const generate = (workspace) =>
   writeFiles(workspace, { 'shop/schema_pb2.py': lines('import grpc'), 'shop/app.py': lines('import numpy') })
 
+export const digestOf = (text) => createHash('sha256').update(text).digest('hex')
+
+/** What a commit holds of a file in Git LFS. */
+export const pointerTo = (text) =>
+  lines('version https://git-lfs.github.com/spec/v1', `oid sha256:${digestOf(text)}`, `size ${text.length}`)
+
+export const LARGE_SOURCE = lines('import scipy')
+
 /** Git's own switch for testing a folder of another owner. */
 export const OTHER_OWNER = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }
 
@@ -85,6 +94,9 @@ export const CHECKOUTS = {
   'main, into which a step merges the head': () =>
     inFullClone('main', 'merge', '--no-ff', '--no-commit', 'origin/topic'),
   'a sparse checkout': (repository) => sparse(repository, 'docs'),
+  'a checkout that has the files of Git LFS': () => ({
+    prepare: (workspace) => writeFiles(workspace, { 'shop/model.py': LARGE_SOURCE })
+  }),
   'an archive of the merge commit': (repository) => archive(repository, 'refs/pull/1/merge'),
   'an archive of the head': (repository) => archive(repository, 'topic'),
   'an archive in a subfolder': (repository) => archive(repository, 'refs/pull/1/merge', 'src'),
@@ -93,5 +105,15 @@ export const CHECKOUTS = {
     inputs: { path: 'src' }
   }),
   pull_request_target: () => TARGET,
-  'pull_request_target without git': (repository) => ({ ...TARGET, ...archive(repository, 'main') })
+  'pull_request_target without git': (repository) => ({ ...TARGET, ...archive(repository, 'main') }),
+  'a merge queue': (repository) => ({
+    event: 'merge_group',
+    payload: { merge_group: { base_sha: repository.git('rev-parse', 'main') } }
+  }),
+  'a force push': (repository) => ({
+    event: 'push',
+    checkout: 'topic',
+    inputs: { scope: 'new' },
+    payload: { forced: true, before: repository.commit('overwritten', { 'shop/app.py': lines('import flask') }) }
+  })
 }

@@ -1,6 +1,7 @@
 // Runs that meet the comments of a later run, or of an earlier release.
+import { readFileSync } from 'node:fs'
 import { expect, test } from '@jest/globals'
-import { ADD_YAML, CLEAN, lines, openWorld } from './world.js'
+import { ADD_YAML, CLEAN, lines, openWorld, packageJson } from './world.js'
 
 const asRun = (id) => ({ env: { GITHUB_RUN_ID: String(id) } })
 const postedTo = (hub) => structuredClone([hub.comments, hub.reviews, hub.reviewComments])
@@ -44,32 +45,30 @@ test("the run that a comment links tells which is later, when the head is the sa
   expect(postedTo(hub)).toEqual(before)
 })
 
-/** As release 0.1.0 posted them for ADD_YAML, less the addresses. */
-const RELEASED = {
-  comment: lines(
-    '<!-- realdeps:v1 summary job=4a3620113ccda0d2 -->',
-    '### ❌ realdeps failed: 1 new error',
-    '',
-    '<sub>1 project checked · [job summary](https://github.example/example/shop/actions/runs/6)</sub>'
-  ),
-  review: lines(
-    '<!-- realdeps:v1 finding job=4a3620113ccda0d2 finding=4db4a8f8bd10b09f -->',
-    '❌ **realdeps error: missing**',
-    '',
-    '`PyYAML` is not declared, but this line imports `yaml`. Add it to the runtime dependencies in requirements.txt.'
-  )
-}
+/** What the bundle of release 0.1.0 posted for the pull request below. */
+const RELEASED = JSON.parse(readFileSync('__tests__/action/released-comments.json', 'utf8'))
 
 test("the first release's comments are taken over, and tidied once their finding is fixed", async () => {
-  const { hub, repository, run } = await openWorld(CLEAN, ADD_YAML)
-  const comment = hub.add(hub.comments, { body: RELEASED.comment })
-  const remark = hub.add(hub.reviewComments, { body: RELEASED.review, path: 'shop/config.py', line: 2 })
-  await run()
-  expect([hub.comments, hub.reviewComments, hub.reviews]).toEqual([[comment], [remark], []])
-  for (const { body } of [comment, remark]) expect(body).toContain('Proof:')
+  const main = {
+    'apps/api/requirements.txt': lines('flask'),
+    'apps/api/app.py': lines('import flask'),
+    'apps/web/package.json': packageJson({}),
+    'apps/web/index.js': lines('export {}')
+  }
+  const { hub, repository, run } = await openWorld(main, {
+    'apps/api/requirements.txt': lines('flask', 'Python_Slugify'),
+    'apps/api/app.py': lines('import flask', 'import yaml'),
+    'apps/web/index.js': lines("import '@octokit/core'")
+  })
+  const inputs = { path: 'apps', matrix: '{\n  "os": "linux"\n}' }
+  const comments = RELEASED.comments.map((fields) => hub.add(hub.comments, fields))
+  const remarks = RELEASED.reviewComments.map((fields) => hub.add(hub.reviewComments, fields))
+  await run({ inputs })
+  expect([hub.comments, hub.reviewComments, hub.reviews]).toEqual([comments, remarks, []])
+  for (const { body } of [...comments, ...remarks]) expect(body).toContain('Proof:')
 
-  remark.body = RELEASED.review
-  repository.commit('topic', { 'shop/config.py': null })
-  await run()
-  expect([hub.comments, hub.reviewComments]).toEqual([[comment], []])
+  remarks.forEach((remark, index) => Object.assign(remark, RELEASED.reviewComments[index]))
+  repository.commit('topic', main)
+  await run({ inputs })
+  expect([hub.comments, hub.reviewComments]).toEqual([comments, []])
 })

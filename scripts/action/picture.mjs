@@ -51,7 +51,9 @@ function draw(markdown, output, temporary) {
     <script>document.title = document.body.offsetHeight</script>`
   )
   const flags = [
-    ...['--headless', '--no-sandbox', '--hide-scrollbars', `--user-data-dir=${join(temporary, 'profile')}`],
+    // Chromium does not start as root with its sandbox.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ...['--headless', '--hide-scrollbars', `--user-data-dir=${join(temporary, 'profile')}`],
     ...['--disable-background-networking', '--disable-component-update', '--host-resolver-rules=MAP * ~NOTFOUND']
   ]
   const chromium = (...args) =>
