@@ -10,7 +10,7 @@ import { overlayTree } from '../tree/overlay.js'
 import { changesByPullRequest } from './base/api.js'
 import { baseCommit, type Checked, checkedCommit } from './base/commits.js'
 import { CommitReader, isFailureToRead } from './base/reader.js'
-import { type Sources, Unobtainable } from './base/sources.js'
+import { type Sources, unlessUnobtainable, Unobtainable } from './base/sources.js'
 import { inspectCheckout, placeArchive } from './checkout.js'
 import type { Inputs } from './inputs.js'
 import { log } from './log.js'
@@ -99,10 +99,6 @@ async function checkAlone(reader: CommitReader, options: Options, given?: string
   const commit = given ?? (isSparse ? checkout.commit : undefined)
   const fromCommit = commit === undefined ? undefined : await checkCommit(commit).catch(unlessUnobtainable)
   return fromCommit ?? check(openDiskTree(checkout.root, checkout), checkout.commit ?? event.commit)
-}
-
-function unlessUnobtainable(error: unknown): undefined {
-  if (!(error instanceof Unobtainable)) throw error
 }
 
 function refuseToPass(error: unknown): never {

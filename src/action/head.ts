@@ -5,7 +5,7 @@ import { orNothing } from '../mentions/search.js'
 import type { Tree } from '../model.js'
 import { findingsToShow } from '../report/tally.js'
 import type { CommitReader } from './base/reader.js'
-import { Unobtainable } from './base/sources.js'
+import { unlessUnobtainable } from './base/sources.js'
 import type { Check } from './check.js'
 
 /** Comparing two texts takes the square of the lines that differ. */
@@ -21,12 +21,7 @@ export async function readHead(
     findingsToShow(report, failOn).length > 0 ||
     report.problems.some((problem) => problem.new !== false && problem.line !== undefined)
   if (head === undefined || head === commit || !hasPlaces) return tree
-  try {
-    return await reader.treeAt(head)
-  } catch (error) {
-    if (error instanceof Unobtainable) return undefined
-    throw error
-  }
+  return reader.treeAt(head).catch(unlessUnobtainable)
 }
 
 /** Where a line of a checked file stands in the head, or would stand if the head had it. */

@@ -37,9 +37,7 @@ export function renderText(replay: Replay, colour: boolean): string {
   const blocked = replay.changes
     .filter((change) => change.blocked)
     .map((change) => [paint('bold', titleOf(change)), ...blockersOf(change).flatMap(findingLines)].join('\n'))
-  const unread = unreadLines(replay, ({ problem, since, changes }) => {
-    return `${dayOf(since)} ${shortId(since)}${andLater(changes)}: ${problemLine(problem, '')}`
-  })
+  const unread = unreadLines(replay, (problem) => problemLine(problem, ''))
   const problems = unread.length > 0 ? [[paint('bold', 'Not checked in full'), ...unread].join('\n  ')] : []
   return [...blocked, ...problems, ...remarksOn(replay), closingLine(replay)].join('\n\n')
 }
@@ -47,16 +45,14 @@ export function renderText(replay: Replay, colour: boolean): string {
 export function renderMarkdown(replay: Replay): string {
   const titleOf = (commit: Commit): string => `${dayOf(commit)} ${shortId(commit)} ${prose(commit.subject)}`
   const rowsOf = (change: ReplayedChange): string[] =>
-    blockersOf(change).map(({ rule, package: name, locations: [place], summary, fixedBy }, index) => {
-      const finding = `${rule} ${inlineCode(name)}: ${prose(summary)}`
+    blockersOf(change).map(({ rule, locations: [place], summary, fixedBy }, index) => {
+      const finding = `${rule}: ${prose(summary)}`
       const where = place ? inlineCode(`${place.file}:${place.line}`) : ''
       return `| ${[index === 0 ? titleOf(change) : '', finding, where, fixedBy ? titleOf(fixedBy) : ''].join(' | ')} |`
     })
   const rows = replay.changes.flatMap(rowsOf)
   const table = ['| Change | Finding | Place | Fixed by |', '| --- | --- | --- | --- |', ...rows].join('\n')
-  const unread = unreadLines(replay, ({ problem, since, changes }) => {
-    return `${dayOf(since)} ${shortId(since)}${andLater(changes)}: ${inlineCode(problem.file)}: ${prose(problem.message)}`
-  })
+  const unread = unreadLines(replay, ({ file, message }) => `${inlineCode(file)}: ${prose(message)}`)
   return [
     '## realdeps replay',
     ...(rows.length > 0 ? [table] : []),
@@ -89,7 +85,7 @@ function closingLine({ changes }: Replay): string {
 const andLater = (changes: number): string => (changes > 1 ? ` and ${count(changes - 1, 'later change')}` : '')
 
 /** One line for each run of changes in which a file has a problem, newest first. */
-function unreadLines({ changes }: Replay, lineOf: (unread: Unread) => string): string[] {
+function unreadLines({ changes }: Replay, describe: (problem: Problem) => string): string[] {
   const runs: Unread[] = []
   let open = new Map<string, Unread>()
   for (const change of changes.toReversed()) {
@@ -102,6 +98,8 @@ function unreadLines({ changes }: Replay, lineOf: (unread: Unread) => string): s
     }
   }
   const hidden = runs.length - LISTED_PROBLEMS
+  const lineOf = (run: Unread): string =>
+    `${dayOf(run.since)} ${shortId(run.since)}${andLater(run.changes)}: ${describe(run.problem)}`
   const lines = runs.slice(-LISTED_PROBLEMS).reverse().map(lineOf)
   return hidden > 0 ? [...lines, `and ${hidden} more, which \`--format json\` lists`] : lines
 }

@@ -6,7 +6,7 @@ import { mergeBaseByApi, parentsByApi } from './api.js'
 import { copyOnDisk } from './contents.js'
 import { fetchCommits, isShallow } from './fetch.js'
 import type { CommitReader } from './reader.js'
-import { type Sources, Unobtainable } from './sources.js'
+import { type Sources, unlessUnobtainable, Unobtainable } from './sources.js'
 
 export interface Checked {
   commit: string
@@ -63,18 +63,15 @@ async function pullRequestInArchive(reader: CommitReader, { head }: PullRequest)
   const [onto, second] = commit === head ? [] : await parentsByApi(client, commit)
   if (second === undefined) return { commit: head ?? commit }
   if (head === undefined) return { commit, onto }
-  try {
-    const [merged, own] = [await reader.snapshotOf(commit), await reader.snapshotOf(head)]
-    const differing = [...own].filter(([path, { id }]) => merged.get(path)?.id !== id)
-    const asInHead = differing.filter(([path, { id }]) => copyOnDisk(checkout.top, path, id))
-    const addedByBase = [...merged].filter(([path]) => !own.has(path))
-    const notMerged = addedByBase.filter(([path, { id }]) => !copyOnDisk(checkout.top, path, id))
-    const isHead = (asInHead.length + notMerged.length) * 2 > differing.length + addedByBase.length
-    return isHead ? { commit: head } : { commit, onto }
-  } catch (error) {
-    if (error instanceof Unobtainable) return { commit, onto }
-    throw error
-  }
+  const list = (id: string) => reader.snapshotOf(id).catch(unlessUnobtainable)
+  const [merged, own] = [await list(commit), await list(head)]
+  if (!merged || !own) return { commit, onto }
+  const differing = [...own].filter(([path, { id }]) => merged.get(path)?.id !== id)
+  const asInHead = differing.filter(([path, { id }]) => copyOnDisk(checkout.top, path, id))
+  const addedByBase = [...merged].filter(([path]) => !own.has(path))
+  const notMerged = addedByBase.filter(([path, { id }]) => !copyOnDisk(checkout.top, path, id))
+  const isHead = (asInHead.length + notMerged.length) * 2 > differing.length + addedByBase.length
+  return isHead ? { commit: head } : { commit, onto }
 }
 
 /** The commit to compare with. Throws `Unobtainable`. */

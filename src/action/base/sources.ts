@@ -13,3 +13,8 @@ export interface Sources {
 
 /** A commit cannot be had. The message is a clause that says why. */
 export class Unobtainable extends Error {}
+
+/** For `catch`, where the run can do without the commit. */
+export function unlessUnobtainable(error: unknown): undefined {
+  if (!(error instanceof Unobtainable)) throw error
+}

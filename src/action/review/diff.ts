@@ -1,7 +1,7 @@
 // Finds lines of the checked files in a pull request's diff. The checked files are usually those of the merge
 // commit, whose lines differ from the head's wherever the base has changed the same file.
 import { groupBy, memoize } from '../../collections.js'
-import { FileError } from '../../errors.js'
+import { orNothing } from '../../mentions/search.js'
 import type { Tree } from '../../model.js'
 import { childOf } from '../../text/paths.js'
 import type { ChangedFile } from '../github/changed-files.js'
@@ -36,12 +36,7 @@ export function pullDiffOf(changed: readonly ChangedFile[], tree: Tree, folder: 
   const patches = new Map(changed.map(({ filename, patch }) => [filename, patch]))
   return memoize((file: string) => {
     const patch = patches.get(childOf(folder, file))
-    try {
-      return patch ? fileDiffOf(patch, tree.read(file)) : undefined
-    } catch (error) {
-      if (error instanceof FileError) return undefined
-      throw error
-    }
+    return patch ? orNothing(() => fileDiffOf(patch, tree.read(file))) : undefined
   })
 }
 
