@@ -7,7 +7,21 @@ import ncc from '@vercel/ncc'
 import { minify } from 'terser'
 
 /** A short run needs few of these, and compiling them all would take longer than its analysis. */
-const LOADED_ON_USE = ['@babel/parser', 'ignore', 'picomatch', 'smol-toml', 'toml-eslint-parser', 'unbash', 'yaml']
+const LOADED_ON_USE = [
+  '@babel/parser',
+  'fastest-levenshtein',
+  'ignore',
+  'jsonc-parser',
+  'picomatch',
+  'smol-toml',
+  'toml-eslint-parser',
+  'unbash',
+  'valibot',
+  'yaml'
+]
+
+/** The same code as ES modules, which become one scope and load in half the time. */
+const ENTRIES = { yaml: resolve('node_modules/yaml/browser/index.js') }
 
 const LICENSES = 'licenses.txt'
 
@@ -48,8 +62,8 @@ async function bundle(entry, file, options) {
 }
 
 /** Stands for a library, and requires it when it is first called or a member is read. */
-const deferring = (request) => `let library
-const load = () => (library ??= require('${request}'))
+const deferring = (file) => `let library
+const load = () => (library ??= require('./${file}'))
 module.exports = new Proxy(function () {}, {
   get: (_, name) => (name === '__esModule' ? undefined : load()[name]),
   apply: (_, self, args) => load().apply(self, args)
@@ -59,18 +73,14 @@ module.exports = new Proxy(function () {}, {
 /** CommonJS, since Node takes longer to start its loader of ES modules. */
 async function bundleCommandLine(folder) {
   const externals = {}
-  const defer = (name, stem, request) => {
-    write(join(folder, 'libraries', `${stem}.deferred.js`), deferring(request))
-    externals[name] = `./libraries/${stem}.deferred.js`
-  }
   const licences = []
   for (const name of LOADED_ON_USE) {
     const stem = name.replace(/^@/, '').replace('/', '-')
-    const entry = fileURLToPath(import.meta.resolve(name))
+    const entry = ENTRIES[name] ?? fileURLToPath(import.meta.resolve(name))
     licences.push(await bundle(entry, join(folder, 'libraries', `${stem}.js`), { esm: false }))
-    defer(name, stem, `./${stem}.js`)
+    write(join(folder, 'libraries', `${stem}.deferred.js`), deferring(`${stem}.js`))
+    externals[name] = `./libraries/${stem}.deferred.js`
   }
-  defer('node:child_process', 'child-process', 'node:child_process')
   licences.push(await bundle(resolve('lib/src/cli/index.js'), join(folder, 'index.js'), { esm: false, externals }))
   write(join(folder, LICENSES), licences.join('\n'))
   write(join(folder, 'package.json'), '{ "type": "commonjs" }\n')
@@ -84,10 +94,9 @@ async function bundleAction(folder) {
   write(join(folder, 'package.json'), '{ "type": "module" }\n')
 }
 
-const dist = process.env.REALDEPS_OUT ?? 'dist'
 // The names of chunks change from build to build.
-rmSync(dist, { recursive: true, force: true })
+rmSync('dist', { recursive: true, force: true })
 compile()
-await bundleCommandLine(join(dist, 'cli'))
-await bundleAction(dist)
+await bundleCommandLine(join('dist', 'cli'))
+await bundleAction('dist')
 rmSync('lib', { recursive: true })
