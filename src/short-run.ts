@@ -1,3 +1,5 @@
+// Once a flag has changed, Node compiles its own modules anew, so the large one that runs git is loaded before.
+import 'node:child_process'
 import { setFlagsFromString } from 'node:v8'
 
 /** By V8's version, since it complains on standard error of a flag that it does not know. */
@@ -7,14 +9,14 @@ const LATER_OPTIMISATION = new Map([
   ['13.6', '--invocation-count-for-turbofan=30000']
 ])
 
-/** V8 would compile each pattern for its interpreter, and after one use again for the processor. */
-const COMPILE_PATTERNS_ONCE = '--regexp-tier-up-ticks=0'
-
 /**
- * A run ends before most optimised code pays for its compilation, which by default is a quarter of the CPU time.
- * Call this late: once a flag has changed, Node no longer takes its own modules from its code cache.
+ * V8 would skim each function and parse it again when it is called, and compile each pattern for its interpreter and
+ * again for the processor. A run calls most of what it loads.
  */
+const COMPILE_ONCE = '--no-lazy --regexp-tier-up-ticks=0'
+
+/** A run ends before most optimised code pays for its compilation, which by default is a quarter of the CPU time. */
 export function tuneForShortRun(): void {
   const flag = LATER_OPTIMISATION.get(process.versions.v8.split('.', 2).join('.'))
-  if (flag !== undefined) setFlagsFromString(`${flag} ${COMPILE_PATTERNS_ONCE}`)
+  if (flag !== undefined) setFlagsFromString(`${flag} ${COMPILE_ONCE}`)
 }

@@ -1,8 +1,11 @@
 import type { Command } from './command.js'
 
+/** The default command. */
+export const loadCheck = (): Promise<{ command: Command }> => import('./check.js')
+
 /** Each is loaded only when it is run. */
 export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
-  ['check', () => import('./check.js')],
+  ['check', loadCheck],
   ['list', () => import('./list.js')],
   ['why', () => import('./why.js')],
   ['fix', () => import('./fix.js')],

@@ -4,9 +4,8 @@ import manifest from '../../package.json' with { type: 'json' }
 import { messageOf, UsageError } from '../errors.js'
 import { tuneForShortRun } from '../short-run.js'
 import { code, printable } from '../text/strings.js'
-import { command as check } from './check.js'
 import { columns, type Command, flagHelp, parseInput, usageOf } from './command.js'
-import { COMMANDS } from './commands.js'
+import { COMMANDS, loadCheck } from './commands.js'
 
 const COULD_NOT_RUN = 2
 
@@ -17,9 +16,8 @@ async function main(args: string[]): Promise<number> {
   if (!named && /^[a-z]+$/.test(first) && !existsSync(first)) {
     throw new UsageError(`${code(first)} is neither a folder nor a command; use: ${[...COMMANDS.keys()].join(', ')}`)
   }
-  const command = named ?? check
+  const command = named ?? (await loadCheck()).command
   const input = parseInput(command, named ? args.slice(1) : args)
-  tuneForShortRun()
   if (input.flags.has('help')) console.log(named ? helpOf(named) : await overview())
   else if (input.flags.has('version')) console.log(manifest.version)
   else return command.run(input)
@@ -34,14 +32,15 @@ async function overview(): Promise<string> {
   return [
     `${manifest.description}.`,
     `Usage:\n${columns(commands.map((command) => [usageOf(command), command.summary]))}`,
-    `Flags of check, the default command:\n${flagHelp(check)}`,
+    `Flags of check, the default command:\n${flagHelp((await loadCheck()).command)}`,
     "Exit status: 0 passed, 1 failed, 2 could not run. For another command's flags: realdeps help COMMAND"
   ].join('\n\n')
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', () => undefined)
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined)
 
+tuneForShortRun()
 main(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {

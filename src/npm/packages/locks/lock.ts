@@ -55,8 +55,8 @@ export function peersIn(entry: IndentedMap | undefined): { peers: string[]; requ
   const meta = entry?.get('peerDependenciesMeta')
   if (!meta) return { peers: listed, requiredPeers: listed }
   return {
-    peers: [...new Set([...listed, ...(meta?.children.keys() ?? [])])],
-    requiredPeers: listed.filter((name) => meta?.get(name)?.get('optional')?.value !== 'true')
+    peers: [...new Set([...listed, ...meta.children.keys()])],
+    requiredPeers: listed.filter((name) => meta.get(name)?.get('optional')?.value !== 'true')
   }
 }
 
