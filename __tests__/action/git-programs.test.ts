@@ -76,6 +76,15 @@ describe("the repository's settings start no program", () => {
     expect(starts()).not.toBe('')
   })
 
+  test('for reading files, with a filter in an included file', () => {
+    const folder = changedRepository({ '.gitattributes': lines('* filter=plain') })
+    const { path, starts } = tripwire()
+    writeFiles(folder, { 'shared.gitconfig': lines('[filter "plain"]', `clean = ${path}`) })
+    runGit(folder, 'config', 'include.path', '../shared.gitconfig')
+    utimesSync(join(folder, '.git/index'), 1, 1)
+    expect([statusesIn(folder), starts()]).toEqual([[1, 1, 0], ''])
+  })
+
   test('for what a partial clone lacks, whose absence is then an error', () => {
     const source = changedRepository()
     commitFiles(source, { 'shop/app.py': lines('import flask', 'import redis') })
@@ -88,6 +97,7 @@ describe("the repository's settings start no program", () => {
 
   test.each([
     ['a password', (path) => ({ 'credential.helper': `!${path}`, 'core.askPass': path })],
+    ['a password for its address', (path, _, url) => ({ [`credential.${url}.helper`]: `!${path}` })],
     ['a remote helper', (path) => ({ 'remote.origin.url': `ext::${path}`, 'protocol.ext.allow': 'always' })],
     [
       'a local remote',
@@ -96,16 +106,21 @@ describe("the repository's settings start no program", () => {
     ['borrowed objects', (path) => ({ 'core.alternateRefsCommand': path })],
     ['ssh', (path) => ({ 'remote.origin.url': 'git@host.invalid:shop.git', 'core.sshCommand': path })]
   ])('for a fetch that needs %s', async (what, settingsFor) => {
-    const { repository, run } = await openWorld(CLEAN, ADD_YAML)
+    const { hub, repository, run } = await openWorld(CLEAN, ADD_YAML)
     const { path, starts } = tripwire()
     const prepare = (workspace) => {
-      for (const setting of Object.entries(settingsFor(path, repository.folder))) git(workspace, 'config', ...setting)
+      for (const setting of Object.entries(settingsFor(path, repository.folder, hub.url)))
+        git(workspace, 'config', ...setting)
       appendFileSync(join(workspace, '.git/objects/info/alternates'), join(writeRepository({}), '.git/objects\n'))
     }
     // The machine's ssh is replaced, so that nothing is connected to.
     const ssh = tripwire(undefined, 'ssh')
     const env = { PATH: join(ssh.path, '..') + delimiter + process.env.PATH }
-    const step = await run({ prepare, env, inputs: { ...QUIET, ...(what === 'a password' && { 'github-token': '' }) } })
+    const step = await run({
+      prepare,
+      env,
+      inputs: { ...QUIET, ...(what.startsWith('a password') && { 'github-token': '' }) }
+    })
     expect([step.status, starts()]).toEqual([1, ''])
   })
 
