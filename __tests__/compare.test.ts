@@ -111,6 +111,13 @@ test('a change that removes what brought an undeclared package in breaks it anew
   expect(lines).toEqual(['new error missing idna'])
 })
 
+test('a level that rises while an unrelated declaration goes is old', async () => {
+  const app = { 'app.py': 'import yaml\nimport rich\n' }
+  const before = { ...app, 'requirements.txt': '-r https://example.com/more.txt\nrich\nhumanize\n' }
+  const { lines } = await judged(before, { 'requirements.txt': 'rich\n' })
+  expect(lines).toEqual(['old error missing PyYAML'])
+})
+
 describe('a manifest that the base cannot read', () => {
   const BROKEN = { 'package.json': '{,', 'index.js': "require('ms')\n" }
 

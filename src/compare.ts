@@ -2,7 +2,7 @@
 import { type Analysis, analyze, findingsOf } from './analyze.js'
 import { Change } from './change.js'
 import { groupBy } from './collections.js'
-import type { Evidence, Finding, Problem, Project, Report, Tree, Use } from './model.js'
+import type { Declaration, Evidence, Finding, Problem, Project, Report, Tree, Use } from './model.js'
 import type { Audit, Verdict } from './rules/audit.js'
 import { isInstalledForProduction } from './rules/bringers.js'
 import { isAboutUses } from './rules/fault.js'
@@ -101,10 +101,11 @@ class Comparison {
     const [before, after] = [old.audit.evidence, audit.evidence]
     if (stopsInstalling(before, after, audit.keyOf(finding.package))) return true
     if (proof?.kind !== 'need' || old.finding.proof) return false
-    return (
-      proof.steps.some(({ location }) => this.change.addsLine(location)) ||
-      losesDeclaration(before.project, after.project)
-    )
+    if (proof.steps.some(({ location }) => this.change.addsLine(location))) return true
+    // What spoke against the finding names the declaration that might have met it.
+    const { doubt, unproved = doubt ?? '' } = old.finding
+    const named = new Set(unproved.split('`').map((part) => audit.keyOf(part)))
+    return lostDeclarations(before.project, after.project).some(({ key }) => named.has(key))
   }
 
   private wasHidden(audit: Audit): boolean {
@@ -172,10 +173,10 @@ function stopsInstalling(before: Evidence, after: Evidence, key: string): boolea
   return isLocked(after) || !isLocked(before)
 }
 
-/** A declaration is gone, or one of its extras. */
-function losesDeclaration(before: Project, after: Project): boolean {
-  const entriesOf = ({ declarations }: Project): string[] =>
-    declarations.flatMap(({ key, scope, extras = [] }) => ['', ...extras].map((extra) => `${scope} ${key} ${extra}`))
-  const kept = new Set(entriesOf(after))
-  return entriesOf(before).some((entry) => !entry.startsWith('dev ') && !kept.has(entry))
+/** Those that are gone, or have lost an extra. */
+function lostDeclarations(before: Project, after: Project): Declaration[] {
+  const entriesOf = ({ key, scope, extras = [] }: Declaration): string[] =>
+    ['', ...extras].map((extra) => `${scope} ${key} ${extra}`)
+  const kept = new Set(after.declarations.flatMap(entriesOf))
+  return before.declarations.filter((one) => entriesOf(one).some((entry) => !kept.has(entry)))
 }

@@ -55,7 +55,7 @@ export const USE_DOUBTS: readonly DoubtRow<Unmet>[] = [
       shipped && code.modules.routeTo(location.file) ? undefined : suppliers.browser(name, location.file, shipped)
     )
   },
-  { id: 'other-half', reason: aboutUndeclared(otherHalf) },
+  { id: 'other-half', reason: otherHalf },
   {
     id: 'host',
     reason: ({ code: { repository, project }, key }) => {
@@ -98,7 +98,8 @@ const isChecked = (checkJs: unknown, file: string): boolean => checkJs === true 
 
 const possibleWholes = new WeakMap<object, Declaration[]>()
 
-function otherHalf({ code: { project, packages, build }, key }: Unmet): string | undefined {
+function otherHalf({ code: { project, packages, build }, use, key }: Unmet): string | undefined {
+  if (use.specifier === undefined || ownDeclarations(project, key).length > 0) return undefined
   const declarations = getOrSet(possibleWholes, project, () =>
     project.declarations.filter((one) => one.scope === 'peer' || OTHER_HALVES.get(one.key).length > 0)
   )
