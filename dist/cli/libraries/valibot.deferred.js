@@ -1,0 +1,6 @@
+let library
+const load = () => (library ??= require('./valibot.js'))
+module.exports = new Proxy(function () {}, {
+  get: (_, name) => (name === '__esModule' ? undefined : load()[name]),
+  apply: (_, self, args) => load().apply(self, args)
+})
