@@ -15,8 +15,8 @@ export class Build {
     const folder = join(dist, 'cli')
     if (!existsSync(join(folder, 'index.js'))) throw new Error(`${dist} is no build: it lacks cli/index.js`)
     const hash = createHash('sha256')
-    const scripts = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'))
-    for (const name of scripts.sort()) hash.update(name).update(readFileSync(join(folder, name)))
+    const files = readdirSync(folder, { recursive: true }).filter((name) => /\.(js|txt)$/.test(name))
+    for (const name of files.sort()) hash.update(name).update(readFileSync(join(folder, name)))
 
     const home = join(cache, 'builds', hash.digest('hex').slice(0, 16))
     cpSync(folder, join(home, 'cli'), { recursive: true, force: false })

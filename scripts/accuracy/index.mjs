@@ -8,6 +8,7 @@ import { changes, replay } from './counts/changes.mjs'
 import { errors } from './counts/errors.mjs'
 import { forgotten } from './counts/forgotten.mjs'
 import { incidents } from './counts/incidents.mjs'
+import { peers } from './counts/peers.mjs'
 import { warnings } from './counts/warnings.mjs'
 import { differences } from './differences.mjs'
 import { Repository } from './repository.mjs'
@@ -15,7 +16,7 @@ import { appendRows, formatRow, hasTable, readRows } from './tables.mjs'
 
 const USAGE = `Usage: npm run accuracy -- [COUNT...] [options]
 
-COUNT            errors, changes, forgotten, incidents, warnings or replay
+COUNT            errors, changes, forgotten, incidents, warnings, replay or peers
                  (default: the first five; for another set errors, replay and forgotten)
 --set NAME|DIR   the tables: a folder of scripts/accuracy/sets, or any other (default: audit)
 --only LIST      python, npm, or parts of repositories' names, separated by commas
@@ -42,7 +43,7 @@ const OPTIONS = {
  * A count's `measure` holds a build against one repository's rows of its `table`. Its `tally` turns the results
  * of all repositories into `figures`, `goals` that are met or not, and the rows to be `listed` under headings.
  */
-const COUNTS = { errors, changes, forgotten, incidents, warnings, replay }
+const COUNTS = { errors, changes, forgotten, incidents, warnings, replay, peers }
 const AUDIT_COUNTS = ['errors', 'changes', 'forgotten', 'incidents', 'warnings']
 const BLIND_COUNTS = ['errors', 'replay', 'forgotten']
 

@@ -7,6 +7,8 @@ export const CACHE = resolve('.cache', 'bench')
 
 const PEERS = { fallow: '3.3.0', knip: '6.56.0', deptry: '0.25.1', typescript: '5.9.3' }
 
+export const NO_TELEMETRY = { DO_NOT_TRACK: '1', FALLOW_TELEMETRY_DISABLED: '1', FALLOW_UPDATE_CHECK: 'off' }
+
 export const NPM_PACKAGES = ['webpack@5.99.9', 'three@0.177.0', 'react-native@0.79.3', 'core-js@3.43.0']
 export const PYPI_PACKAGES = ['celery==5.5.3', 'django==5.2.3', 'openai==1.88.0', 'sympy==1.14.0', 'litellm==1.72.6']
 

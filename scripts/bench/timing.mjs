@@ -1,8 +1,7 @@
 // Times whole processes by turns, and prints a row of the table for each pair.
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
-
-const QUIET = { DO_NOT_TRACK: '1', FALLOW_TELEMETRY_DISABLED: '1', FALLOW_UPDATE_CHECK: 'off' }
+import { NO_TELEMETRY } from './downloads.mjs'
 
 export const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
 
@@ -10,7 +9,7 @@ export const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
 export function measure({ folder, command }) {
   const cwd = typeof folder === 'function' ? folder() : folder
   // Node 20 reads that file of certificates at every start, whatever it runs.
-  const env = { ...process.env, ...QUIET, NODE_EXTRA_CA_CERTS: undefined }
+  const env = { ...process.env, ...NO_TELEMETRY, NODE_EXTRA_CA_CERTS: undefined }
   const script = join(import.meta.dirname, 'measure.py')
   return JSON.parse(execFileSync('python3', [script, ...command], { cwd, env, encoding: 'utf8' }))
 }
