@@ -17,14 +17,16 @@ const SKIPPED_FOLDER = anyOf(
 
 const DEV_FOLDER = anyOf(
   '_*(?:tests?|specs?|mocks?|stories|benchmarks?|typetests?)_*|testing|testsuite|unittests?|e2e|cypress|playwright',
-  '(?:.+[-_.])(?:tests?|e2e|benchmarks?|examples?)|(?:tests?|e2e|docs?|examples?|benchmarks?)[-_.].+',
+  '(?:.+[-_.])(?:tests?|e2e|benchmarks?|examples?)|(?:tests?|e2e|docs?|examples?|benchmarks?|playground)[-_.].+',
   '_*docs?|documentation|_*website|examples?|samples?|demos?|tutorials?|cookbook|playgrounds?|sandbox(?:es)?',
   'bench|benches|perf|_*scripts?|notebooks?|ci|devtools|dev[-_](?:tools|scripts)|scripts[-_]dev|build[-_](?:tools|scripts|helpers|backend)',
   '\\..+'
 )
 
 /** These mean development at the top of a project only: deeper down they are ordinary parts of a program. */
-const TOP_DEV_FOLDER = anyOf('t|tools|tooling|dev|devel|hack|misc|extras?|contrib|packaging|release|maint|fuzz|fuzzing')
+const TOP_DEV_FOLDER = anyOf(
+  't|tools|tooling|dev|devel|hack|misc|extras?|contrib|packaging|release|maint|fuzz|fuzzing|binder'
+)
 
 /** What tests work on. */
 const TEST_INPUT = /(?:^|\/)_*(?:tests?|specs?)_*\/(?:[^/]+\/)?(?:data|resources|samples|projects|inputs?|roots)$/i

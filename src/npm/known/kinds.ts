@@ -203,6 +203,8 @@ antd: @ant-design/{icons,cssinjs} dayjs
 element-plus: @element-plus/icons-vue
 expo: @expo/vector-icons
 echarts: zrender
+rehype-katex: katex
+rehype-highlight: highlight.js
 @tanstack/react-query: @tanstack/query-core
 @tanstack/react-table: @tanstack/table-core
 `)

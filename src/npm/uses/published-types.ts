@@ -43,7 +43,7 @@ export function publishedTypeUses(code: NpmCode): NpmUse[] {
     imports.flatMap(({ specifier, line, column, form }): NpmUse | [] => {
       const [target] = form === 'reference' ? [] : modules.resolver.targetsOf(specifier, file, true)
       const name = target && !target.optional && !target.aliased ? lackingTypesOf(code, target.name) : undefined
-      if (name === undefined || !mayServeAsType(code, file, specifier)) return []
+      if (name === undefined || !mayServeAsType(code, file, specifier) || isIgnored(code, file, line)) return []
       const route = publicIn(file).some((found) => found.specifier === specifier) ? graph().routeTo(file) : undefined
       if (!route) return []
       const step = { location: { file, line, column }, reason: `imports ${quote(specifier)} into the published types` }
@@ -106,6 +106,12 @@ function lackingTypesOf({ project, packages }: NpmCode, name: string): string | 
     ?.requires()
     .some(({ key }) => key === keyOf(name))
   return own === stubbed && !isPlaceholder ? stubs.name : undefined
+}
+
+/** Under `@ts-ignore`, a declaration file compiles without the module. An emitted one does not keep the comment. */
+function isIgnored({ context }: NpmCode, file: string, line: number): boolean {
+  const lines = isDeclarationFile(file) ? orNothing(() => context.tree.read(file))?.split('\n', line) : undefined
+  return lines?.[line - 2]?.includes('@ts-ignore') === true
 }
 
 /** A quick test that spares the parsing of most files: one of the import's names stands where a type can. */

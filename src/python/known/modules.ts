@@ -7,12 +7,17 @@ export const BUILT_IN_MODULES = list(`
 
 /** The program that embeds Python, or the operating system, supplies these. A declaration is welcome but not needed. */
 export const HOST_MODULES = list(`
-  java javax jarray org System micropython machine js pyodide pyodide_js micropip piplite pyscript
+  java javax jarray org System micropython machine js pyodide pyodide_js micropip piplite pyscript pyjs
   bpy bpy_extras bmesh mathutils gpu gpu_extras bgl blf maya hou nuke unreal c4d pymxs FreeCAD FreeCADGui adsk
   gdb lldb idaapi idautils idc binaryninja ghidra sublime sublime_plugin vim weechat xbmc xbmcaddon xbmcgui xbmcplugin
   xbmcvfs uno unohelper qgis arcpy pcbnew uwsgi uwsgidecorators mod_wsgi awsglue dbruntime pydevd plpy android
   apt apt_pkg apt_inst aptsources dnf libdnf5 yum rpm selinux rospy roslib rospkg rclpy ament_index_python
   launch launch_ros tf2_ros std_msgs sensor_msgs geometry_msgs nav_msgs`)
+
+/** Other packages rest on these, so they come along wherever packages are copied into a repository. */
+export const COPIED_ALONG = list(`
+  six.py typing_extensions.py idna certifi urllib3 charset_normalizer chardet dateutil pytz tzdata markupsafe zipp
+  importlib_metadata more_itertools soupsieve webencodings jmespath pyparsing pyparsing.py pycparser sniffio h11`)
 
 /** What a notebook's kernel or service has loaded already. */
 export const NOTEBOOK_MODULES = /^(?:IPython|ipykernel|google\.colab|kaggle_secrets|dbutils)(?:\.|$)/
@@ -83,6 +88,7 @@ export const PLATFORMS: readonly { name: string; path: RegExp; modules: readonly
   { name: 'Sphinx', path: /sphinx/, modules: ['sphinx', 'docutils'] },
   { name: 'pytest', path: /pytest|testing|test_?utils/, modules: ['pytest', '_pytest'] },
   { name: 'IPython', path: /ipython|magic/, modules: ['IPython'] },
+  { name: 'Gunicorn', path: /gunicorn|(?:^|\/)_?g?workers?(?:\.py$|\/)/, modules: ['gunicorn'] },
   { name: 'PyInstaller', path: /(?:^|\/)hook-/, modules: ['PyInstaller'] },
   { name: 'Airflow', path: /(?:^|\/)dags\//, modules: ['airflow', 'pendulum'] },
   { name: 'Home Assistant', path: /(?:^|\/)custom_components\//, modules: ['homeassistant', 'voluptuous', 'aiohttp'] },

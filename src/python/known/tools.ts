@@ -71,6 +71,7 @@ audioop-lts standard-* nvidia-* cuda-toolkit mkl mkl-* intel-* tensorflow-metal 
 en-core-web-* en-core-sci-* *-core-news-sm *-core-news-md *-core-news-lg *-core-web-sm xx-ent-wiki-sm xstatic-*
 keyrings-* artifacts-keyring awscli azure-cli ansible ansible-core dbt-* supervisor awslambdaric azure-functions-runtime
 functions-framework apache-superset apache-airflow-providers-* jupyterhub voila certbot dumb-init yacron circus
+jupyter-server-* jupyter-*-proxy
 `)
 
 /** Libraries load these unasked, or rest on them: drivers, servers, speed-ups, and what projects list to hold a version. */

@@ -3,6 +3,7 @@ import type { Context } from '../../model.js'
 import { childOf } from '../../text/paths.js'
 import type { PythonProject } from '../projects/project.js'
 import { type Scan, scanSource } from '../source/scanner/index.js'
+import { copyTestFor } from './copies.js'
 import type { FileRoles } from './file-roles.js'
 import { holdsTasks, isPythonFile } from '../source/file-names.js'
 
@@ -27,11 +28,13 @@ export class Sources {
     private readonly project: PythonProject,
     readonly roles: FileRoles
   ) {
+    const isCopy = copyTestFor(context.files, project)
     for (const file of project.files) {
       const role = roles.of(file)
       if (role !== 'skipped') this.files.push(file)
       else if (file.endsWith('.py')) this.skipped.add(file)
-      if (role !== 'skipped' && isPythonFile(context, file)) this.scan(file, role === 'shipped')
+      if (role !== 'skipped' && isPythonFile(context, file))
+        this.scan(file, role === 'shipped', isCopy(file) && roles.marked(file) === undefined)
     }
   }
 

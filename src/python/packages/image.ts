@@ -36,7 +36,11 @@ export function installedBy(
       if (NAMES_LIST.test(option)) {
         const file = startsProject ? deployment.pathsBehind(word).find((path) => files.has(path)) : undefined
         const list = file === undefined ? undefined : parsedOrNothing(tree, file, parseRequirementsFile)
-        for (const { key } of list?.declarations ?? []) keys.add(key)
+        // A lock file also holds what merely arrives with the declarations.
+        const isLock = project.lockFiles.includes(file ?? '')
+        for (const { key } of list?.declarations ?? []) {
+          if (!isLock || project.declarations.some((declared) => declared.key === key)) keys.add(key)
+        }
       } else if (!NAMES_GROUPS.test(option)) keys.add(keyOf(parseRequirement(word)?.name ?? ''))
     }
   }

@@ -179,7 +179,7 @@ export class Suppliers {
       module.includes('.') && rootOf(module) === rootOf(target.name)
     return (
       remote === true ||
-      (modules.length > 0 && (resembles(squashed(key), squashed(target.name)) || modules.some(isInSameNamespace)))
+      (modules.length > 0 && (holds(squashed(key), squashed(target.name)) || modules.some(isInSameNamespace)))
     )
   }
 }
