@@ -45,7 +45,7 @@ describe('JavaScript checkers', () => {
   const check = (files, keys = {}) =>
     checkFiles({
       'package.json': { name: 'a', main: 'a.js', dependencies: { '@acme/idle': '1' }, ...keys },
-      'a.js': "require('ms')",
+      'a.js': "require('ms'); require('./legacy/old')",
       'legacy/old.js': "require('pify')",
       ...files
     })
