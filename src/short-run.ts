@@ -15,8 +15,11 @@ const LATER_OPTIMISATION = new Map([
  */
 const COMPILE_ONCE = '--no-lazy --regexp-tier-up-ticks=0'
 
+/** V8 would double its space for new objects after each of the first collections, and copy the survivors each time. */
+const FEWER_COLLECTIONS = '--semi-space-growth-factor=16'
+
 /** A run ends before most optimised code pays for its compilation, which by default is a quarter of the CPU time. */
 export function tuneForShortRun(): void {
   const flag = LATER_OPTIMISATION.get(process.versions.v8.split('.', 2).join('.'))
-  if (flag !== undefined) setFlagsFromString(`${flag} ${COMPILE_ONCE}`)
+  if (flag !== undefined) setFlagsFromString(`${flag} ${COMPILE_ONCE} ${FEWER_COLLECTIONS}`)
 }
