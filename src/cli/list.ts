@@ -5,7 +5,7 @@ import { readAliases } from '../list/aliases.js'
 import { findNeeds } from '../list/needs.js'
 import { isStandardOutput, writeList } from '../list/output.js'
 import { freezeLines, type Listing, notesOf, renderJson } from '../list/render.js'
-import { ecosystemOf, openSource, type Source } from '../list/source.js'
+import { ecosystemOf, openSource, type ListedPath } from '../list/source.js'
 import { invertedLines, treeLines } from '../list/tree.js'
 import type { EcosystemId } from '../model.js'
 import { problemLine } from '../report/text.js'
@@ -76,7 +76,7 @@ export const command: Command = {
 }
 
 /** One that is named, active or the project's own. Each says more than a Python that merely lies on PATH. */
-function hasEnvironment({ tree, path }: Source, options: Options): boolean {
+function hasEnvironment({ tree, path }: ListedPath, options: Options): boolean {
   const isActive = Boolean(process.env.VIRTUAL_ENV) || Boolean(process.env.CONDA_PREFIX)
   const own = foldersUpFrom(path).flatMap((folder) => ['.venv', 'venv'].map((name) => childOf(folder, name)))
   const hasOwn = own.some((folder) => tree.unlisted.read(`${folder}/pyvenv.cfg`) !== undefined)

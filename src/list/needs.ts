@@ -4,7 +4,7 @@ import type { Editor, Pin } from '../edits/editor.js'
 import type { Declaration, Evidence, Project, ResolvedPackage, Use } from '../model.js'
 import type { Audit } from '../rules/audit.js'
 import { isWithin } from '../text/paths.js'
-import type { Source } from './source.js'
+import type { ListedPath } from './source.js'
 
 export interface Need {
   name: string
@@ -41,7 +41,7 @@ export interface Wanted {
   prefix: string
 }
 
-export async function findNeeds(audits: readonly Audit[], source: Source, wanted: Wanted): Promise<Needs> {
+export async function findNeeds(audits: readonly Audit[], source: ListedPath, wanted: Wanted): Promise<Needs> {
   const graph = new Graph()
   const unknown: Use[] = []
   const possible: Use[] = []

@@ -10,7 +10,7 @@ import { code } from '../text/strings.js'
 import { openDiskTree } from '../tree/disk.js'
 import { isInside, realPathOf } from '../tree/folder.js'
 
-export interface Source {
+export interface ListedPath {
   /** The absolute path of the tree. */
   root: string
   tree: Tree
@@ -27,7 +27,7 @@ const MANIFESTS: Record<EcosystemId, RegExp> = {
   npm: /^package\.json$/i
 }
 
-export function openSource(given: string, ecosystem: EcosystemId): Source {
+export function openSource(given: string, ecosystem: EcosystemId): ListedPath {
   const source = realPathOf(given)
   if (source === undefined) throw new UsageError(`${code(given)} does not exist`)
   const isFile = !statSync(source).isDirectory()

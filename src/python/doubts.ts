@@ -10,18 +10,18 @@ import { keyOf, rootOf, squash } from './known/names.js'
 import { DEVELOPMENT_AIDS, DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT } from './known/tools.js'
 import { parseRequirementsFile } from './projects/manifests/requirements-file.js'
 import type { PythonDeclaration } from './projects/project.js'
-import type { Facts, Need } from './proof.js'
+import type { ProjectFacts, Need } from './proof.js'
 import { isTestCode } from './source/file-names.js'
 import type { PythonCode } from './uses/code.js'
 import type { PythonUse } from './uses/imports.js'
 
-export interface Undeclared extends Facts {
+export interface Undeclared extends ProjectFacts {
   use: PythonUse
   /** Left out for a dev use, and where nothing shows that production loads the file. */
   need: Need | undefined
 }
 
-export interface Unneeded extends Facts {
+export interface Unneeded extends ProjectFacts {
   declaration: PythonDeclaration
 }
 

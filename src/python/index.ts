@@ -12,7 +12,7 @@ import { companionsOf, contentsOf, kindOf, pinnableBy, stubbedBy } from './packa
 import { isStdlibDeclaration } from './packages/stdlib.js'
 import { findProjects } from './projects/index.js'
 import type { PythonProject } from './projects/project.js'
-import { type Facts, needOf, proveNeed, searchFor } from './proof.js'
+import { type ProjectFacts, needOf, proveNeed, searchFor } from './proof.js'
 import { isPythonFile, isTestCode } from './source/file-names.js'
 import { scanSource } from './source/scanner/index.js'
 import { codeOf, type PythonCode } from './uses/code.js'
@@ -45,7 +45,7 @@ function evidenceOf(
   siblings: Siblings
 ): Evidence {
   const graph = repository.graphOf(project)
-  const facts = lazy((): Facts => ({
+  const facts = lazy((): ProjectFacts => ({
     code: code(),
     gaps: new Gaps(code()),
     optional: new OptionalPackages(code()),

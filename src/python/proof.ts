@@ -23,7 +23,7 @@ import type { Suppliers } from './uses/suppliers.js'
 import { commandsOf } from './uses/wanted-packages.js'
 
 /** What proofs and doubts have to go on. */
-export interface Facts {
+export interface ProjectFacts {
   code: PythonCode
   gaps: Gaps
   optional: OptionalPackages
@@ -31,7 +31,7 @@ export interface Facts {
 }
 
 /** A shipped use, with the way to it. */
-export interface Need extends Facts {
+export interface Need extends ProjectFacts {
   use: PythonUse
   route: PythonRoute
   /** How surely it runs once the route's entry is loaded. */
@@ -40,7 +40,7 @@ export interface Need extends Facts {
   isOnDemand: boolean
 }
 
-export function needOf(use: PythonUse, facts: Facts): Need | Unproved {
+export function needOf(use: PythonUse, facts: ProjectFacts): Need | Unproved {
   const { providers, routes, entries } = facts.code
   const { file } = use.location
   const declarations = providers.ownDeclarationsOf(use.keys)
@@ -74,7 +74,7 @@ const OBSTACLES: readonly ((need: Need) => string | undefined)[] = [
   unknownExtra
 ]
 
-export function proveNeed(use: PythonUse, facts: Facts): NeedProof | Unproved {
+export function proveNeed(use: PythonUse, facts: ProjectFacts): NeedProof | Unproved {
   const need = needOf(use, facts)
   if (isUnproved(need)) return need
   for (const obstacle of OBSTACLES) {
@@ -174,7 +174,10 @@ function unknownExtra({ use, code, optional, suppliers }: Need): string | undefi
 }
 
 /** The words by which a package could be used, unless it can be needed without any. */
-export function searchFor(declaration: PythonDeclaration, { code, suppliers }: Facts): readonly string[] | Unproved {
+export function searchFor(
+  declaration: PythonDeclaration,
+  { code, suppliers }: ProjectFacts
+): readonly string[] | Unproved {
   const { key, name, spec = '' } = declaration
   const [unreadable] = code.scanned.unreadable
   if (unreadable !== undefined) return { unproved: `${quoted(unreadable)} could not be read` }

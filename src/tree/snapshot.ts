@@ -3,23 +3,23 @@ import { groupBy } from '../collections.js'
 import { folderOf, foldersUpFrom, isWithin, nameOf, relativeTo } from '../text/paths.js'
 import { gitBytes, records } from './git.js'
 
-export interface Entry {
+export interface SnapshotEntry {
   kind: 'file' | 'link' | 'submodule'
   /** Names the content: equal ids mean equal bytes. A link's content is its target. */
   id: string
 }
 
-export type Snapshot = Map<string, Entry>
+export type Snapshot = Map<string, SnapshotEntry>
 
 /** One path in git's raw diff format. */
 export interface Difference {
   path: string
-  before: Entry | undefined
-  after: Entry | undefined
+  before: SnapshotEntry | undefined
+  after: SnapshotEntry | undefined
 }
 
 /** Nothing for a folder, and for the zeros that stand for no entry. */
-export function entryOf(mode: string, id: string): Entry | undefined {
+export function entryOf(mode: string, id: string): SnapshotEntry | undefined {
   if (mode.startsWith('100')) return { kind: 'file', id }
   if (mode === '120000') return { kind: 'link', id }
   return mode === '160000' ? { kind: 'submodule', id } : undefined

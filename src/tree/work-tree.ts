@@ -10,7 +10,7 @@ import { locateWithin } from './folder.js'
 import { askGit, git, gitBytes, GitError, placeInWorkTree, records } from './git.js'
 import { largeFilesOf } from './lfs.js'
 import { absentObjects } from './objects.js'
-import { type Entry, entryOf, formerFolder, type Snapshot, snapshotOf } from './snapshot.js'
+import { type SnapshotEntry, entryOf, formerFolder, type Snapshot, snapshotOf } from './snapshot.js'
 import { openSnapshotTree, type SnapshotTree } from './snapshot-tree.js'
 import { NEVER_LISTED } from './walk.js'
 
@@ -84,7 +84,7 @@ class WorkTree {
     for (const path of untracked) this.addFromDisk(path)
   }
 
-  private addTracked(path: string, entry: Entry | undefined, tag: string, edited: ReadonlySet<string>): void {
+  private addTracked(path: string, entry: SnapshotEntry | undefined, tag: string, edited: ReadonlySet<string>): void {
     if (!entry) return
     if (tag === 'H' && !edited.has(path)) {
       this.snapshot.set(path, entry)

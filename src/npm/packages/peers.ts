@@ -8,7 +8,7 @@ import { keyOf } from '../known/names.js'
 import { ownDeclarations } from '../projects/declared.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
 
-type Import = Use & { specifier?: string; grounds?: NeedProof | Unproved }
+type PackageUse = Use & { specifier?: string; grounds?: NeedProof | Unproved }
 
 const ASSET = /\.(?:json|css|s[ac]ss|less)$/
 const SUBPATH: Unproved = { unproved: 'a path below the package may load without its peer' }
@@ -38,7 +38,7 @@ function peersLeftOpenBy(parent: NpmPackage): string[] {
  * A use of each required peer that production lacks, at every use of the package that takes it.
  * npm, pnpm and Bun install peers unless they are told not to, which then shows in the lock file. Yarn never does.
  */
-export function lackingPeerUses<T extends Import>(
+export function lackingPeerUses<T extends PackageUse>(
   project: NpmProject,
   packages: PackageGraph,
   uses: readonly T[]

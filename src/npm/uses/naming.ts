@@ -30,7 +30,7 @@ export const loadsInInlineCode = (text: string): { name?: string }[] =>
 export const leadsInto = (path: { name?: string; command?: string }, { key, commands }: Sought): boolean =>
   path.name === key || (path.command !== undefined && commands.includes(path.command))
 
-export interface Named {
+export interface PackageMention {
   key: string
   /** Nothing but the name is written. */
   isBare: boolean
@@ -39,7 +39,7 @@ export interface Named {
 }
 
 /** Reads `a/sub`, `a:builder`, `a!b?x`, `a,b`, `~a`, `npm:a@1`, `module:a` and `plugin:a/recommended`. */
-export function namesIn(word: string): Named[] {
+export function namesIn(word: string): PackageMention[] {
   if (word.length > 300 || word.includes('://')) return []
   return word.split(/[!,]/).flatMap((part) => {
     const written = part.replace(/^(?:~|\^|(?:plugin|module|npm|pkg):)/, '').replace(/(?<=.)[:@=$].*/s, '')
@@ -49,7 +49,7 @@ export function namesIn(word: string): Named[] {
 }
 
 /** `surroundings` is in lower case. `kind` is what the place takes, where that is plain. */
-export function isShortFor({ key }: Named, sought: Sought, surroundings: string, kind?: string): boolean {
+export function isShortFor({ key }: PackageMention, sought: Sought, surroundings: string, kind?: string): boolean {
   return sought.shortForms.some(
     (form) =>
       (form.text === key || (form.text.startsWith('@') && key.startsWith(`${form.text}/`))) &&

@@ -4,7 +4,7 @@ import { code } from '../../text/strings.js'
 import { EVERYDAY_WORDS } from '../known/kinds.js'
 import { commandsOfScript } from '../projects/commands.js'
 import { noteCommand } from './commands.js'
-import { embeddedPathsIn, installedPathsIn, isShortFor, leadsInto, type Named, namesIn } from './naming.js'
+import { embeddedPathsIn, installedPathsIn, isShortFor, leadsInto, type PackageMention, namesIn } from './naming.js'
 import type { MentionSite, Search, Sought } from './search.js'
 
 export interface Phrase extends ConfigValue {
@@ -69,7 +69,13 @@ function isBesideThePoint({ keys, isKey }: Phrase, hint: string): boolean {
   return keys.at(-1) === 'files' ? !hint.includes('karma') : NAMES_NOTHING.test(keys.at(-1) ?? '')
 }
 
-function isMeant(named: Named, sought: Sought, { keys, isKey, text }: Phrase, origin: Origin, hint: string): boolean {
+function isMeant(
+  named: PackageMention,
+  sought: Sought,
+  { keys, isKey, text }: Phrase,
+  origin: Origin,
+  hint: string
+): boolean {
   const isDistinct = !sought.isEveryday && /[@.-]/.test(sought.key)
   if (hint.includes('eslint') && !sought.key.includes('lint') && ESLINT_VOCABULARY.test(keys.at(-1) ?? '')) {
     return sought.key.startsWith('@') || !(named.isBare || named.isPlugin || isKey)
@@ -82,7 +88,7 @@ function isMeant(named: Named, sought: Sought, { keys, isKey, text }: Phrase, or
 }
 
 /** What a key takes, where both a plugin and a configuration could have the same short form. */
-function kindAt({ isPlugin }: Named, { keys }: Phrase, hint: string): string | undefined {
+function kindAt({ isPlugin }: PackageMention, { keys }: Phrase, hint: string): string | undefined {
   const key = keys.at(-1)
   if (isPlugin || key === 'plugins' || key === 'rules') return 'plugin'
   return key === 'extends' && hint.includes('lint') ? 'config' : undefined

@@ -10,7 +10,7 @@ import { dialectOf } from './entries.js'
 import type { Manifests } from './manifests.js'
 import { moveSteps } from './move.js'
 import type { Origins } from './origin.js'
-import type { Target } from './targets.js'
+import type { TargetList } from './targets.js'
 
 /** Throws a `Refusal`. */
 export function changeFor(manifests: Manifests, task: Task, origins: Origins): Change {
@@ -26,7 +26,7 @@ export function changeFor(manifests: Manifests, task: Task, origins: Origins): C
     : { project, steps: moveSteps(manifests, own, target) }
 }
 
-function addition(manifests: Manifests, { finding, remedy }: Task, target: Target, origins: Origins): Change {
+function addition(manifests: Manifests, { finding, remedy }: Task, target: TargetList, origins: Origins): Change {
   const { project } = manifests
   const name = finding.package
   const locked = manifests.graph.locked(keyOf(name))

@@ -4,7 +4,7 @@ import { childOf, nameOf } from '../../text/paths.js'
 import type { PythonDeclaration, PythonProject } from '../projects/project.js'
 import { type Demand, requirementText } from './entries.js'
 import { standardSpecOf } from './pins.js'
-import type { Target } from './targets.js'
+import type { TargetList } from './targets.js'
 
 interface Manager {
   /** The file that its commands edit. */
@@ -64,7 +64,7 @@ const MANAGERS: Partial<Record<PythonProject['manager'], Manager>> = {
 
 export function addCommand(
   project: PythonProject,
-  target: Target,
+  target: TargetList,
   demand: Demand,
   isLocked: boolean
 ): Command | undefined {
@@ -74,7 +74,11 @@ export function addCommand(
   return commandOf(project, manager.add, selectionOf(project, manager, target), requirementText({ ...demand, spec }))
 }
 
-export function removeCommand(project: PythonProject, list: Target, removed: PythonDeclaration): Command | undefined {
+export function removeCommand(
+  project: PythonProject,
+  list: TargetList,
+  removed: PythonDeclaration
+): Command | undefined {
   const manager = MANAGERS[project.manager]
   // Poetry and PDM delete a group with its last package, and leave the settings that name the group.
   const emptiesGroup = removed.section === 'group' && list.declarations.length === 1 && project.manager !== 'uv'
@@ -89,7 +93,11 @@ const commandOf = (
   operand: string
 ): Command | undefined => flags && { folder, words: [...program.split(' '), ...flags, operand] }
 
-function selectionOf({ id, folder }: PythonProject, manager: Manager, { file, path }: Target): string[] | undefined {
+function selectionOf(
+  { id, folder }: PythonProject,
+  manager: Manager,
+  { file, path }: TargetList
+): string[] | undefined {
   if (file === id) return ['--script', nameOf(file).replace(/^-/, './-')]
   if (file.toLowerCase() !== childOf(folder.toLowerCase(), manager.file)) return undefined
   for (const [list, flags] of Object.entries(manager.lists)) {

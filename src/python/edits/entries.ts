@@ -7,7 +7,7 @@ import { conda } from './formats/conda.js'
 import { script } from './formats/script.js'
 import { isTablePath, keyAsWritten, toml } from './formats/toml.js'
 import { compareVersions, pinned, shapeAmong, standardSpecOf } from './pins.js'
-import type { Target } from './targets.js'
+import type { TargetList } from './targets.js'
 
 export interface Demand {
   name: string
@@ -38,7 +38,7 @@ export class EntryWriter {
 
   /** `text` is that of the target's file. */
   constructor(
-    private readonly target: Target,
+    private readonly target: TargetList,
     text: string,
     project: PythonProject
   ) {
@@ -107,7 +107,7 @@ export class EntryWriter {
   }
 }
 
-function shapeOfPins(target: Target, project: PythonProject): string {
+function shapeOfPins(target: TargetList, project: PythonProject): string {
   const isPoetry = dialectOf(target) === 'table' && target.path[1] === 'poetry'
   const examples = (target.declarations.length > 0 ? target.declarations : project.declarations).filter(
     (other) => other.path === undefined && !other.remote && !other.conda && other.scope !== 'build'

@@ -7,7 +7,7 @@ import type { PackageGraph } from '../packages/graph.js'
 import type { PythonDeclaration, PythonProject } from '../projects/project.js'
 import { EntryWriter } from './entries.js'
 import type { PipOptions } from './pip-options.js'
-import { formatOf, type Target, Targets } from './targets.js'
+import { formatOf, type TargetList, Targets } from './targets.js'
 import { ToolSettings } from './tool-settings.js'
 
 export class Manifests {
@@ -26,13 +26,15 @@ export class Manifests {
     this.declared = groupBy(project.declarations, ({ key }) => key)
   }
 
-  readonly writerOf = memoize((target: Target) => new EntryWriter(target, this.lists.textOf(target.file), this.project))
+  readonly writerOf = memoize(
+    (target: TargetList) => new EntryWriter(target, this.lists.textOf(target.file), this.project)
+  )
 
   declarationsOf(key: string): readonly PythonDeclaration[] {
     return this.declared.get(key) ?? []
   }
 
-  entriesOf(target: Target, name: string): Written[] {
+  entriesOf(target: TargetList, name: string): Written[] {
     return this.lists.find(target, keyOf(name))
   }
 
@@ -42,7 +44,7 @@ export class Manifests {
   }
 
   /** Throws a `Refusal`. */
-  additionOf(section: Target, name: string, written: string, comment = ''): Addition {
+  additionOf(section: TargetList, name: string, written: string, comment = ''): Addition {
     const addition: Addition = { action: 'add', section, name, written, comment }
     this.pip.refuseUnlessHashesFit(section, written)
     this.lists.tryOut(addition)

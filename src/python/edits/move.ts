@@ -5,14 +5,18 @@ import { type Addition, idOf, Refusal, removalOf, type Step } from '../../edits/
 import type { PythonDeclaration } from '../projects/project.js'
 import { dialectOf } from './entries.js'
 import type { Manifests } from './manifests.js'
-import type { Target } from './targets.js'
+import type { TargetList } from './targets.js'
 
 /** An environment of tox, nox or Hatch, or the list for the docs, may be installed without the project. */
 const standsAlone = ({ scope, section, location }: PythonDeclaration): boolean =>
   scope === 'dev' && (section === 'environment' || /(?:^|\/)docs?\//.test(location.file))
 
 /** The declarations are all of one package. Throws a `Refusal`. */
-export function moveSteps(manifests: Manifests, declarations: readonly PythonDeclaration[], target: Target): Step[] {
+export function moveSteps(
+  manifests: Manifests,
+  declarations: readonly PythonDeclaration[],
+  target: TargetList
+): Step[] {
   const { pip, settings, project } = manifests
   const additions: Addition[] = []
   const details: Addition[] = []
@@ -49,7 +53,7 @@ export function moveSteps(manifests: Manifests, declarations: readonly PythonDec
 }
 
 /** The target may name the package already. An entry that says more takes the place of a bare name. */
-function mergedInto(manifests: Manifests, target: Target, additions: readonly Addition[]): Step[] {
+function mergedInto(manifests: Manifests, target: TargetList, additions: readonly Addition[]): Step[] {
   const name = additions[0]?.name ?? ''
   const bare = manifests.writerOf(target).write({ name })
   const present = manifests.entriesOf(target, name)

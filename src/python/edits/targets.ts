@@ -14,7 +14,7 @@ import { script } from './formats/script.js'
 import { toml } from './formats/toml.js'
 
 /** A list with the declarations that it holds, which show its style. */
-export interface Target extends Section {
+export interface TargetList extends Section {
   declarations: readonly PythonDeclaration[]
 }
 
@@ -37,7 +37,7 @@ const DEV_NAMES = {
 
 /** One object stands for one list. */
 export class Targets {
-  private readonly empty = new Map<string, Target>()
+  private readonly empty = new Map<string, TargetList>()
 
   constructor(
     private readonly project: PythonProject,
@@ -45,7 +45,7 @@ export class Targets {
   ) {}
 
   /** Throws a `Refusal`. */
-  of(scope: NonNullable<Mend['scope']>, uses: readonly Use[]): Target {
+  of(scope: NonNullable<Mend['scope']>, uses: readonly Use[]): TargetList {
     if (scope === 'runtime') return this.runtime()
     const { folder } = this.project
     if (scope === 'build') {
@@ -56,18 +56,18 @@ export class Targets {
     return this.dev(areAllIn(/(?:^|\/)doc(?:s|umentation)?\//) ? 'docs' : areAllIn(/test/) ? 'tests' : 'any')
   }
 
-  holding(section: Section): Target {
+  holding(section: Section): TargetList {
     const id = idOf(section)
     return this.filled().get(id) ?? getOrSet(this.empty, id, () => ({ ...section, declarations: [] }))
   }
 
   /** Once a project names its build requirements, pip no longer adds setuptools to them. */
-  foundationOf(target: Target): Addition[] {
+  foundationOf(target: TargetList): Addition[] {
     if (target.path[0] !== 'build-system' || target.declarations.length > 0) return []
     return [{ action: 'add', section: target, name: 'setuptools', written: '"setuptools"' }]
   }
 
-  private readonly runtime = lazy((): Target => {
+  private readonly runtime = lazy((): TargetList => {
     const { declarations, manifest } = this.project
     const runtime = declarations.filter(({ scope }) => scope === 'runtime')
     const inManifest = runtime.filter(({ location }) => location.file === manifest)
@@ -79,11 +79,11 @@ export class Targets {
     return this.fullestOf(candidates)[0] ?? this.usual('runtime')
   })
 
-  private readonly dev = memoize((purpose: keyof typeof DEV_NAMES): Target => {
+  private readonly dev = memoize((purpose: keyof typeof DEV_NAMES): TargetList => {
     const targets = this.fullestOf(this.project.declarations.filter(({ scope }) => scope === 'dev')).filter(
       ({ declarations: [first], path }) => first?.section !== 'environment' || path.includes('envs')
     )
-    const labelOf = ({ declarations: [first], file }: Target): string =>
+    const labelOf = ({ declarations: [first], file }: TargetList): string =>
       first?.group ?? relativeTo(this.project.folder, file).replace(/\.\w+$/, '')
     const named = [...DEV_NAMES[purpose], ...DEV_NAMES.any].flatMap((names) => {
       const pattern = new RegExp(`(?<![a-z])(?:${names})(?![a-z])`, 'i')
@@ -93,10 +93,10 @@ export class Targets {
   })
 
   /** The lists that hold these declarations and can take another, fullest first. */
-  private fullestOf(declarations: readonly PythonDeclaration[]): Target[] {
+  private fullestOf(declarations: readonly PythonDeclaration[]): TargetList[] {
     const wanted = new Set(declarations)
     // Poetry's optional packages stand in its main table, whatever their extra is for.
-    const counts = ({ path }: Target, one: PythonDeclaration): boolean =>
+    const counts = ({ path }: TargetList, one: PythonDeclaration): boolean =>
       wanted.has(one) && !(one.section === 'extra' && path[1] === 'poetry')
     return [...this.filled().values()]
       .filter((target) => !target.path.includes('target') && target.declarations.some((one) => counts(target, one)))
@@ -107,7 +107,7 @@ export class Targets {
     const { project, lists } = this
     const editable = project.declarations.filter((one) => !one.generated && !one.conda)
     const byPlace = groupBy(editable, (one) => [one.location.file, one.scope, one.section, one.group].join('\0'))
-    const targets = new Map<string, Target & { declarations: PythonDeclaration[] }>()
+    const targets = new Map<string, TargetList & { declarations: PythonDeclaration[] }>()
     for (const declarations of byPlace.values()) {
       const [first] = declarations
       const section = first && lists.sectionOf(first, formatOf(project, first.location.file))
@@ -119,12 +119,12 @@ export class Targets {
   })
 
   /** Where the project's dialect keeps such a list. */
-  private usual(scope: 'runtime' | 'dev'): Target {
+  private usual(scope: 'runtime' | 'dev'): TargetList {
     const { project } = this
     const { manifest } = project
     const format = formatOf(project, manifest)
     if (!format) throw new Refusal('is code, which is never edited', manifest)
-    const at = (path: KeyPath, file = manifest): Target => this.holding({ file, format, path })
+    const at = (path: KeyPath, file = manifest): TargetList => this.holding({ file, format, path })
     if (format === script) return at(['dependencies'])
     if (format === toml) return at(tomlPathOf(project, scope, this.lists.textOf(manifest)))
     if (format === ini) return at(scope === 'dev' ? ['options.extras_require', 'dev'] : ['options', 'install_requires'])

@@ -22,7 +22,7 @@ export function moduleFileAt(files: FileIndex, stem: string): string | undefined
 export const isPackage = (files: FileIndex, folder: string): boolean => files.has(childOf(folder, '__init__.py'))
 
 /** What a name stands for in a folder: a module's file, a folder to look on in, or both for a package. */
-interface Entry {
+interface FolderMember {
   file: string | undefined
   folder: string | undefined
 }
@@ -50,7 +50,7 @@ export class ModuleFinder {
     return depth === 0 ? undefined : { depth, file, isLeaf: false }
   }
 
-  private entryAt(path: string): Entry | undefined {
+  private entryAt(path: string): FolderMember | undefined {
     const isFolder = this.files.hasFolder(path)
     const init = isFolder ? moduleFileAt(this.files, `${path}/__init__`) : undefined
     const leaf = init === undefined ? moduleFileAt(this.files, path) : undefined

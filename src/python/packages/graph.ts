@@ -5,7 +5,7 @@ import { keyOf } from '../known/names.js'
 import { markerVariables, type MarkerVariables, mayHold } from '../projects/manifests/markers.js'
 import type { Distribution, PythonProject } from '../projects/project.js'
 import { environmentOf } from './installed/locate.js'
-import type { Edge, Lock, LockEntry } from './locks/lock.js'
+import type { LockEdge, Lock, LockEntry } from './locks/lock.js'
 import { inspectLock, readLock } from './locks/read.js'
 
 export interface PythonPackage
@@ -27,8 +27,8 @@ export interface PackageGraph {
   sources(): readonly string[]
 }
 
-interface Facts extends Omit<PythonPackage, 'key' | 'requires'> {
-  edges(): readonly Edge[]
+interface PackageMetadata extends Omit<PythonPackage, 'key' | 'requires'> {
+  edges(): readonly LockEdge[]
   variables(): MarkerVariables
 }
 
@@ -43,7 +43,7 @@ export function packageGraphOf(context: Context, project: PythonProject): Packag
     context.assumeProject ? (environment()?.variables() ?? markerVariables(process.platform)) : new Map()
   )
 
-  function installedFacts(key: string): Facts | undefined {
+  function installedFacts(key: string): PackageMetadata | undefined {
     const found = environment()
     const installed = found?.distributions.get(key)
     if (!found || !installed) return undefined
@@ -51,7 +51,7 @@ export function packageGraphOf(context: Context, project: PythonProject): Packag
     return { name, version: version || undefined, forks: [], extraEdges: 'labelled', edges, variables: found.variables }
   }
 
-  function lockedFacts(key: string): Facts | undefined {
+  function lockedFacts(key: string): PackageMetadata | undefined {
     const lock = locks.find((one) => one()?.packages.has(key))?.()
     const locked = lock?.packages.get(key)
     if (!lock || !locked) return undefined
@@ -61,7 +61,7 @@ export function packageGraphOf(context: Context, project: PythonProject): Packag
     const inEveryLock = (): LockEntry[] => locks.flatMap((one) => one()?.packages.get(key) ?? [])
     const devOnly = locked.devOnly && inEveryLock().every((one) => one.devOnly)
     // Pipfile.lock has no edges, and a list that was exported beside it may.
-    const edges = (): readonly Edge[] =>
+    const edges = (): readonly LockEdge[] =>
       locked.edges().length > 0 ? locked.edges() : inEveryLock().flatMap((one) => one.edges())
     return { ...locked, devOnly, forks, edges, extraEdges: lock.extraEdges, variables: lockVariables }
   }
@@ -78,13 +78,13 @@ export function packageGraphOf(context: Context, project: PythonProject): Packag
 }
 
 /** Gives one object for each package and set of extras. */
-function resolverOf(factsOf: (key: string) => Facts | undefined): PackageGraph['resolve'] {
+function resolverOf(factsOf: (key: string) => PackageMetadata | undefined): PackageGraph['resolve'] {
   const nodes = new Map<string, PythonPackage | undefined>()
   return function resolve(key, written = []) {
     const extras = written.map(keyOf).sort()
     return getOrSet(nodes, [key, ...extras].join(' '), () => {
       const facts = factsOf(key)
-      const requires = (edges: Edge[]): PythonPackage[] => [
+      const requires = (edges: LockEdge[]): PythonPackage[] => [
         ...new Set(edges.flatMap((edge) => resolve(edge.key, edge.extras) ?? []))
       ]
       return facts && { ...facts, key, requires: lazy(() => requires(edgesWith(facts, key, extras))) }
@@ -92,8 +92,8 @@ function resolverOf(factsOf: (key: string) => Facts | undefined): PackageGraph['
   }
 }
 
-function edgesWith(facts: Facts, key: string, asked: readonly string[]): Edge[] {
-  const applying = (extras: readonly string[]): Edge[] =>
+function edgesWith(facts: PackageMetadata, key: string, asked: readonly string[]): LockEdge[] {
+  const applying = (extras: readonly string[]): LockEdge[] =>
     facts
       .edges()
       .filter(({ extra }) => extra === undefined || extras.includes(keyOf(extra)))

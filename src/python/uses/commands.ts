@@ -18,12 +18,12 @@ const CONTAINER_RUNNER = /^(?:docker|compose)/
 const OPERATES_PRODUCTION = /(?:^|\/)(?:Dockerfile(?:\.prod\w*)?|[\w-]+\.sh|post_compile)$/i
 const CI_CONFIGURATION = /^\..*\.ya?ml$/
 
-export interface Run {
+export interface CommandUse {
   declarations: readonly Declaration[]
   reason: string
 }
 
-export function runsOf(wanted: WantedPackages, words: readonly string[], depth = 0): Run[] {
+export function runsOf(wanted: WantedPackages, words: readonly string[], depth = 0): CommandUse[] {
   const [first, ...args] = words
   if (first === undefined || first.length > LONGEST_PROGRAM || depth > LIMITS.includeDepth) return []
   const program = nameOf(first.replaceAll('\\', '/')).replace(/\.exe$/i, '')
@@ -39,7 +39,7 @@ export function runsOf(wanted: WantedPackages, words: readonly string[], depth =
   return NAMES_WITHOUT_USING.has(command) ? [own] : [own, ...namedInArguments(wanted, args)]
 }
 
-function runsOfPython(wanted: WantedPackages, args: readonly string[], depth: number): Run[] {
+function runsOfPython(wanted: WantedPackages, args: readonly string[], depth: number): CommandUse[] {
   const at = args.findIndex(
     (word, index) => /^-\w*[mc]$/.test(word) || (!word.startsWith('-') && !/^-[WX]$/.test(args[index - 1] ?? ''))
   )
@@ -71,7 +71,7 @@ function commandWithin(program: string, args: readonly string[]): readonly strin
 }
 
 /** `-k gevent`, `--worker-class=uvicorn.workers.UvicornWorker`. */
-const namedInArguments = (wanted: WantedPackages, args: readonly string[]): Run[] =>
+const namedInArguments = (wanted: WantedPackages, args: readonly string[]): CommandUse[] =>
   args.map((word, index) => {
     const value = word.replace(/^--?[\w-]+=/, '')
     const isOption = value !== word || (args[index - 1] ?? '').startsWith('-')
@@ -81,7 +81,12 @@ const namedInArguments = (wanted: WantedPackages, args: readonly string[]): Run[
     return { declarations, reason: `passes ${code(value)} to a command` }
   })
 
-export function addRuns(wanted: WantedPackages, runs: readonly Run[], location: Location, shipped: boolean): void {
+export function addRuns(
+  wanted: WantedPackages,
+  runs: readonly CommandUse[],
+  location: Location,
+  shipped: boolean
+): void {
   for (const { declarations, reason } of runs) wanted.add(declarations, location, shipped, reason)
 }
 

@@ -6,7 +6,7 @@ import { findInCommands } from './commands.js'
 import { findInConfig } from './config.js'
 import { findByFileNames, findByWords, findInEntryPoints, findInTemplates } from './cues.js'
 import { featureNeeds, pluginNeeds } from './implied/collect.js'
-import type { FileNeed } from './implied/need.js'
+import type { ImpliedLoadInFile } from './implied/need.js'
 import { clueFinder } from './implied/clues.js'
 import { findInStrings } from './strings.js'
 import { type Surroundings, surroundingsOf } from './surroundings.js'
@@ -38,7 +38,7 @@ function findFeatures(wanted: WantedPackages): void {
   const { code } = wanted
   if (code.context.exhaustive) return
   const matters = (packages: readonly string[]): boolean => wanted.withKeys(packages).length > 0
-  const credit = (needs: readonly FileNeed[]): void => {
+  const credit = (needs: readonly ImpliedLoadInFile[]): void => {
     for (const { packages = [], file, line, column, shipped, reason } of needs) {
       wanted.add(wanted.withKeys(packages), { file, line, column }, shipped, reason)
     }

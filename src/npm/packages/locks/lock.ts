@@ -39,10 +39,10 @@ export interface LockEntry {
   commands?: readonly string[]
   hasCommands?: boolean
   /** What installing it brings in, each by the name under which it is imported. */
-  needs(root?: LockRoot): readonly Need[]
+  needs(root?: LockRoot): readonly LockEdge[]
 }
 
-export interface Need {
+export interface LockEdge {
   name: string
   id: string
 }
@@ -60,8 +60,8 @@ export function peersIn(entry: IndentedMap | undefined): { peers: string[]; requ
   }
 }
 
-export function needsAmong(names: Iterable<string>, locate: (name: string) => string | undefined): Need[] {
-  const needs: Need[] = []
+export function needsAmong(names: Iterable<string>, locate: (name: string) => string | undefined): LockEdge[] {
+  const needs: LockEdge[] = []
   for (const name of new Set(names)) {
     const id = locate(name)
     if (id !== undefined) needs.push({ name, id })

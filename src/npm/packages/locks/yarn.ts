@@ -9,7 +9,7 @@ import {
   type Lock,
   type LockEntry,
   type LockRoot,
-  type Need,
+  type LockEdge,
   needsAmong,
   peersIn,
   splitDescriptor
@@ -41,7 +41,7 @@ export function parseYarnLock(text: string): Lock {
     return keyFor(name, forced) ?? keyFor(name, range)
   }
 
-  function needsOf(key: string, node: IndentedMap, root?: LockRoot): Need[] {
+  function needsOf(key: string, node: IndentedMap, root?: LockRoot): LockEdge[] {
     const parent = nameIn(key)
     return needsAmong(node.keysOf('dependencies').concat(node.keysOf('optionalDependencies')), (name) => {
       const range = node.get('optionalDependencies')?.get(name) ?? node.get('dependencies')?.get(name)

@@ -1,13 +1,13 @@
 // One installed distribution: a .dist-info or .egg-info folder, or an .egg-info or .egg-link file.
 import { lazy } from '../../../collections.js'
 import type { Folder } from '../../../model.js'
-import { type Edge, edgesOfRequirements } from '../locks/lock.js'
+import { type LockEdge, edgesOfRequirements } from '../locks/lock.js'
 import { keyOf } from '../../known/names.js'
 import type { Distribution } from '../../projects/project.js'
 import { modulesOfPaths } from './modules.js'
 
 export interface InstalledDistribution extends Distribution {
-  edges: () => readonly Edge[]
+  edges: () => readonly LockEdge[]
 }
 
 /** Reads nothing until it is asked. Nothing for an entry of `site-packages` that is not metadata. */
@@ -95,7 +95,7 @@ function bySection(lines: readonly string[]): { section: string; line: string }[
 }
 
 /** The sections of `requires.txt` are `[extra]`, `[:marker]` or `[extra:marker]`. */
-const eggEdges = (lines: readonly string[]): Edge[] =>
+const eggEdges = (lines: readonly string[]): LockEdge[] =>
   bySection(lines).flatMap(({ section, line }) => {
     const [extra, marker] = section.split(':')
     return edgesOfRequirements([marker ? `${line}; ${marker}` : line], extra === '' ? undefined : extra)

@@ -2,7 +2,7 @@ import { groupBy, lazy } from '../../../collections.js'
 import { keyOf } from '../../known/names.js'
 import { parseRequirement } from '../../projects/manifests/requirement.js'
 
-export interface Edge {
+export interface LockEdge {
   key: string
   /** The extras that are asked of the required package. */
   extras: readonly string[]
@@ -24,7 +24,7 @@ export interface LockEntry {
   /** The address or name of its index. */
   index?: string
   /** Worked out on demand, since few findings look past a package's presence. */
-  edges: () => readonly Edge[]
+  edges: () => readonly LockEdge[]
 }
 
 /** The last entry of a package, which is the newest, with the edges of all. */
@@ -53,7 +53,7 @@ export function packagesOf(entries: readonly LockEntry[]): Map<string, LockedPac
   return packages
 }
 
-export function edgesOfRequirements(lines: readonly string[], extra?: string): Edge[] {
+export function edgesOfRequirements(lines: readonly string[], extra?: string): LockEdge[] {
   return lines.flatMap((line) => {
     const found = parseRequirement(line) ?? parseRequirement(/^[\w.-]*/.exec(line)?.[0] ?? '')
     return found ? [{ key: keyOf(found.name), extras: found.extras ?? [], marker: found.marker, extra }] : []

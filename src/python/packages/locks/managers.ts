@@ -5,7 +5,7 @@ import { parseTomlValue } from '../../../formats/toml.js'
 import { arrayOf, type Fields, fieldsOf, textIn, textsIn } from '../../../formats/unchecked.js'
 import type { Parser } from '../../../model.js'
 import { keyOf } from '../../known/names.js'
-import { type Edge, edgesOfRequirements, type Lock, type LockEntry, packagesOf } from './lock.js'
+import { type LockEdge, edgesOfRequirements, type Lock, type LockEntry, packagesOf } from './lock.js'
 
 /** The addresses and hashes of archives, which are nine tenths of a lock file, and other lines that we never look at. */
 const ARCHIVE_LINE =
@@ -33,7 +33,7 @@ const packagesIn = (tables: unknown, read: (table: Fields) => Omit<LockEntry, 'n
       .map((table) => ({ name: textIn(table.name) ?? '', version: textIn(table.version), ...read(table) }))
   )
 
-const edgesOfTables = (tables: unknown, extra?: string): Edge[] =>
+const edgesOfTables = (tables: unknown, extra?: string): LockEdge[] =>
   arrayOf(tables)
     .map(fieldsOf)
     .map(({ name, marker, extra: extras }) => ({
@@ -79,7 +79,7 @@ export const parsePoetryLock: Parser<Lock> = (text) => {
   return { packages, extraEdges: 'labelled', isCutShort: data.metadata === undefined }
 }
 
-const edgesOfPoetry = ({ dependencies, extras }: Fields): Edge[] => [
+const edgesOfPoetry = ({ dependencies, extras }: Fields): LockEdge[] => [
   ...Object.entries(fieldsOf(dependencies)).flatMap(([name, constraints]) =>
     [constraints]
       .flat()
@@ -95,7 +95,7 @@ export const parsePdmLock: Parser<Lock> = (text) => ({
   extraEdges: 'labelled',
   packages: packagesIn(parseWithoutArchives(text).package, (table) => {
     const extras = textsIn(table.extras)
-    const edgesFor = (extra?: string): Edge[] => edgesOfRequirements(textsIn(table.dependencies), extra)
+    const edgesFor = (extra?: string): LockEdge[] => edgesOfRequirements(textsIn(table.dependencies), extra)
     return {
       marker: textIn(table.marker),
       outsideRegistry: hasDirectSource(table),

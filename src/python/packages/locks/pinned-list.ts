@@ -9,12 +9,12 @@ import { keyOf } from '../../known/names.js'
 import { localPathOf } from '../../projects/manifests/requirement.js'
 import { parseRequirementsFile } from '../../projects/manifests/requirements-file.js'
 import { isNamedForDevelopment } from '../../projects/manifests/scopes.js'
-import { type Edge, type Lock, type LockEntry, packagesOf } from './lock.js'
+import { type LockEdge, type Lock, type LockEntry, packagesOf } from './lock.js'
 
 export function readPinnedList(context: Context, file: string): Lock {
   const list = context.tree.parsed(file, parseRequirementsFile)
   const devOnly = isNamedForDevelopment(nameOf(file))
-  const edges = new Map<string, Edge[]>()
+  const edges = new Map<string, LockEdge[]>()
   const entries: LockEntry[] = []
   const add = (entry: Omit<LockEntry, 'edges'>, origins: readonly string[] = []): void => {
     const key = keyOf(entry.name)

@@ -1,6 +1,6 @@
 // Imports by a call: `import_module("yaml")`, `find_spec("numpy")`, `__import__(f"drivers.{name}")`.
 import { detach } from '../../../text/strings.js'
-import type { Target } from './plain.js'
+import type { ImportTarget } from './plain.js'
 
 /** What a function does with the module that it is given. */
 const CALLS = new Map<string, 'loads' | 'probes'>([
@@ -18,9 +18,9 @@ const CALLS = new Map<string, 'loads' | 'probes'>([
   ['attempt_import', 'probes']
 ])
 
-export type Call =
+export type LoaderCall =
   /** The target of `computes` is the part of the name that is written out. */
-  | { kind: 'loads' | 'probes' | 'computes'; target: Target }
+  | { kind: 'loads' | 'probes' | 'computes'; target: ImportTarget }
   /** It tests for a package whose name is in a variable. */
   | { kind: 'checks' }
 
@@ -33,7 +33,7 @@ const DEFINITION = /(?<=\bdef[ \t]{1,9})/y
 
 export const isImportFunction = (name: string): boolean => CALLS.has(name)
 
-export function readCall(text: string, start: number, name: string): Call | undefined {
+export function readCall(text: string, start: number, name: string): LoaderCall | undefined {
   const kind = CALLS.get(name)
   OPENING.lastIndex = start + name.length
   DEFINITION.lastIndex = start

@@ -4,12 +4,12 @@ import { type Position, positionsIn } from '../../../text/position.js'
 import { type Block, BlockReader } from './blocks.js'
 import { isImportFunction, readCall } from './calls.js'
 import { Lexer } from './lexer.js'
-import { readPlainImportAfter, type Statement, type Target } from './plain.js'
+import { readPlainImportAfter, type ImportStatement, type ImportTarget } from './plain.js'
 import { readImport } from './statements.js'
 
 export interface Found {
   start: number
-  target: Target
+  target: ImportTarget
   kind: 'import' | 'cimport' | 'loads' | 'probes' | 'computes'
   block: Block | undefined
 }
@@ -100,7 +100,7 @@ class ClueReader {
   }
 
   /** Returns the statement's end. */
-  private note({ start, end, targets }: Statement, kind: Found['kind'], block: Block | undefined): number {
+  private note({ start, end, targets }: ImportStatement, kind: Found['kind'], block: Block | undefined): number {
     for (const target of targets) this.found.push({ start, target, kind, block })
     return end
   }

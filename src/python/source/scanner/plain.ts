@@ -2,12 +2,12 @@
 import { detach } from '../../../text/strings.js'
 import type { PythonImport } from '../imports.js'
 
-export type Target = Pick<PythonImport, 'module' | 'level' | 'names'>
+export type ImportTarget = Pick<PythonImport, 'module' | 'level' | 'names'>
 
-export interface Statement {
+export interface ImportStatement {
   start: number
   end: number
-  targets: readonly Target[]
+  targets: readonly ImportTarget[]
 }
 
 export const NO_NAMES: readonly string[] = []
@@ -23,15 +23,15 @@ const PLAIN_IMPORT = new RegExp(
 const IMPORTED_NAME = /(?<!\w| as )(?!as )\w+/g
 const LINE_BREAKS = /\)?\n+/y
 
-const plainTargets = new Map<string, readonly Target[]>()
+const plainTargets = new Map<string, readonly ImportTarget[]>()
 
 /** An unindented import on the next line of code. */
-export function readPlainImportAfter(text: string, previousEnd: number): Statement | undefined {
+export function readPlainImportAfter(text: string, previousEnd: number): ImportStatement | undefined {
   LINE_BREAKS.lastIndex = previousEnd
   return LINE_BREAKS.test(text) ? readPlainImport(text, LINE_BREAKS.lastIndex) : undefined
 }
 
-export function readPlainImport(text: string, start: number): Statement | undefined {
+export function readPlainImport(text: string, start: number): ImportStatement | undefined {
   PLAIN_IMPORT.lastIndex = start
   if (!PLAIN_IMPORT.test(text)) return undefined
   const end = PLAIN_IMPORT.lastIndex
@@ -44,7 +44,7 @@ export function readPlainImport(text: string, start: number): Statement | undefi
   return { start, end, targets }
 }
 
-function plainTargetOf(statement: string): Target {
+function plainTargetOf(statement: string): ImportTarget {
   const start = statement.indexOf(' ') + 1
   const path = statement.slice(start).split(' ', 1)[0] ?? ''
   if (statement.startsWith('import')) return { module: path, level: 0, names: NO_NAMES }

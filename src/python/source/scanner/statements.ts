@@ -2,7 +2,7 @@
 import { orNothing } from '../../../mentions/search.js'
 import { detach } from '../../../text/strings.js'
 import { Lexer } from './lexer.js'
-import { NO_NAMES, readPlainImport, type Statement } from './plain.js'
+import { NO_NAMES, readPlainImport, type ImportStatement } from './plain.js'
 
 const PLAIN_FROM = /^from (\.*)([\w.]*) $/
 const FROM = /^(?:lazy )?(?:from(?![\w\x80-\uffff])([. ]*)([^ ]*) ?)?$/
@@ -12,7 +12,12 @@ const ITEM = /(?:^|,)[\s(]*([\w.*\x80-\uffff]+)/g
 const DOTTED_NAME = /^(?![\d.])[\w.\x80-\uffff]+$/
 
 /** Nothing when the keyword is no part of a statement. No statement starts before `floor`. */
-export function readImport(text: string, keyword: number, afterKeyword: number, floor: number): Statement | undefined {
+export function readImport(
+  text: string,
+  keyword: number,
+  afterKeyword: number,
+  floor: number
+): ImportStatement | undefined {
   const head = readHead(text, keyword, floor)
   if (!head) return undefined
   const { start, dots, module } = head

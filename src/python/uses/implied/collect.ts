@@ -11,7 +11,15 @@ import { keyOf, rootOf } from '../../known/names.js'
 import { knownContentsOf } from '../../packages/facts.js'
 import { declarationsFor } from '../../projects/declared.js'
 import { featuresNear } from './features.js'
-import { type FileNeed, liesAlong, type Matters, type Need, ownerOf, parsedSource, pathsOf } from './need.js'
+import {
+  type ImpliedLoadInFile,
+  liesAlong,
+  type Matters,
+  type ImpliedLoad,
+  ownerOf,
+  parsedSource,
+  pathsOf
+} from './need.js'
 import { settingsIn } from './settings.js'
 import { MKDOCS_FILE, mkdocsPluginsIn, MYPY_FILE, mypyPluginsIn } from './tool-plugins.js'
 
@@ -24,7 +32,7 @@ const SETTINGS_ALWAYS_LOADED =
   /(?:^|\/)(?:__init__|settings|config|celery_?config|gunicorn[._]conf(?:ig)?|base|common|defaults?|prod|production)\.py$/i
 
 /** `clues` are the words near which to look. */
-export function featureNeeds(code: PythonCode, source: Source, clues: string): FileNeed[] {
+export function featureNeeds(code: PythonCode, source: Source, clues: string): ImpliedLoadInFile[] {
   const { file, shipped } = source
   const needs = clues === '' ? [] : (parsedSource(code, file, featuresNear(clues)) ?? [])
   // A module of settings counts only if production loads it, which `settingsNeeds` weighs.
@@ -38,7 +46,7 @@ export function featureNeeds(code: PythonCode, source: Source, clues: string): F
 }
 
 /** The file does not count on the library, or tests for the package. */
-function isOptionalIn(code: PythonCode, { imports }: Source, { host, packages = [] }: Need): boolean {
+function isOptionalIn(code: PythonCode, { imports }: Source, { host, packages = [] }: ImpliedLoad): boolean {
   const closeness = (item: PythonImport): number =>
     Math.max(0, ...pathsOf(item).map((path) => (liesAlong(path, host) ? Math.min(path.length, host.length) : 0)))
   const closest = imports.reduce((most, item) => Math.max(most, closeness(item)), 1)
@@ -49,7 +57,7 @@ function isOptionalIn(code: PythonCode, { imports }: Source, { host, packages = 
 }
 
 /** An import is put into a function on purpose, while a call is nearly always in one. So it takes a further sign. */
-function mayBeLeftToUsers(code: PythonCode, { imports }: Source, { host, packages = [] }: Need): boolean {
+function mayBeLeftToUsers(code: PythonCode, { imports }: Source, { host, packages = [] }: ImpliedLoad): boolean {
   if (HOSTS_OF_FORMATS.has(rootOf(host))) return true
   if (imports.some(({ module, when }) => when !== 'load' && liesAlong(module, host))) return true
   const keys = packages.map(keyOf)
@@ -58,9 +66,9 @@ function mayBeLeftToUsers(code: PythonCode, { imports }: Source, { host, package
   )
 }
 
-export function settingsNeeds(code: PythonCode): FileNeed[] {
+export function settingsNeeds(code: PythonCode): ImpliedLoadInFile[] {
   const hasSphinx = declarationsFor(code.project).some(({ key }) => /sphinx|furo/.test(key))
-  return code.sources.flatMap(({ file, shipped }): FileNeed[] => {
+  return code.sources.flatMap(({ file, shipped }): ImpliedLoadInFile[] => {
     if (!/conf|settings/i.test(file)) return []
     const isOfSphinx = hasSphinx && nameOf(file) === 'conf.py'
     if (!isOfSphinx && !SETTINGS_FILE.test(file)) return []
@@ -74,10 +82,10 @@ export function settingsNeeds(code: PythonCode): FileNeed[] {
 }
 
 /** Where the tool itself is not declared, its plugins are installed some other way too. */
-export function pluginNeeds(code: PythonCode, matters: Matters): FileNeed[] {
+export function pluginNeeds(code: PythonCode, matters: Matters): ImpliedLoadInFile[] {
   const { tree, files } = code.context
   const keys = declarationsFor(code.project).map(({ key }) => key)
-  const needsOf = (candidates: readonly string[], parse: Parser<Need[]>): FileNeed[] =>
+  const needsOf = (candidates: readonly string[], parse: Parser<ImpliedLoad[]>): ImpliedLoadInFile[] =>
     candidates.flatMap((file) =>
       (parsedOrNothing(tree, file, parse) ?? []).map((need) => ({ ...need, file, shipped: false }))
     )

@@ -8,7 +8,7 @@ import { excerptOf } from '../../source/excerpt.js'
 import { type CallOccurrence, type Occurrence, type Occurrences, occurrencesIn } from '../../source/occurrences.js'
 import { keywordOf } from '../../source/syntax/index.js'
 import { withGuards } from './guards.js'
-import type { Need } from './need.js'
+import type { ImpliedLoad } from './need.js'
 import { alternativesIn, choicesOf, choosingCalls, choosingSettings, knownMethods } from './rows.js'
 
 const patternOf = memoize((alternatives: string) => new RegExp(`\\b(?:${alternatives})\\b`, 'i'))
@@ -17,7 +17,7 @@ const patternOf = memoize((alternatives: string) => new RegExp(`\\b(?:${alternat
  * Reads the statements that hold any of some words, as in `Form|true&http2`, where `true` counts only in a file that
  * has `http2`. One parser for each set, so that its results are cached.
  */
-export const featuresNear = memoize((written: string): Parser<Need[]> => {
+export const featuresNear = memoize((written: string): Parser<ImpliedLoad[]> => {
   const clues = written.split('|').map((clue) => clue.split('&'))
   return (text) => {
     const has = memoize((word: string) => text.includes(word))
@@ -36,23 +36,23 @@ export const featuresNear = memoize((written: string): Parser<Need[]> => {
 })
 
 /** What all the needs that one occurrence shows have in common. */
-export function needAt({ line, column, conditional }: Occurrence, host: string, reason: string): Need {
+export function needAt({ line, column, conditional }: Occurrence, host: string, reason: string): ImpliedLoad {
   return { host, strength: 'required', guard: conditional ? 'branch' : undefined, reason: detach(reason), line, column }
 }
 
 /** The module that a string such as `shop.tasks:run` names. */
 export const moduleIn = (text = ''): string => detach(/^[A-Za-z_][\w.]{0,200}(?=$|:\w+$)/.exec(text)?.[0] ?? '')
 
-const needing = (values: readonly string[] | undefined, need: Need): Need[] =>
+const needing = (values: readonly string[] | undefined, need: ImpliedLoad): ImpliedLoad[] =>
   alternativesIn(values).map((packages) => ({ ...need, packages }))
 
-export function namedFeature(name: string, occurrence: Occurrence, verb: string): Need[] {
+export function namedFeature(name: string, occurrence: Occurrence, verb: string): ImpliedLoad[] {
   const feature = prefixesOf(name).find((prefix) => NAMED_FEATURES.rows().has(prefix))
   if (feature === undefined) return []
   return needing(NAMED_FEATURES.rows().get(feature), needAt(occurrence, feature, `${verb} ${code(feature)}`))
 }
 
-function featuresOfCall(call: CallOccurrence, occurrences: Occurrences): Need[] {
+function featuresOfCall(call: CallOccurrence, occurrences: Occurrences): ImpliedLoad[] {
   const { name, word, receiver = '' } = call
   if (name === undefined ? !call.isMethod || !knownMethods().has(word) : !choosingCalls().has(name)) return []
   const reason = `calls ${code(word)}`
@@ -67,8 +67,13 @@ function featuresOfCall(call: CallOccurrence, occurrences: Occurrences): Need[] 
   })
 }
 
-function chosenByArguments(callee: string, { node }: CallOccurrence, occurrences: Occurrences, need: Need): Need[] {
-  return (choosingCalls().get(callee) ?? []).flatMap(({ keyword, position, kind }): Need[] => {
+function chosenByArguments(
+  callee: string,
+  { node }: CallOccurrence,
+  occurrences: Occurrences,
+  need: ImpliedLoad
+): ImpliedLoad[] {
+  return (choosingCalls().get(callee) ?? []).flatMap(({ keyword, position, kind }): ImpliedLoad[] => {
     const argument = keywordOf(node, keyword) ?? node.args[position]
     const items = argument?.kind === 'list' || argument?.kind === 'tuple' ? argument.items : [argument]
     const texts = items.map((item) => occurrences.textOf(item))
@@ -86,7 +91,7 @@ function chosenByArguments(callee: string, { node }: CallOccurrence, occurrences
   })
 }
 
-export function chosenBySettings({ strings }: Occurrences): Need[] {
+export function chosenBySettings({ strings }: Occurrences): ImpliedLoad[] {
   // The items of one list share their array of labels.
   const firsts = new Set(uniqueBy(strings, ({ labels }) => labels))
   return strings.flatMap((string) => {
@@ -99,7 +104,7 @@ export function chosenBySettings({ strings }: Occurrences): Need[] {
   })
 }
 
-function chosen(kind: string, text: string, isCertain: boolean, need: Need): Need[] {
+function chosen(kind: string, text: string, isCertain: boolean, need: ImpliedLoad): ImpliedLoad[] {
   const choice = (/^([\w+-]+):\/\//.exec(text)?.[1] ?? text).toLowerCase()
   const reason = detach(`${need.reason} ${code(choice)}`)
   return needing(CHOICES.rows().get(`${kind}/${choice}`), {

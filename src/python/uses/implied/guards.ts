@@ -4,10 +4,10 @@ import { FEATURE_ERRORS } from '../../known/features.js'
 import { type Block, BlockReader } from '../../source/scanner/blocks.js'
 import { guardReader } from '../../source/scanner/guards.js'
 import { Lexer } from '../../source/scanner/lexer.js'
-import type { Need } from './need.js'
+import type { ImpliedLoad } from './need.js'
 
 /** The first need of each kind, in the order of the text, with what the blocks around it say. */
-export function withGuards(needs: readonly Need[], text: string): Need[] {
+export function withGuards(needs: readonly ImpliedLoad[], text: string): ImpliedLoad[] {
   if (needs.length === 0) return []
   const lineStarts = [0]
   for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) lineStarts.push(end + 1)
@@ -21,7 +21,7 @@ export function withGuards(needs: readonly Need[], text: string): Need[] {
   })
   reader.finish()
   const guardIn = guardReader(text)
-  const guarded = inOrder.map((need, index): Need => {
+  const guarded = inOrder.map((need, index): ImpliedLoad => {
     const { strength, when, within } = guardIn(blocks[index])
     const caught = caughtAround(blocks[index])
     // A handler of every error may be a fallback, or may only hide that the feature never works.

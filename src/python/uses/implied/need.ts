@@ -6,7 +6,7 @@ import type { PythonCode } from '../code.js'
 import type { Sighting } from '../imports.js'
 
 /** What a file shows that some library will load. */
-export interface Need extends Position, Pick<Sighting, 'guard' | 'within' | 'reason'> {
+export interface ImpliedLoad extends Position, Pick<Sighting, 'guard' | 'within' | 'reason'> {
   /** A dotted name in that library. */
   host: string
   /** Any one of these packages will do. The first is the one to report. */
@@ -21,7 +21,7 @@ export interface Need extends Position, Pick<Sighting, 'guard' | 'within' | 'rea
   method?: string
 }
 
-export interface FileNeed extends Need {
+export interface ImpliedLoadInFile extends ImpliedLoad {
   file: string
   shipped: boolean
 }

@@ -6,7 +6,7 @@ import type { Sighting } from '../imports.js'
 import { keyOf, rootOf } from '../../known/names.js'
 import { contentsOf, knownContentsOf, knownRequirementsOf, pinnableBy } from '../../packages/facts.js'
 import { EXTRAS_FOR_FEATURES } from '../../known/features.js'
-import type { FileNeed } from './need.js'
+import type { ImpliedLoadInFile } from './need.js'
 import { olderReleasesIn } from './releases.js'
 
 const isDeclared = ({ keys }: Use, among: readonly Declaration[]): boolean =>
@@ -31,7 +31,7 @@ export class ImpliedUseResolver {
     private readonly production: readonly Declaration[]
   ) {}
 
-  useOf(need: FileNeed): Use | undefined {
+  useOf(need: ImpliedLoadInFile): Use | undefined {
     const { file, line, column, shipped, reason, guard, within, module, packages = [] } = need
     const sighting: Sighting = {
       strength: 'required',
@@ -62,7 +62,7 @@ export class ImpliedUseResolver {
     return use && (isDeclared(use, this.declarations) || !this.pathWords().has(rootOf(module))) ? use : undefined
   }
 
-  private isRequired(need: FileNeed, use: Use, host: Use | undefined): boolean {
+  private isRequired(need: ImpliedLoadInFile, use: Use, host: Use | undefined): boolean {
     const install = need.shipped ? this.production : this.declarations
     if (isDeclared(use, install)) return true
     if (!host || !this.isHostInstalled(need, host, install)) return false
@@ -72,7 +72,7 @@ export class ImpliedUseResolver {
     return need.method === undefined || !this.definesMethod(need.method)
   }
 
-  private isHostInstalled(need: FileNeed, host: Use, install: readonly Declaration[]): boolean {
+  private isHostInstalled(need: ImpliedLoadInFile, host: Use, install: readonly Declaration[]): boolean {
     const declared = this.declarations.filter(({ key }) => host.keys.includes(key))
     // Those who opt into a library's extra, or bring the host themselves, also choose its backends.
     if (declared.length > 0) return !need.shipped || declared.some(({ scope }) => scope === 'runtime')

@@ -6,7 +6,7 @@ import { fits } from '../../../text/table.js'
 import { type Occurrence, occurrencesIn, type StringOccurrence } from '../../source/occurrences.js'
 import { chosenBySettings, moduleIn, namedFeature, needAt } from './features.js'
 import { withGuards } from './guards.js'
-import type { Need } from './need.js'
+import type { ImpliedLoad } from './need.js'
 import { choosingSettings, loadingSettings } from './rows.js'
 
 const assignsSetting = lazy(() => {
@@ -16,7 +16,7 @@ const assignsSetting = lazy(() => {
 
 const alwaysRuns = ({ conditional, inBlock }: Occurrence): boolean => !conditional && !inBlock
 
-export const settingsIn: Parser<Need[]> = (text) => {
+export const settingsIn: Parser<ImpliedLoad[]> = (text) => {
   if (!assignsSetting().test(text)) return []
   const occurrences = occurrencesIn(text)
   const references = occurrences.references.filter((one) => one.direct && alwaysRuns(one) && one.labels.length === 1)

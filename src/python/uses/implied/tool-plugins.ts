@@ -5,7 +5,7 @@ import { code } from '../../../text/strings.js'
 import { MKDOCS_PLUGINS, MYPY_PLUGINS } from '../../known/plugins.js'
 import { rootOf } from '../../known/names.js'
 import { moduleIn } from './features.js'
-import type { Need } from './need.js'
+import type { ImpliedLoad } from './need.js'
 
 export const MKDOCS_FILE = /(?:^|\/)(?:mkdocs|zensical)[\w.-]*\.(?:ya?ml|toml)$/i
 export const MYPY_FILE = /(?:^|\/)(?:\.?mypy\.ini|setup\.cfg|pyproject\.toml)$/i
@@ -18,7 +18,7 @@ export function mkdocsEntryOf({ keys, text, isKey }: ConfigValue): string | unde
   return section === 'plugins' || section === 'markdown_extensions' ? `${section}/${rootOf(text)}` : undefined
 }
 
-export const mkdocsPluginsIn: Parser<Need[]> = (text, file) =>
+export const mkdocsPluginsIn: Parser<ImpliedLoad[]> = (text, file) =>
   configValuesIn(text, file).flatMap((value) => {
     const { line, column } = value
     const packages = MKDOCS_PLUGINS.get(mkdocsEntryOf(value) ?? '')
@@ -26,9 +26,9 @@ export const mkdocsPluginsIn: Parser<Need[]> = (text, file) =>
     return packages.length === 0 ? [] : [{ host: 'mkdocs', packages, strength: 'required', reason, line, column }]
   })
 
-export const mypyPluginsIn: Parser<Need[]> = (text, file) => {
+export const mypyPluginsIn: Parser<ImpliedLoad[]> = (text, file) => {
   if (!/^[ \t]*(?:mypy\.)?plugins *[=:]/m.test(text) || !text.includes('mypy')) return []
-  const needs: Need[] = []
+  const needs: ImpliedLoad[] = []
   for (const { keys, isKey, text: plugins, line, column } of configValuesIn(text, file)) {
     if (isKey || keys.slice(-2).join() !== 'mypy,plugins') continue
     for (const module of plugins.split(',').map((plugin) => moduleIn(plugin.trim()))) {

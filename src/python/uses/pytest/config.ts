@@ -11,7 +11,7 @@ import { readArguments, splitWords, type Word } from './arguments.js'
 import { markerIn } from './read-expression.js'
 import { type PluginName, pluginNameOf } from '../../known/pytest-names.js'
 
-export interface Named extends Position {
+export interface LocatedName extends Position {
   name: string
 }
 
@@ -28,9 +28,9 @@ export interface Discovery {
 export interface PytestConfig {
   asks: (Position & { pluginName: PluginName })[]
   /** What `-p` loads. */
-  plugins: Named[]
+  plugins: LocatedName[]
   /** The distributions in `required_plugins`. */
-  required: Named[]
+  required: LocatedName[]
   /** The plugins' markers that it registers as its own. */
   registers: Set<PluginName>
   /** Folders that `pythonpath` makes importable. */
@@ -71,7 +71,7 @@ export function readPytestConfig(tree: Tree, file: string): PytestConfig | undef
   const words = (key: string): Word[] => wordsOf(get(settings, key), text, extensionOf(file) === 'toml')
   const list = (key: string, otherwise: readonly string[] = []): readonly string[] =>
     get(settings, key) ? words(key).map((word) => word.text) : otherwise
-  const named = ({ text: name, offset }: Word): Named => ({ name, ...positionAt(offset) })
+  const named = ({ text: name, offset }: Word): LocatedName => ({ name, ...positionAt(offset) })
 
   const added = readArguments(words('addopts'))
   const asks = [

@@ -17,7 +17,7 @@ import {
   pluginsLoadedBy
 } from '../../known/pytest-names.js'
 
-export interface Providers {
+export interface PluginProviders {
   /** The keys of the declared packages that provide the name or, failing those, install a plugin that does. */
   declaredFor(pluginName: PluginName): readonly string[]
   /** The plugins' keys, then those of the declared packages that install one. */
@@ -35,7 +35,7 @@ export interface Providers {
   usesFramework(plugin: Plugin): boolean
 }
 
-export function providersOf(suite: Suite, loading: Loading): Providers {
+export function providersOf(suite: Suite, loading: Loading): PluginProviders {
   const { code } = suite
   const { project, context, graph } = code
   const declared = new Set(

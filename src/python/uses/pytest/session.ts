@@ -1,6 +1,6 @@
 import type { PythonCode } from '../code.js'
 import { type Loading, loadingOf } from './loading.js'
-import { type Providers, providersOf } from './providers.js'
+import { type PluginProviders, providersOf } from './providers.js'
 import { type Requests, requestsOf } from './requests.js'
 import { type Suite, suiteOf } from './suite.js'
 import { visibilityOf } from './visibility.js'
@@ -10,7 +10,7 @@ export interface Session {
   suite: Suite
   loading: Loading
   requests: Requests
-  providers: Providers
+  providers: PluginProviders
 }
 
 const sessions = new WeakMap<PythonCode, Session>()
