@@ -1,12 +1,10 @@
 // What makes a JavaScript finding a guess: a sign about that package or that use.
 import { getOrSet } from '../collections.js'
-import { filesContaining, orNothing } from '../mentions/search.js'
+import { orNothing } from '../mentions/search.js'
 import type { Declaration } from '../model.js'
 import type { DoubtRow } from '../proof.js'
-import { lineOf } from '../rules/proof-text.js'
 import { isWithin } from '../text/paths.js'
-import { lineAt } from '../text/position.js'
-import { code as quote, escapeRegExp, plainPath } from '../text/strings.js'
+import { code as quote, plainPath } from '../text/strings.js'
 import { fits } from '../text/table.js'
 import { SERVED_AT_RUN_TIME } from './known/hosts.js'
 import { DEV_LIBRARIES, DRIVERS, HAND_TOOLS, OTHER_HALVES, RELOADERS } from './known/kinds.js'
@@ -15,6 +13,7 @@ import type { OtherSuppliers } from './modules/resolve/other-suppliers.js'
 import { isDeclared, ownDeclarations } from './projects/declared.js'
 import { timingOf } from './proof.js'
 import type { NpmCode, NpmUse } from './uses/code.js'
+import { guideToInstall } from './uses/guides.js'
 import type { NeededByOthers } from './uses/needed-by-others.js'
 
 export interface Unmet {
@@ -175,19 +174,4 @@ function onDemand({ code, use, key }: Unmet): string | undefined {
   if (directive !== undefined) return `it is loaded on demand, and ${quote(directive)} allows for its absence`
   const guide = project.published ? guideToInstall(code, use.name) : undefined
   return guide && `it is loaded on demand, and ${guide} tells users to install it`
-}
-
-function guideToInstall({ context, project }: NpmCode, name: string): string | undefined {
-  const isGuide = (file: string): boolean =>
-    /\.mdx?$/i.test(file) &&
-    !/change(?:log|set)|history/i.test(file) &&
-    (isWithin(project.id, file) || /^(?:docs?\/|[^/]+$)/.test(file))
-  const command = new RegExp(
-    String.raw`\b(?:npm|yarn|pnpm|bun) (?:i|install|add) (?:.{0,200} )?${escapeRegExp(name)}(?![\w/-])`
-  )
-  for (const { file, text } of filesContaining(context.tree, context.files.all.filter(isGuide), [name])) {
-    const offset = text.search(command)
-    if (offset >= 0) return lineOf({ file, line: lineAt(text, offset), column: 1 })
-  }
-  return undefined
 }

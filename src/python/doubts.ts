@@ -115,6 +115,8 @@ function integration({ use, need, code, optional }: Undeclared): string | undefi
   if (!need?.isOnDemand || !code.entries.isLibrary() || use.target?.lackedOn || optional.arrives(use)) return undefined
   const { file } = use.location
   const path = code.scanned.roles.pathOf(file)
+  if (use.within?.startsWith('__') && use.within.includes(`_${moduleOf(use).split('_', 1)[0] ?? ''}_`))
+    return `${quoted(use.within)} is a hook, which only that package calls`
   const converted = /(?:^|_)(?:to|from|as)_(\w+)$/.exec(use.within ?? '')?.[1] ?? ''
   const parts = [...path.split(/[/.]/).slice(1), converted]
   const words = new Set(parts.flatMap((part) => [part, ...part.split('_')]).map(squash))

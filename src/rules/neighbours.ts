@@ -29,13 +29,14 @@ export class Neighbours {
     private readonly declarations: readonly Declaration[]
   ) {}
 
-  /** What the declaration has and most of the others in its list do not. */
+  /** What the declaration has and at least half of the others in its list do not. */
   ownTraitOf(declaration: Declaration): string | undefined {
     // A tool's pins and comments say nothing about anyone's purpose.
     if (declaration.generated) return undefined
     const list = listOf(declaration)
     const others = (this.lists().get(list)?.length ?? 1) - 1
-    return this.traitsOf(declaration).find((trait) => ((this.tally(list).get(trait)?.length ?? 1) - 1) * 2 < others)
+    const sharers = (trait: string): number => (this.tally(list).get(trait)?.length ?? 1) - 1
+    return others === 0 ? undefined : this.traitsOf(declaration).find((trait) => sharers(trait) * 2 <= others)
   }
 
   private readonly tally = memoize((list: string) => {

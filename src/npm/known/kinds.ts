@@ -144,7 +144,7 @@ export const EXTENSIBLE = list(`
 `)
 
 /** Named like an extension of a host that it does without. */
-export const STANDALONE = list('socket.io-client')
+export const STANDALONE = list('socket.io-client @aws-sdk/*')
 
 /** Packages and scopes after which projects name the folder or file that sets them up. That makes it no alias. */
 export const SERVICES = list(`

@@ -21,6 +21,8 @@ export interface NamedPath {
   kind: EntryKind
   /** To follow the file's name. */
   reason: string
+  /** It is the manifest's `main`. */
+  isMain?: boolean
 }
 
 const START_SCRIPT = /^(?:pre|post)?start$|^start:prod(?:uction)?$/
@@ -51,7 +53,7 @@ function pathsInManifest({ files }: Context, { id, data, published }: NpmProject
       .flatMap((written) => resolvePath(id, isFolder ? `${written}/*` : written) ?? [])
     // `browser` also swaps files for tests.
     const isOffered = (path: string): boolean => keys[0] !== 'browser' || roleOfPath(relativeTo(id, path)) !== 'dev'
-    return paths.filter(isOffered).map((path): NamedPath => ({ path, kind, reason }))
+    return paths.filter(isOffered).map((path): NamedPath => ({ path, kind, reason, isMain: keys[0] === 'main' }))
   })
   const index = childOf(id, 'index.js')
   const isDefault = published && files.has(index) && pathsOfKind(named, 'export').length === 0

@@ -54,17 +54,21 @@ export function entryFilesOf(context: Context, project: NpmProject, build: Build
   }
 }
 
-export function filesOf({ files }: Context, project: NpmProject, { path, kind, reason }: NamedPath): EntryFile[] {
+export function filesOf(
+  { files }: Context,
+  project: NpmProject,
+  { path, kind, reason, isMain }: NamedPath
+): EntryFile[] {
   const filesAt = (wanted: string): readonly string[] => {
     const [folder, pattern] = wanted.split(/\/[^/]*\*/)
     if (folder === undefined || pattern === undefined) return [fileAt(files, wanted) ?? []].flat()
     // A pattern for a whole tree says nothing about any one file in it.
     return /^(?:\.|src|source|lib)$/.test(relativeTo(project.id, folder)) ? [] : files.below(folder)
   }
-  const sources =
-    sourcePathsOf(project.id, path)
-      .map(filesAt)
-      .find((found) => found.length > 0) ?? []
+  const candidates = sourcePathsOf(project.id, path)
+  // A bundle is often named after its package: `dist/acme.cjs.js`.
+  if (isMain && candidates.length > 0 && !files.has(path)) candidates.push(childOf(project.id, 'src/index.js'))
+  const sources = candidates.map(filesAt).find((found) => found.length > 0) ?? []
   const built = `is built to ${plainPath(relativeTo(project.id, path))}, which ${reason}`
   return [
     ...filesAt(path).map((file) => ({ file, kind, reason, isBuilt: false })),

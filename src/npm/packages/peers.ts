@@ -4,6 +4,7 @@ import type { Use } from '../../model.js'
 import type { NeedProof, Unproved } from '../../proof.js'
 import { code } from '../../text/strings.js'
 import { SELDOM_LOADED_PEERS } from '../known/companions.js'
+import { EXTENSIBLE_HOSTS } from '../known/kinds.js'
 import { keyOf } from '../known/names.js'
 import { ownDeclarations } from '../projects/declared.js'
 import type { NpmPackage, NpmProject, PackageGraph } from '../projects/project.js'
@@ -13,6 +14,7 @@ type PackageUse = Use & { specifier?: string; grounds?: NeedProof | Unproved }
 const ASSET = /\.(?:json|css|s[ac]ss|less)$/
 const SUBPATH: Unproved = { unproved: 'a path below the package may load without its peer' }
 const CHOSEN: Unproved = { unproved: 'the project declares its sister package, and may have chosen between the two' }
+const HOST: Unproved = { unproved: 'whoever installs a package for it has it already' }
 const openPeers = new WeakMap<NpmPackage, string[]>()
 
 const sharesScope = (one: string, other: string): boolean => one.split('/')[0] === other.split('/')[0]
@@ -41,7 +43,8 @@ function peersLeftOpenBy(parent: NpmPackage): string[] {
 export function lackingPeerUses<T extends PackageUse>(
   project: NpmProject,
   packages: PackageGraph,
-  uses: readonly T[]
+  uses: readonly T[],
+  leftToUsers: (peer: string) => Unproved | undefined
 ): T[] {
   // The users of a published package do not get its lock file or its settings.
   if (project.lockFile === undefined || (project.published && project.manager !== 'yarn')) return []
@@ -73,10 +76,12 @@ export function lackingPeerUses<T extends PackageUse>(
       const isChoice = dependent?.requiredPeers?.some(
         (other) => other !== peer && sharesScope(other, peer) && ownDeclarations(project, keyOf(other)).length > 0
       )
+      const isHost = project.published && EXTENSIBLE_HOSTS.has(peer)
+      const unproved = isChoice ? CHOSEN : isHost ? HOST : leftToUsers(peer)
       return needed
         .filter(({ keys }) => keys[0] === key)
         .map((use) => {
-          const grounds = isChoice ? CHOSEN : use.specifier === name ? use.grounds : SUBPATH
+          const grounds = unproved ?? (use.specifier === name ? use.grounds : SUBPATH)
           // A peer has the place and the conditions of its dependent, but is named by no specifier.
           return { ...use, name: peer, keys: [keyOf(peer)], reason, specifier: undefined, grounds }
         })

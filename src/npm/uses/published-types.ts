@@ -16,6 +16,7 @@ import { scriptsOf, toolCallsOf } from '../projects/scripts.js'
 import { publicImportsIn } from '../source/public-types.js'
 import type { Import } from '../source/scanner/imports.js'
 import type { NpmCode, NpmUse } from './code.js'
+import { leftToUsers } from './guides.js'
 
 const isDeclarationFile = (file: string): boolean => /\.d\.[cm]?ts$/.test(file)
 
@@ -47,7 +48,7 @@ export function publishedTypeUses(code: NpmCode): NpmUse[] {
       const route = publicIn(file).some((found) => found.specifier === specifier) ? graph().routeTo(file) : undefined
       if (!route) return []
       const step = { location: { file, line, column }, reason: `imports ${quote(specifier)} into the published types` }
-      const grounds = proofOfNeed(route.entry, [...route.steps, step])
+      const grounds = leftToUsers(code, name) ?? proofOfNeed(route.entry, [...route.steps, step])
       return { name, keys: [keyOf(name)], strength: 'required', shipped: true, specifier, grounds, ...step }
     })
   )

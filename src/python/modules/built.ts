@@ -1,6 +1,7 @@
 // The top-level packages and modules that go into a project's wheel.
 import type { FileIndex } from '../../model.js'
 import { childOf, nameOf } from '../../text/paths.js'
+import { fits } from '../../text/table.js'
 import { NAMESAKE_BACKENDS } from '../known/entries.js'
 import { rootOf, squash } from '../known/names.js'
 import type { PythonProject } from '../projects/project.js'
@@ -17,7 +18,7 @@ export interface Built {
 }
 
 export function builtBy(files: FileIndex, project: PythonProject, roots: readonly string[], sources: Sources): Built {
-  const { name, folder, modules, declarations } = project
+  const { name, folder, modules, excludedModules, declarations } = project
   if (name === undefined || project.isPrivate) return { paths: [], roots: [], isDeliberate: false }
   const codeIn = (path: string): string[] =>
     [path, ...files.below(path)].filter((file) => file.endsWith('.py') && sources.get(file)?.shipped)
@@ -27,6 +28,9 @@ export function builtBy(files: FileIndex, project: PythonProject, roots: readonl
       .filter((path) => !roots.includes(path) && codeIn(path).length > 0)
   const moduleOf = (path: string): string => nameOf(path).replace(/\.py$/, '')
 
+  const isExcluded = (path: string): boolean =>
+    files.hasFolder(path) && excludedModules.some((pattern) => fits(pattern, nameOf(path)))
+
   const tops = roots.flatMap(topsIn)
   const namesakes = tops.filter((path) => squash(moduleOf(path)) === squash(name))
   const named = tops.filter((path) => modules.some((module) => moduleOf(path).startsWith(rootOf(module))))
@@ -35,7 +39,7 @@ export function builtBy(files: FileIndex, project: PythonProject, roots: readonl
   const takesNamesakeAlone = declarations.some(({ key, scope }) => scope === 'build' && NAMESAKE_BACKENDS.has(key))
   const isDiscovered = stated.length === 0 && (namesakes.length > 0 ? !takesNamesakeAlone : project.published)
   const discovered = isDiscovered ? tops.filter((path) => isPackage(files, path)) : []
-  const paths = [...new Set([...namesakes, ...stated, ...discovered])]
+  const paths = [...new Set([...namesakes, ...[...stated, ...discovered].filter((path) => !isExcluded(path))])]
 
   const main = namesakes.length > 0 ? namesakes : paths.filter((path) => paths.length === 1 || files.hasFolder(path))
   return {

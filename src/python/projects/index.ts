@@ -77,6 +77,7 @@ function scriptProject(
     versions: manifest?.versions ?? {},
     sourceRoots: [],
     modules: [],
+    excludedModules: [],
     entryPoints: [],
     localPaths: []
   }

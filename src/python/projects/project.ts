@@ -55,6 +55,8 @@ export interface PythonProject extends Project {
   sourceRoots: readonly string[]
   /** Packages and modules that the build configuration names, compiled and generated ones included. */
   modules: readonly string[]
+  /** Patterns of the packages that setuptools is told not to find. */
+  excludedModules: readonly string[]
   entryPoints: readonly EntryPoint[]
   /** Folders in the tree that are installed without a name: `-e ./libs/billing`. */
   localPaths: readonly string[]

@@ -164,6 +164,13 @@ export class Suppliers {
     return host !== undefined && rowOf(host) !== undefined
   }
 
+  /** Older releases of `django-x` often have the module `x`. A lock file shows that no package `x` comes with it. */
+  private tookNameOf(key: string, { name, keys }: PackageImport): boolean {
+    const { graph } = this.code
+    if (WRAPPED.exec(key)?.[0] !== keyOf(name)) return false
+    return graph.resolve(key) !== undefined && !keys.some((one) => graph.resolve(one))
+  }
+
   private couldProvide(declaration: PythonDeclaration, target: PackageImport): boolean {
     const { key, nameGuessed, remote } = declaration
     const { providers, project } = this.code
@@ -172,6 +179,7 @@ export class Suppliers {
     if (nameGuessed || key === ownFork) return true
     const modules = providers.knownModulesOf(key)
     if (!modules && namesOf(target).some((name) => resembles(squashed(key), name))) return true
+    if (this.tookNameOf(key, target)) return true
     if (!target.nameUnknown) return false
     if (!modules)
       return target.name.includes('.') ? key.includes(keyOf(rootOf(target.name))) : !this.isAccountedFor(declaration)

@@ -66,6 +66,7 @@ export function assemble(
     versions: versionsOfDraft(draft) ?? parent?.versions ?? {},
     sourceRoots: [...new Set(manifests.flatMap((manifest) => manifest.sourceRoots))],
     modules: [...new Set(manifests.flatMap((manifest) => manifest.modules))],
+    excludedModules: manifests.flatMap((manifest) => manifest.excludedModules),
     entryPoints: manifests.flatMap((manifest) => manifest.entryPoints),
     localPaths: [...new Set(manifests.flatMap((manifest) => draft.localPathsOf(manifest)))].filter(
       (path) => path !== folder

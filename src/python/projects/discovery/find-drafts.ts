@@ -142,13 +142,15 @@ function isSideProduct({ context, folder, above, manifests }: ProjectDraft): boo
   return name !== undefined && roleOfFolder(name) === 'shipped' && !above?.inDevFolder && !isMarked && !isPrivate
 }
 
-/** An example with a list of its own is a project. A list for tests or docs, or one without code, is not. */
+/** An example with a list of its own is a project. A list for tests or docs, without code, or in a built package is not. */
 function addsToProjectAbove({ context, folder }: ProjectDraft, above: ProjectDraft): boolean {
   const path = relativeTo(above.folder, folder)
   const isExample = EXAMPLES.test(path) && !TESTS_OR_DOCS.test(nameOf(folder))
   const isDevFolder =
     roleOfFolderName(nameOf(folder)) === 'dev' || (!path.includes('/') && roleOfFolder(path) === 'dev')
-  return ((isDevFolder || TESTS_OR_DOCS.test(path)) && !isExample) || !hasCode(context, folder)
+  const module = path.replace(/^src\//, '')
+  const isBuilt = above.declaresItself && above.manifests.some(({ modules }) => modules.includes(module))
+  return ((isDevFolder || TESTS_OR_DOCS.test(path)) && !isExample) || isBuilt || !hasCode(context, folder)
 }
 
 function addToProjectAbove(draft: ProjectDraft, above: ProjectDraft, lists: readonly NamedList[], role: Role): void {

@@ -49,6 +49,7 @@ function readSetuptools(manifest: Manifest, setuptools: Data | undefined): void 
   for (const pattern of textsOf(get(setuptools, 'packages', 'find', 'include'))) {
     manifest.modules.push(...(/^\w+(?:\.\w+)*/.exec(pattern) ?? []))
   }
+  manifest.excludedModules.push(...textsOf(get(setuptools, 'packages', 'find', 'exclude')))
   const extensions = get(setuptools, 'ext-modules')
   for (const item of extensions?.kind === 'list' ? extensions.items : [])
     manifest.modules.push(...textsOf(get(item, 'name')).slice(0, 1))

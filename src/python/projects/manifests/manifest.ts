@@ -48,6 +48,7 @@ export class Manifest {
   readonly localPaths: string[] = []
   readonly sourceRoots: string[] = []
   readonly modules: string[] = []
+  readonly excludedModules: string[] = []
   readonly entryPoints: EntryPoint[] = []
   /** Entries that cannot be parsed, each with its scope. One without a scope could be read all the same. */
   readonly faults: (Problem & { scope?: Scope })[] = []

@@ -32,6 +32,7 @@ export function readSetupCfg(manifest: Manifest, ini: Data): void {
     addPackageFolder(manifest, module, folder)
   }
   for (const folder of words('options.packages.find', 'where')) manifest.addPath(manifest.sourceRoots, folder)
+  manifest.excludedModules.push(...words('options.packages.find', 'exclude'))
   for (const module of [
     ...words('options', 'packages'),
     ...words('options', 'py_modules'),

@@ -22,7 +22,7 @@ export const parseSetupPy: Parser<Manifest> = (text, file) => {
     return name.endsWith('Extension')
       ? extension(manifest, args)
       : /find_\w*packages$/.test(name)
-        ? listOf([])
+        ? foundPackages(manifest, args)
         : undefined
   })
   reader.read(module)
@@ -47,6 +47,11 @@ function extension(manifest: Manifest, { positional, named }: Arguments): Value 
   for (const name of knownTexts(positional[0] ?? named.get('name')))
     if (/^[\w.]+$/.test(name)) manifest.modules.push(name)
   return NONE
+}
+
+function foundPackages(manifest: Manifest, { positional, named }: Arguments): Value {
+  manifest.excludedModules.push(...knownTexts(positional[1] ?? named.get('exclude')))
+  return listOf([])
 }
 
 const knownTexts = (value: Value | undefined): string[] =>
