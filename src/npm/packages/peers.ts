@@ -43,8 +43,7 @@ function peersLeftOpenBy(parent: NpmPackage): string[] {
 export function lackingPeerUses<T extends PackageUse>(
   project: NpmProject,
   packages: PackageGraph,
-  uses: readonly T[],
-  leftToUsers: (peer: string) => Unproved | undefined
+  uses: readonly T[]
 ): T[] {
   // The users of a published package do not get its lock file or its settings.
   if (project.lockFile === undefined || (project.published && project.manager !== 'yarn')) return []
@@ -77,7 +76,7 @@ export function lackingPeerUses<T extends PackageUse>(
         (other) => other !== peer && sharesScope(other, peer) && ownDeclarations(project, keyOf(other)).length > 0
       )
       const isHost = project.published && EXTENSIBLE_HOSTS.has(peer)
-      const unproved = isChoice ? CHOSEN : isHost ? HOST : leftToUsers(peer)
+      const unproved = isChoice ? CHOSEN : isHost ? HOST : undefined
       return needed
         .filter(({ keys }) => keys[0] === key)
         .map((use) => {

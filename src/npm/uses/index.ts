@@ -7,7 +7,6 @@ import type { NpmCode, NpmUse } from './code.js'
 import { compilerUses } from './compilers.js'
 import { noteAbove, noteCommandFiles, noteConfiguration, noteData, noteOwnScripts } from './configuration.js'
 import { conventionalUses } from './conventions.js'
-import { leftToUsers } from './guides.js'
 import { importUses } from './imports.js'
 import { installScriptUses } from './install-scripts.js'
 import { jsxUses } from './jsx.js'
@@ -25,7 +24,7 @@ export function usesOf(code: NpmCode): NpmUse[] {
   const imported = importUses(code)
   return [
     ...imported,
-    ...lackingPeerUses(code.project, code.packages, imported, (peer) => leftToUsers(code, peer)),
+    ...lackingPeerUses(code.project, code.packages, imported),
     ...jsxUses(code, (key, source) => code.context.exhaustive || !code.inlining.isServed(key, source)),
     ...configuredUses(code),
     ...compilerUses(code),
