@@ -10,7 +10,7 @@ import { keyOf, rootOf, squash } from './known/names.js'
 import { DEVELOPMENT_AIDS, DEVELOPMENT_TOOLS, HANDY_IN_DEVELOPMENT } from './known/tools.js'
 import { parseRequirementsFile } from './projects/manifests/requirements-file.js'
 import type { PythonDeclaration } from './projects/project.js'
-import type { ProjectFacts, Need } from './proof.js'
+import type { Need, ProjectFacts } from './proof.js'
 import { isTestCode } from './source/file-names.js'
 import type { PythonCode } from './uses/code.js'
 import type { PythonUse } from './uses/imports.js'
@@ -74,13 +74,15 @@ function hardwareBuild({ use, need, optional }: Undeclared): string | undefined 
   return isLeftToUsers || optional.arrives(use) ? 'it comes in builds for different hardware' : undefined
 }
 
-function hostProvides({ use, code, suppliers }: Undeclared): string | undefined {
+function hostProvides({ use, code, gaps, suppliers }: Undeclared): string | undefined {
   const { project, repository } = code
   const module = moduleOf(use)
   const group = project.entryPoints.find((one) => [rootOf(one.group), ...PLUGIN_HOSTS.get(one.group)].includes(module))
   if (group && use.shipped) return 'the project is a plugin of this package, which is there to load it'
   const platform = PLATFORMS.find(({ modules, path }) => modules.includes(module) && path.test(use.location.file))
   if (platform && use.shipped) return `the file seems to run in ${platform.name}, which has the package`
+  const extended = use.shipped ? gaps.extendedPackageWith(use) : undefined
+  if (extended) return `the project extends ${quoted(extended.name)}, whose users have the package`
 
   const host = suppliers.hostSibling()
   if (host) return `the project declares nothing, and seems to run inside ${quoted(host.name ?? host.id)}`
@@ -103,7 +105,8 @@ function imageInstalls({ use, code: { entries }, gaps }: Undeclared): string | u
 }
 
 function meantAsOptional({ use, need, code, optional }: Undeclared): string | undefined {
-  if (!use.shipped || need?.isOnDemand === false || optional.arrives(use)) return undefined
+  if (!use.shipped || need?.isOnDemand === false) return undefined
+  if (optional.arrives(use) && !optional.isGuardedInItsFile(use)) return undefined
   const guard = optional.guardOf(use)?.location ?? (need && code.routes.guardOn(need.route))
   if (guard) return `${quoted(`${guard.file}:${guard.line}`)} treats the package as optional`
   const advice = optional.adviceFor(use)
@@ -112,7 +115,7 @@ function meantAsOptional({ use, need, code, optional }: Undeclared): string | un
 
 /** A library's module or function for some other package is loaded only by those who have that package. */
 function integration({ use, need, code, optional }: Undeclared): string | undefined {
-  if (!need?.isOnDemand || !code.entries.isLibrary() || use.target?.lackedOn || optional.arrives(use)) return undefined
+  if (!need?.isOnDemand || !code.entries.hasUsers() || use.target?.lackedOn || optional.arrives(use)) return undefined
   const { file } = use.location
   const path = code.scanned.roles.pathOf(file)
   if (use.within?.startsWith('__') && use.within.includes(`_${moduleOf(use).split('_', 1)[0] ?? ''}_`))

@@ -20,6 +20,8 @@ export interface PythonGap extends Gap {
 }
 
 const GATHERING_EXTRA = /^(?:all|full|complete|everything)$/
+/** In letters. A shorter name starts too many words. */
+const SHORTEST_HOST = 4
 
 const runsOnLoad = ({ statement, guard }: PythonUse): boolean => (statement ? statement.when === 'load' : !guard)
 
@@ -72,6 +74,24 @@ export class Gaps {
       this.fromPlainEntries(use, optional) ?? this.fromAdapter(use, optional) ?? this.fromNarrowerExtra(use, extra)
     return route && { install: `without the ${code(extra)} extra`, route }
   }
+
+  /** An extra's package that the project is named after, as an instrumentation is, and that is or brings the use's. */
+  extendedPackageWith({ keys }: PythonUse): PythonDeclaration | undefined {
+    if (keys.some((key) => this.installsWith(undefined).has(key))) return undefined
+    return this.extendedPackages().find((one) => keys.some((key) => this.installOf([one]).has(key)))
+  }
+
+  private readonly extendedPackages = lazy(() => {
+    const { project, providers } = this.code
+    const [, ...words] = keyOf(project.name ?? '').split('-')
+    const endings = words.map((_, start) => words.slice(start).join(''))
+    const isNamed = (name: string): boolean =>
+      name.length >= SHORTEST_HOST && endings.some((ending) => ending.startsWith(squash(name)))
+    return project.declarations.filter(
+      ({ scope, section, key }) =>
+        scope === 'optional' && section === 'extra' && [key, ...providers.modulesOf(key)].some(isNamed)
+    )
+  })
 
   private isInstalledByImage({ keys }: PythonUse): boolean {
     const { entries } = this.code

@@ -52,7 +52,7 @@ export function needOf(use: PythonUse, facts: ProjectFacts): Need | Unproved {
   // A plugin entry point tends to be the way into one of several optional features.
   const isOffCore = kind === 'module' || (kind === 'plugin' && facts.optional.exist())
   const isOutlying = (): boolean =>
-    (entries.isLibrary() || file.includes('management/commands/')) && !inGap && !routes.isShared(file)
+    (entries.hasUsers() || file.includes('management/commands/')) && !inGap && !routes.isShared(file)
   return { ...facts, use, route, when, isOnDemand: when !== 'load' || (isOffCore && isOutlying()) }
 }
 

@@ -203,6 +203,7 @@ antd: @ant-design/{icons,cssinjs} dayjs
 element-plus: @element-plus/icons-vue
 expo: @expo/vector-icons
 echarts: zrender
+@vueuse/core: @vueuse/shared
 rehype-katex: katex
 rehype-highlight: highlight.js
 @tanstack/react-query: @tanstack/query-core

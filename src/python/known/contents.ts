@@ -136,6 +136,7 @@ limits[rediscluster] flask-session[all] dramatiq[all]: redis
 flask-session[sqlalchemy] flask-session[all]: flask-sqlalchemy
 flask-session[all]: pymongo
 celery[pytest]: pytest-celery
+cli-helpers[styles]: pygments
 dramatiq[rabbitmq] dramatiq[all]: pika
 dramatiq[watch] dramatiq[all]: watchdog
 dramatiq[memcached] dramatiq[all]: pylibmc

@@ -9,6 +9,7 @@ boto3 aiobotocore aioboto3: botocore
 flask quart: werkzeug jinja2 markupsafe click itsdangerous
 jinja2: markupsafe
 django: asgiref
+django-stubs: django-stubs-ext
 kedro: click
 fastapi: starlette pydantic
 fastapi pydantic-settings sqlmodel: pydantic-core

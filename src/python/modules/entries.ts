@@ -63,6 +63,11 @@ export class Entries {
     return name !== undefined && !isPrivate && (!this.isDeployed() || (published && extras.size >= MANY_EXTRAS))
   })
 
+  /** Others can install it as a package, although an image may start it too. */
+  hasUsers(): boolean {
+    return this.isLibrary() || this.project.published
+  }
+
   /** An app runs on the version that it pins or that its image has. A library or a command runs on every supported one. */
   readonly versions = lazy((): PythonVersion[] => {
     const supported = supportedVersions(this.project).filter((version) => version >= OLDEST_CHECKED)

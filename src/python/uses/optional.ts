@@ -20,6 +20,9 @@ const ASKING = String.raw`(?:import|availab|requir|install|depend|need)\w{0,30} 
 const FEWEST_FOR_PRACTICE = 2
 const LOADS_BY_NAME = /^import(?:_module|__)/
 
+const isGuard = ({ statement }: PythonUse): boolean =>
+  statement?.strength === 'possible' || statement?.isReraised === true
+
 export class OptionalPackages {
   constructor(private readonly code: PythonCode) {}
 
@@ -27,7 +30,7 @@ export class OptionalPackages {
   readonly exist = lazy(
     () =>
       this.code.project.declarations.some(({ scope, section }) => scope === 'optional' && section === 'extra') ||
-      (this.code.entries.isLibrary() && [...this.guards().values()].some((use) => !this.isDeclaredAs('runtime', use)))
+      (this.code.entries.hasUsers() && [...this.guards().values()].some((use) => !this.isDeclaredAs('runtime', use)))
   )
 
   isDeclaredAs(scope: Scope, { keys }: Pick<Use, 'keys'>): boolean {
@@ -53,10 +56,12 @@ export class OptionalPackages {
     return keys.some((key) => this.plainInstall().has(key))
   }
 
-  /** Whether another import is of an extra's package that could require this use's. */
+  /** Whether another import is of a package that is in an extra or whose absence is explained, and that could require this use's. */
   mayArriveWith(other: PythonUse, { keys }: Use): boolean {
     if (other.strength !== 'required' || this.isDeclaredAs('runtime', other)) return false
-    const extras = this.code.providers.ownDeclarationsOf(other.keys).filter(({ scope }) => scope === 'optional')
+    const extras = this.code.providers
+      .ownDeclarationsOf(other.keys)
+      .filter(({ scope }) => scope === 'optional' || other.statement?.isReraised)
     return extras.some((declaration) => {
       const required = reachable(pinnableBy(declaration, this.code), (key) => pinnableBy({ key }, this.code))
       const isKnown = required.size > 0 || this.code.graph.resolve(declaration.key) !== undefined
@@ -79,6 +84,10 @@ export class OptionalPackages {
     return this.guards().get(name)
   }
 
+  isGuardedInItsFile({ name, location }: Use): boolean {
+    return this.importsOf(location.file).some((other) => other.name === name && isGuard(other))
+  }
+
   /** `file:line` of advice to install the package, or of shipped code that asks for it by name. */
   adviceFor({ name, statement, shipped }: PythonUse): string | undefined {
     const names = [...new Set([name, keyOf(name), rootOf(statement?.module ?? name)])].join(' ')
@@ -94,8 +103,6 @@ export class OptionalPackages {
   )
 
   private readonly guards = lazy(() => {
-    const isGuard = ({ statement }: PythonUse): boolean =>
-      statement?.strength === 'possible' || statement?.isReraised === true
     const isOwn = (file: string): boolean => file.endsWith('.py') && !this.code.scanned.get(file)?.isForeign
     const own = this.shipped().filter((use) => isGuard(use) && isOwn(use.location.file))
     return new Map(own.map((use) => [use.name, use]))

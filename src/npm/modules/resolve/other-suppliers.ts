@@ -22,8 +22,8 @@ const ALIAS_PASSAGE =
 const AUGMENTS = /^import |\nexport /
 /** Folders that most repositories ignore, and that packages are named like. */
 const SCRATCH_FOLDER = /^(?:tmp|temp|debug)$/
-/** Several tools' configurations import their aliases from such a file. */
-const ALIAS_TABLE = /(?:^|[/.-])alias(?:es)?(?:\.config)?\.(?:[cm]?[jt]s|json)$/
+/** Tools' configurations, or a hook of the module loader, take their aliases from such a file. */
+const ALIAS_TABLE = /(?:^|[/.-])alias(?:es)?(?:[.-](?:config|map|resolver|loader))?\.(?:[cm]?[jt]s|json)$/
 const GENERATED_NAME =
   /(?:^|[/@._-])(?:generated|virtual[-_](?:module|file|entry|config)s?)(?:$|[/._-])|(?:^@?|\/)virtual(?:$|[/.])|^virtual[-_]|^@?[^/]*[A-Z]/
 const FOLDER_SCOPE =
