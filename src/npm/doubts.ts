@@ -172,6 +172,6 @@ function onDemand({ code, use, key }: Unmet): string | undefined {
   const lines = (orNothing(() => context.tree.read(file)) ?? '').split('\n', line).slice(-3)
   const directive = use.when === 'load' ? undefined : MAY_BE_ABSENT.exec(lines.join('\n'))?.[0]
   if (directive !== undefined) return `it is loaded on demand, and ${quote(directive)} allows for its absence`
-  const guide = project.published ? guideToInstall(code, use.name) : undefined
+  const guide = guideToInstall(code, use.name)
   return guide && `it is loaded on demand, and ${guide} tells users to install it`
 }

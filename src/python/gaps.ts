@@ -77,8 +77,8 @@ export class Gaps {
 
   /** An extra's package that the project is named after, as an instrumentation is, and that is or brings the use's. */
   extendedPackageWith({ keys }: PythonUse): PythonDeclaration | undefined {
-    if (keys.some((key) => this.installsWith(undefined).has(key))) return undefined
-    return this.extendedPackages().find((one) => keys.some((key) => this.installOf([one]).has(key)))
+    const found = this.extendedPackages().find(({ installed }) => keys.some((key) => installed.has(key)))
+    return found && !keys.some((key) => this.installsWith(undefined).has(key)) ? found.declaration : undefined
   }
 
   private readonly extendedPackages = lazy(() => {
@@ -87,10 +87,12 @@ export class Gaps {
     const endings = words.map((_, start) => words.slice(start).join(''))
     const isNamed = (name: string): boolean =>
       name.length >= SHORTEST_HOST && endings.some((ending) => ending.startsWith(squash(name)))
-    return project.declarations.filter(
-      ({ scope, section, key }) =>
-        scope === 'optional' && section === 'extra' && [key, ...providers.modulesOf(key)].some(isNamed)
-    )
+    return project.declarations
+      .filter(
+        ({ scope, section, key }) =>
+          scope === 'optional' && section === 'extra' && [key, ...providers.modulesOf(key)].some(isNamed)
+      )
+      .map((declaration) => ({ declaration, installed: this.installOf([declaration]) }))
   })
 
   private isInstalledByImage({ keys }: PythonUse): boolean {

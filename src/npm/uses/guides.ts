@@ -1,14 +1,14 @@
 // What a package's documentation tells its users to install.
 import { filesContaining } from '../../mentions/search.js'
-import type { Unproved } from '../../proof.js'
 import { lineOf } from '../../rules/proof-text.js'
 import { isWithin } from '../../text/paths.js'
 import { lineAt } from '../../text/position.js'
 import { escapeRegExp } from '../../text/strings.js'
 import type { NpmCode } from './code.js'
 
-/** The place of a command that installs the package, in the project's own pages or in the repository's. */
+/** Where a published project's own pages, or the repository's, give a command that installs the package. */
 export function guideToInstall({ context, project }: NpmCode, name: string): string | undefined {
+  if (!project.published) return undefined
   const isGuide = (file: string): boolean =>
     /\.mdx?$/i.test(file) &&
     !/change(?:log|set)|history|contributing/i.test(file) &&
@@ -21,10 +21,4 @@ export function guideToInstall({ context, project }: NpmCode, name: string): str
     if (offset >= 0) return lineOf({ file, line: lineAt(text, offset), column: 1 })
   }
   return undefined
-}
-
-/** Users who follow the guide have the package. */
-export function leftToUsers(code: NpmCode, name: string): Unproved | undefined {
-  const guide = code.project.published ? guideToInstall(code, name) : undefined
-  return guide === undefined ? undefined : { unproved: `${guide} tells users to install it` }
 }

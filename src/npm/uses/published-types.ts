@@ -1,5 +1,5 @@
 // What a package's published types import. Its users must get that too, or its stubs, to compile against it.
-import { lazy } from '../../collections.js'
+import { lazy, memoize } from '../../collections.js'
 import { get } from '../../formats/data.js'
 import { ModuleGraph } from '../../graph/module-graph.js'
 import { orNothing, parsedOrNothing } from '../../mentions/search.js'
@@ -16,7 +16,7 @@ import { scriptsOf, toolCallsOf } from '../projects/scripts.js'
 import { publicImportsIn } from '../source/public-types.js'
 import type { Import } from '../source/scanner/imports.js'
 import type { NpmCode, NpmUse } from './code.js'
-import { leftToUsers } from './guides.js'
+import { guideToInstall } from './guides.js'
 
 const isDeclarationFile = (file: string): boolean => /\.d\.[cm]?ts$/.test(file)
 
@@ -36,6 +36,7 @@ export function publishedTypeUses(code: NpmCode): NpmUse[] {
         )
       )
   )
+  const guideTo = memoize((name: string) => guideToInstall(code, name))
   const areEmitted = entries.some(({ file }) => !isDeclarationFile(file))
   const sources = code.sources.filter(
     ({ file, shipped }) => shipped && (isDeclarationFile(file) || (areEmitted && /\.[cm]?tsx?$/.test(file)))
@@ -48,7 +49,10 @@ export function publishedTypeUses(code: NpmCode): NpmUse[] {
       const route = publicIn(file).some((found) => found.specifier === specifier) ? graph().routeTo(file) : undefined
       if (!route) return []
       const step = { location: { file, line, column }, reason: `imports ${quote(specifier)} into the published types` }
-      const grounds = leftToUsers(code, name) ?? proofOfNeed(route.entry, [...route.steps, step])
+      const guide = guideTo(name)
+      const grounds = guide
+        ? { unproved: `${guide} tells users to install it` }
+        : proofOfNeed(route.entry, [...route.steps, step])
       return { name, keys: [keyOf(name)], strength: 'required', shipped: true, specifier, grounds, ...step }
     })
   )

@@ -1,7 +1,7 @@
 // Other people's packages that were copied into a folder with an ordinary name, as `pip install --target lib` does.
 import { groupBy } from '../../collections.js'
 import type { FileIndex } from '../../model.js'
-import { folderOf, nameOf } from '../../text/paths.js'
+import { folderOf, isWithin, nameOf } from '../../text/paths.js'
 import { COPIED_ALONG } from '../known/modules.js'
 import type { PythonProject } from '../projects/project.js'
 import { isPackage } from './lookup.js'
@@ -21,5 +21,5 @@ export function copyTestFor(files: FileIndex, project: PythonProject): (file: st
     if (found.length < FEWEST_COPIES || isPackage(files, folder)) return []
     return holdsOwnCode(folder) ? found : folder
   })
-  return (file) => copies.some((copy) => file === copy || file.startsWith(`${copy}/`))
+  return (file) => copies.some((copy) => isWithin(copy, file))
 }

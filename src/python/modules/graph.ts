@@ -9,7 +9,7 @@ import { code } from '../../text/strings.js'
 import { FRAMEWORK_FOLDERS, LOADED_BY_CHOICE } from '../known/entries.js'
 import type { PythonProject } from '../projects/project.js'
 import { isTestCode } from '../source/file-names.js'
-import type { PythonImport } from '../source/imports.js'
+import { isHandled } from '../source/imports.js'
 import type { Edges } from './edges.js'
 import type { Entries, PythonEntry } from './entries.js'
 import type { Sources } from './sources.js'
@@ -79,8 +79,6 @@ export class ProjectGraph {
   guardOn({ steps }: PythonRoute): Location | undefined {
     return steps.find(({ location: { file, line } }) => {
       const { imports = [], computed = [] } = this.sources.get(file) ?? {}
-      const isHandled = (item: Pick<PythonImport, 'strength' | 'isReraised'>): boolean =>
-        item.strength === 'possible' || item.isReraised === true
       return [...imports, ...computed].some((item) => item.line === line && isHandled(item))
     })?.location
   }

@@ -22,6 +22,7 @@ export function installedBy(
   startsProject: boolean
 ): Set<string> {
   const keys = new Set<string>()
+  const declared = new Set(project.declarations.map(({ key }) => key))
   const groups = new Set<string>()
   const sections = new Set<string | undefined>()
   for (const { words } of deployment.builds()) {
@@ -39,7 +40,7 @@ export function installedBy(
         // A lock file also holds what merely arrives with the declarations.
         const isLock = project.lockFiles.includes(file ?? '')
         for (const { key } of list?.declarations ?? []) {
-          if (!isLock || project.declarations.some((declared) => declared.key === key)) keys.add(key)
+          if (!isLock || declared.has(key)) keys.add(key)
         }
       } else if (!NAMES_GROUPS.test(option)) keys.add(keyOf(parseRequirement(word)?.name ?? ''))
     }

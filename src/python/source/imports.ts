@@ -32,3 +32,7 @@ export interface ComputedImport extends Pick<PythonImport, 'level' | 'strength' 
   /** The start of the name, as far as it is written out. */
   prefix: string
 }
+
+/** Its failure is caught, or explained by a handler that raises again. */
+export const isHandled = (item: Pick<PythonImport, 'strength' | 'isReraised'> | undefined): boolean =>
+  item?.strength === 'possible' || item?.isReraised === true

@@ -8,6 +8,7 @@ import { escapeRegExp } from '../../text/strings.js'
 import { keyOf, rootOf } from '../known/names.js'
 import { pinnableBy } from '../packages/facts.js'
 import type { PythonProject } from '../projects/project.js'
+import { isHandled } from '../source/imports.js'
 import type { PythonCode } from './code.js'
 import type { PythonUse } from './imports.js'
 import { surroundingsOf } from './surroundings.js'
@@ -19,9 +20,6 @@ const INSTALL_ADVICE = String.raw`\b(?:(?:pip3?|conda|mamba) install|(?:uv|poetr
 const ASKING = String.raw`(?:import|availab|requir|install|depend|need)\w{0,30} ?[(=][^\n]{0,60}["']`
 const FEWEST_FOR_PRACTICE = 2
 const LOADS_BY_NAME = /^import(?:_module|__)/
-
-const isGuard = ({ statement }: PythonUse): boolean =>
-  statement?.strength === 'possible' || statement?.isReraised === true
 
 export class OptionalPackages {
   constructor(private readonly code: PythonCode) {}
@@ -85,7 +83,7 @@ export class OptionalPackages {
   }
 
   isGuardedInItsFile({ name, location }: Use): boolean {
-    return this.importsOf(location.file).some((other) => other.name === name && isGuard(other))
+    return this.importsOf(location.file).some((other) => other.name === name && isHandled(other.statement))
   }
 
   /** `file:line` of advice to install the package, or of shipped code that asks for it by name. */
@@ -104,7 +102,7 @@ export class OptionalPackages {
 
   private readonly guards = lazy(() => {
     const isOwn = (file: string): boolean => file.endsWith('.py') && !this.code.scanned.get(file)?.isForeign
-    const own = this.shipped().filter((use) => isGuard(use) && isOwn(use.location.file))
+    const own = this.shipped().filter((use) => isHandled(use.statement) && isOwn(use.location.file))
     return new Map(own.map((use) => [use.name, use]))
   })
 
